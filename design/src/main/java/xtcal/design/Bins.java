@@ -9,6 +9,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Parallel;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 
@@ -41,7 +42,7 @@ record Bins(int size, int sampleRateHz, double[] weights, double[] shape) {
     ComplexArray[][] spectra(Plant plant) {
         ComplexArray[][] spectra = new ComplexArray[2][plant.loudspeakers()];
         for (Ear ear : Ear.values()) {
-            Arrays.setAll(spectra[ear.index()], s -> Fft.forward(plant.path(s, ear), size));
+            Parallel.fill(spectra[ear.index()], size, s -> Fft.forward(plant.path(s, ear), size));
         }
         return spectra;
     }

@@ -6,6 +6,7 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Parallel;
 import xtcal.measure.internal.Samples;
 
 /**
@@ -25,10 +26,13 @@ record Candidate(Filter filter, double gainDb, double lostShare) {
         double[][][] taps = new double[ideal.length][2][];
         double whole = 0;
         double lost = 0;
+        double[][] periods = Parallel.fill(new double[2 * ideal.length][], bins.size(), i -> {
+            fade(ideal[i / 2][i % 2], bins.weights(), DesignBand.isStereoPath(i / 2, i % 2, ideal.length) ? 1 : 0);
+            return Fft.inverse(ideal[i / 2][i % 2]);
+        });
         for (int s = 0; s < ideal.length; s++) {
             for (int input = 0; input < 2; input++) {
-                fade(ideal[s][input], bins.weights(), DesignBand.isStereoPath(s, input, ideal.length) ? 1 : 0);
-                double[] period = Fft.inverse(ideal[s][input]);
+                double[] period = periods[2 * s + input];
                 double[] path = Samples.wrappedSlice(period, -centre, window.length);
                 double energy = Samples.energy(period);
                 whole += energy;

@@ -6,6 +6,7 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Parallel;
 
 /** The largest singular value of a matrix of impulse responses: the most that any signal can gain in it. */
 final class Envelope {
@@ -57,11 +58,11 @@ final class Envelope {
         int order = Math.min(matrix.destinations(), matrix.sources());
         Gram gram = new Gram(order, points);
         for (int r = 0; r < Math.max(matrix.destinations(), matrix.sources()); r++) {
-            ComplexArray[] row = new ComplexArray[order];
-            for (int c = 0; c < order; c++) {
-                row[c] = transform.apply(isTall ? matrix.path(r, c) : matrix.path(c, r));
-            }
-            gram.addRow(row);
+            int row = r;
+            gram.addRow(Parallel.fill(
+                    new ComplexArray[order],
+                    matrix.taps(),
+                    c -> transform.apply(isTall ? matrix.path(row, c) : matrix.path(c, row))));
         }
         return gram;
     }

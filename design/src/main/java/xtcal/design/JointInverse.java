@@ -7,6 +7,7 @@ import xtcal.measure.Ear;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Parallel;
 import xtcal.measure.internal.Samples;
 
 /**
@@ -32,9 +33,10 @@ final class JointInverse {
         for (Ear ear : Ear.values()) {
             double[] scale = rowScale(plants, ear);
             for (Plant plant : plants) {
-                ComplexArray[] row = new ComplexArray[loudspeakers];
-                Arrays.setAll(
-                        row, s -> Fft.forward(plant.path(s, ear), bins.size()).scaled(k -> scale[k]));
+                ComplexArray[] row = Parallel.fill(
+                        new ComplexArray[loudspeakers],
+                        bins.size(),
+                        s -> Fft.forward(plant.path(s, ear), bins.size()).scaled(k -> scale[k]));
                 gram.addRow(row);
                 for (int s = 0; s < loudspeakers; s++) {
                     aims[s][ear.index()].addProduct(row[s].conjugate(), row[plant.sameSide(ear)]);

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Parallel;
 import xtcal.measure.internal.Resampler;
 
 /** Immutable impulse responses from every source to every destination, on one time axis and one scale. */
@@ -83,9 +84,8 @@ public final class ImpulseMatrix {
     public SpectrumMatrix spectrum(double... frequenciesHz) {
         ComplexArray[][] values = new ComplexArray[destinations][sources()];
         for (int d = 0; d < destinations; d++) {
-            for (int s = 0; s < sources(); s++) {
-                values[d][s] = Fft.at(path(d, s), sampleRateHz(), frequenciesHz);
-            }
+            int destination = d;
+            Parallel.fill(values[d], taps(), s -> Fft.at(path(destination, s), sampleRateHz(), frequenciesHz));
         }
         return new SpectrumMatrix(frequenciesHz.clone(), values);
     }

@@ -16,16 +16,14 @@ import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Samples;
 import xtcal.validate.internal.Arrival;
 
-/** One filter's predicted result on a scan of plants, and what it costs in colouration, headroom and time. */
+/** One filter's predicted result on a scan of plants, and what it costs in colouration, headroom and time. Each cost is computed when it is asked for. */
 public final class Evaluation {
     private final String name;
     private final Filter filter;
     private final Result result;
     private final Map<String, String> facts;
     private final List<String> warnings;
-    private final double gainDb;
-    private final double headroomDb;
-    private final int latencySamples;
+    private final Plant centre;
 
     Evaluation(
             String name, Filter filter, Result result, Plant centre, Map<String, String> facts, List<String> warnings) {
@@ -34,12 +32,7 @@ public final class Evaluation {
         this.result = result;
         this.facts = Collections.unmodifiableMap(new LinkedHashMap<>(facts));
         this.warnings = List.copyOf(warnings);
-        gainDb = filter.gainDb();
-        headroomDb = Decibels.ofAmplitude(IntStream.range(0, filter.loudspeakers())
-                .mapToDouble(this::loudestSine)
-                .max()
-                .orElseThrow());
-        latencySamples = Arrival.latencySamples(centre, filter);
+        this.centre = centre;
     }
 
     /** The largest sum of magnitudes over the inputs, on bins that are eight times finer than the filter resolves. */
@@ -82,17 +75,20 @@ public final class Evaluation {
 
     /** See {@link Filter#gainDb()}. */
     public double gainDb() {
-        return gainDb;
+        return filter.gainDb();
     }
 
     /** How far full-scale sines at all inputs, at the worst frequency and phases, take a loudspeaker past full scale. */
     public double headroomDb() {
-        return headroomDb;
+        return Decibels.ofAmplitude(IntStream.range(0, filter.loudspeakers())
+                .mapToDouble(this::loudestSine)
+                .max()
+                .orElseThrow());
     }
 
     /** How much later sound reaches the ears than in plain stereo. */
     public double latencyMs() {
-        return 1000.0 * latencySamples / filter.sampleRateHz();
+        return 1000.0 * Arrival.latencySamples(centre, filter) / filter.sampleRateHz();
     }
 
     /**
