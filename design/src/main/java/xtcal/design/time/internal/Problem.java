@@ -34,6 +34,10 @@ interface Problem {
         }
         double limitDb = settings.maxGainDb().orElseThrow();
         BetaSearch search = norm == Norm.SQUARES ? BetaSearch.FINE : BetaSearch.COARSE;
-        return search.run(limitDb, safeBeta(limitDb), likelyBeta(limitDb), beta -> solve(norm, beta));
+        return search.run(
+                limitDb,
+                safeBeta(limitDb),
+                likelyBeta(limitDb),
+                SolveWatch.counting(beta -> solve(norm, beta), search.maxSolves()));
     }
 }

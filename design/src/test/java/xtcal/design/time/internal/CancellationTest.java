@@ -3,6 +3,7 @@ package xtcal.design.time.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -20,8 +21,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.Method;
+import xtcal.measure.Geometry;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
+import xtcal.measure.head.Heads;
 
 /** The limit only turns a hang into a failure. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -49,6 +52,25 @@ class CancellationTest {
         Thread.currentThread().interrupt();
         assertCancelled(() -> Designer.design(plant, settings));
         assertThat(taps.get()).isEqualTo(before);
+    }
+
+    @Test
+    void aWatchHearsOfEachSolveInTurn() {
+        List<Integer> solves = new ArrayList<>();
+        Plant plant = Heads.kemar().plant(Geometry.pair(50, 1.4), 1, 44_100);
+        DesignSettings settings = DesignSettings.defaults()
+                .withMethod(Method.LEAST_SQUARES)
+                .withTaps(512)
+                .withMaxGainDb(6);
+
+        SolveWatch.during(() -> Designer.design(plant, settings), (number, most) -> {
+            assertThat(number).isEqualTo(solves.size() + 1).isLessThanOrEqualTo(most);
+            solves.add(number);
+        });
+        int heard = solves.size();
+        Designer.design(plant, settings);
+
+        assertThat(solves).isNotEmpty().hasSize(heard);
     }
 
     @Test
