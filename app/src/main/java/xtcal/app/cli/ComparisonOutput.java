@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
+import xtcal.app.run.Version;
 import xtcal.design.FilterFile;
 import xtcal.design.Method;
 import xtcal.measure.BadInputException;
@@ -55,7 +56,7 @@ final class ComparisonOutput {
     /** Writes the files, and prints the summary. */
     void write(Comparison comparison, Map<String, String> facts, Terminal terminal) {
         ComparisonFile.write(folder.resolve(JSON), comparison);
-        ComparisonReport.write(folder.resolve(REPORT), comparison, facts, Main.Version.text());
+        ComparisonReport.write(folder.resolve(REPORT), comparison, facts, Version.text());
         for (Evaluation each : comparison.evaluations()) {
             each.warnings().forEach(warning -> terminal.warn(each.name() + ": " + warning));
         }

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import xtcal.app.listening.TestFolder;
+import xtcal.app.run.Version;
 import xtcal.validate.listening.AnswerSet;
 import xtcal.validate.listening.Direction;
 import xtcal.validate.listening.ListeningAnalysis;
@@ -47,7 +48,7 @@ final class ListenAnalyseCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = ((Main) spec.root().userObject()).terminal();
         ListeningAnalysis analysis = ListeningAnalysis.of(TestFolder.answers(sources, positive));
-        Path report = analysis.write(folder, Main.Version.text());
+        Path report = analysis.write(folder, Version.text());
         analysis.warnings().forEach(terminal::warn);
         analysis.summary().lines().forEach(terminal.out()::println);
         terminal.out().println("Report: " + report);

@@ -10,6 +10,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import xtcal.app.run.Version;
 import xtcal.measure.BadInputException;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
@@ -20,7 +21,7 @@ import xtcal.measure.rig.StopSignal;
         header = "Measures and calibrates loudspeaker crosstalk cancellation.",
         customSynopsis = "xtcal COMMAND [ARGUMENTS]",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
+        versionProvider = Main.VersionProvider.class,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done, or passed", "1:failed acceptance", "2:bad input", "3:the rig or a measurement failed"},
         footer = {
@@ -134,14 +135,11 @@ public final class Main {
     }
 
     /** The version in the jar's manifest. */
-    static final class Version implements CommandLine.IVersionProvider {
-        static String text() {
-            return xtcal.app.run.Version.text();
-        }
+    static final class VersionProvider implements CommandLine.IVersionProvider {
 
         @Override
         public String[] getVersion() {
-            return new String[] {text()};
+            return new String[] {Version.text()};
         }
     }
 }
