@@ -8,8 +8,21 @@ import java.util.concurrent.TimeUnit;
 public final class StopSignal {
     private final CountDownLatch requested = new CountDownLatch(1);
 
+    private volatile boolean isUrgent;
+
     public void request() {
         requested.countDown();
+    }
+
+    /** As {@link #request}, and sound that is waiting in a buffer is dropped where that can be done, at the risk of a click. */
+    public void requestAtOnce() {
+        isUrgent = true;
+        request();
+    }
+
+    /** Whether the request was {@link #requestAtOnce}. */
+    public boolean isUrgent() {
+        return isUrgent;
     }
 
     public boolean isRequested() {

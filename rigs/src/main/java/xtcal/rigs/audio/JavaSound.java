@@ -17,9 +17,11 @@ import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
+import xtcal.rigs.internal.LiveAudio;
+import xtcal.rigs.internal.Programme;
 
 /** The back end that needs no installation. On Windows it offers two channels of 16 bits at most. */
-public final class JavaSound implements AudioInterface {
+public final class JavaSound implements LiveAudio {
     private static final String NAME = "Java Sound";
 
     private final AudioSettings settings;
@@ -89,21 +91,29 @@ public final class JavaSound implements AudioInterface {
     }
 
     @Override
-    public synchronized Audio playAndRecord(Playback playback, StopSignal stop) {
-        Transfer transfer = new Transfer(playback, settings, stop);
+    public Audio playAndRecord(Playback playback, StopSignal stop) {
+        return new Recording(playback, settings, stop).through(transfer -> carry(transfer, MixerSide.OUTPUT_BUFFER_S));
+    }
+
+    @Override
+    public void stream(Programme programme, StopSignal stop) {
+        carry(Transfer.live(programme, settings, stop), MixerSide.LIVE_BUFFER_S);
+    }
+
+    private synchronized void carry(Transfer transfer, double bufferS) {
         AtomicBoolean isAbandoned = new AtomicBoolean();
-        Future<Boolean> pumping = driver.start(() -> pump(transfer, isAbandoned));
+        Future<Boolean> pumping = driver.start(() -> pump(transfer, bufferS, isAbandoned));
         try {
-            return transfer.await(() -> pumping.isDone() && driver.result(pumping, 0), description());
+            transfer.await(() -> pumping.isDone() && driver.result(pumping, 0), description());
         } finally {
             isAbandoned.set(true);
         }
     }
 
     /** Each take opens its own lines, so that no buffer can hold anything of an earlier one. */
-    private boolean pump(Transfer transfer, AtomicBoolean isAbandoned) {
+    private boolean pump(Transfer transfer, double bufferS, AtomicBoolean isAbandoned) {
         try (TargetDataLine in = input.openInput();
-                SourceDataLine out = output.openOutput()) {
+                SourceDataLine out = output.openOutput(bufferS)) {
             new LinePump(in, input.pcm(), out, output.pcm()).run(transfer, isAbandoned::get);
             out.stop();
             out.flush();

@@ -6,7 +6,7 @@ import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 import xtcal.measure.rig.RigException;
 
-/** Carries one take through two open Java Sound lines. It never reads or writes more than they have ready. */
+/** Carries one transfer through two open Java Sound lines. It never reads or writes more than they have ready. */
 final class LinePump {
     private static final int BLOCK_FRAMES = 4096;
     private static final long POLL_NANOS = 5_000_000;
@@ -38,7 +38,7 @@ final class LinePump {
         }
         feed(transfer);
         output.start();
-        while (!isAbandoned.getAsBoolean() && !transfer.isOver(queuedFrames())) {
+        while (!isAbandoned.getAsBoolean() && !transfer.cutsOff() && !transfer.isOver(queuedFrames())) {
             int frames = read();
             transfer.record(samples, frames, inputPcm.channels());
             feed(transfer);

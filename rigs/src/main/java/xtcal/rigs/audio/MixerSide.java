@@ -18,7 +18,10 @@ import xtcal.measure.internal.Text;
 /** The input or the output of a Java Sound mixer, with a format that it is known to open. */
 record MixerSide(Mixer mixer, String name, Pcm pcm) {
     /** Rides out a busy computer. It is also how long a stop request takes to be heard, so it is no longer. */
-    private static final double OUTPUT_BUFFER_S = 0.5;
+    static final double OUTPUT_BUFFER_S = 0.5;
+
+    /** For a live programme, in which a drop-out does no harm and a change should soon be heard. */
+    static final double LIVE_BUFFER_S = 0.2;
 
     /** A long input buffer costs no time, since it is read as it fills. */
     private static final double INPUT_BUFFER_S = 2;
@@ -64,7 +67,7 @@ record MixerSide(Mixer mixer, String name, Pcm pcm) {
     }
 
     private boolean opens(Direction direction) {
-        try (DataLine line = direction == Direction.INPUT ? openInput() : openOutput()) {
+        try (DataLine line = direction == Direction.INPUT ? openInput() : openOutput(OUTPUT_BUFFER_S)) {
             return line.getFormat().matches(pcm.format());
         } catch (LineUnavailableException | IllegalArgumentException e) {
             return false;
@@ -77,9 +80,9 @@ record MixerSide(Mixer mixer, String name, Pcm pcm) {
         return line;
     }
 
-    SourceDataLine openOutput() throws LineUnavailableException {
+    SourceDataLine openOutput(double bufferS) throws LineUnavailableException {
         SourceDataLine line = (SourceDataLine) mixer.getLine(new DataLine.Info(SourceDataLine.class, pcm.format()));
-        line.open(pcm.format(), bufferBytes(OUTPUT_BUFFER_S));
+        line.open(pcm.format(), bufferBytes(bufferS));
         return line;
     }
 

@@ -18,9 +18,11 @@ import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.audio.PortAudioApi.StreamParameters;
+import xtcal.rigs.internal.LiveAudio;
+import xtcal.rigs.internal.Programme;
 
 /** The back end for any number of channels on every system: one duplex float stream of the PortAudio library. */
-public final class PortAudio implements AudioInterface {
+public final class PortAudio implements LiveAudio {
     /** Each way. The callback is Java code, so the buffers must outlast a garbage collection. */
     private static final double LATENCY_S = 0.2;
 
@@ -128,17 +130,25 @@ public final class PortAudio implements AudioInterface {
         return side;
     }
 
-    /** The stream runs only during a take, so two devices with separate clocks start each with fresh buffers. */
     @Override
-    public synchronized Audio playAndRecord(Playback playback, StopSignal stop) {
+    public Audio playAndRecord(Playback playback, StopSignal stop) {
+        return new Recording(playback, settings, stop).through(this::carry);
+    }
+
+    @Override
+    public void stream(Programme programme, StopSignal stop) {
+        carry(Transfer.live(programme, settings, stop));
+    }
+
+    /** The stream runs only during a take, so two devices with separate clocks start each with fresh buffers. */
+    private synchronized void carry(Transfer transfer) {
         if (isClosed) {
             throw new IllegalStateException("the stream is closed");
         }
-        Transfer transfer = new Transfer(playback, settings, stop);
+
         Future<Boolean> starting = DRIVER.start(() -> start(transfer));
         try {
-            return transfer.await(
-                    () -> starting.isDone() && DRIVER.result(starting, 0) && callback.isIdle(), description);
+            transfer.await(() -> starting.isDone() && DRIVER.result(starting, 0) && callback.isIdle(), description);
         } finally {
             callback.abandon();
             // Not Pa_AbortStream: on ALSA it cancels the stream's thread, which may be inside the JVM.

@@ -3,16 +3,13 @@ package xtcal.rigs.audio;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import xtcal.measure.Audio;
-import xtcal.measure.BadInputException;
-import xtcal.measure.internal.Text;
-import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.StalledException;
 import xtcal.measure.rig.StopSignal;
 import xtcal.measure.rig.StoppedException;
+import xtcal.rigs.internal.Programme;
 
 /**
- * One take on its way through a device. The device's thread draws interleaved frames to play and hands in those
+ * A programme on its way through a device. The device's thread draws interleaved frames to play and hands in those
  * that it recorded, without allocating or locking, while the caller's thread watches the clock.
  */
 final class Transfer {
@@ -28,50 +25,45 @@ final class Transfer {
     private static final double TIME_TO_STOP_S = 2.5;
     private static final long POLL_NANOS = 5_000_000;
 
-    private final Audio signal;
+    private static final long ENDLESS = Long.MAX_VALUE / 2;
+
+    private final Programme programme;
+    private final long soundFrames;
+    private final long wantedFrames;
+    private final int sampleRateHz;
     private final StopSignal stop;
     private final int[] outputSlots;
     private final int[] inputSlots;
-    private final double[][] recording;
+    private final double[] outputs;
+    private final double[] inputs;
     private final int fadeFrames;
-
     private long sentFrames;
-    private int recordedFrames;
+    private long recordedFrames;
     private long fadeStart = -1;
     private volatile long lastHeardNanos = System.nanoTime();
     private volatile boolean isCalledOff;
 
-    /** Refuses a signal that does not fit the rig or would clip. */
-    Transfer(Playback playback, AudioSettings settings, StopSignal stop) {
+    /** Plays so many frames of a programme, and lets it hear so many. */
+    Transfer(Programme programme, long soundFrames, long wantedFrames, AudioSettings settings, StopSignal stop) {
+        stop.check();
+        this.programme = programme;
+        this.soundFrames = soundFrames;
+        this.wantedFrames = wantedFrames;
         this.stop = stop;
-        signal = playback.signal();
+        sampleRateHz = settings.sampleRateHz();
         outputSlots = settings.output().slots();
         inputSlots = settings.input().slots();
-        if (signal.sampleRateHz() != settings.sampleRateHz() || signal.channelCount() != outputSlots.length) {
-            throw new BadInputException("the signal has " + Text.count(signal.channelCount(), "channel") + " at "
-                    + signal.sampleRateHz() + " Hz, but the rig plays " + outputSlots.length + " at "
-                    + settings.sampleRateHz() + " Hz; check audio.speakers, audio.loopback and audio.sample_rate_hz");
-        }
-        requireWithinFullScale(signal);
-        stop.check();
-        recording = new double[inputSlots.length][playback.recordedFrames()];
-        fadeFrames = (int) (FADE_S * signal.sampleRateHz());
+        outputs = new double[outputSlots.length];
+        inputs = new double[inputSlots.length];
+        fadeFrames = (int) (FADE_S * sampleRateHz);
     }
 
-    private static void requireWithinFullScale(Audio signal) {
-        for (int channel = 0; channel < signal.channelCount(); channel++) {
-            for (int frame = 0; frame < signal.frames(); frame++) {
-                double sample = signal.sample(channel, frame);
-                if (!(Math.abs(sample) <= 1)) {
-                    throw new BadInputException("nothing was played: channel " + (channel + 1) + " of the signal is "
-                            + Text.plain(sample) + " at frame " + frame
-                            + ", which is not within full scale; lower the level, or check the filter");
-                }
-            }
-        }
+    /** One that only a stop ends. */
+    static Transfer live(Programme programme, AudioSettings settings, StopSignal stop) {
+        return new Transfer(programme, ENDLESS, ENDLESS, settings, stop);
     }
 
-    /** Gives the next frames to play: the signal, faded out after a stop request, then silence without end. */
+    /** Gives the next frames to play: the programme, faded out after a stop request, then silence without end. */
     void play(float[] block, int frames, int channels) {
         if (fadeStart < 0 && (isCalledOff || stop.isRequested())) {
             fadeStart = sentFrames;
@@ -79,48 +71,59 @@ final class Transfer {
         Arrays.fill(block, 0, frames * channels, 0);
         long sounding = Math.min(frames, soundEnd() - sentFrames);
         for (int i = 0; i < sounding; i++) {
-            int frame = (int) sentFrames + i;
+            long frame = sentFrames + i;
             double gain = fadeStart < 0 ? 1 : 0.5 + 0.5 * Math.cos(Math.PI * (double) (frame - fadeStart) / fadeFrames);
+            Arrays.fill(outputs, 0);
+            programme.play(frame, outputs);
             for (int c = 0; c < outputSlots.length; c++) {
-                block[i * channels + outputSlots[c]] = (float) (gain * signal.sample(c, frame));
+                // A take is refused beforehand. A live sample past full scale would wrap round in the converter.
+                block[i * channels + outputSlots[c]] = Math.abs(outputs[c]) <= 1 ? (float) (gain * outputs[c]) : 0;
             }
         }
         sentFrames += frames;
     }
 
-    /** Takes the next recorded frames, and drops those past the end of the recording. */
+    /** Takes the next recorded frames, and drops those past the last that is wanted. */
     void record(float[] block, int frames, int channels) {
-        int wanted = Math.min(frames, recording[0].length - recordedFrames);
-        for (int c = 0; c < inputSlots.length; c++) {
-            for (int i = 0; i < wanted; i++) {
-                recording[c][recordedFrames + i] = block[i * channels + inputSlots[c]];
+        for (int i = 0; i < frames && recordedFrames < wantedFrames; i++) {
+            for (int c = 0; c < inputSlots.length; c++) {
+                inputs[c] = block[i * channels + inputSlots[c]];
             }
+            programme.hear(recordedFrames++, inputs);
         }
-        recordedFrames += wanted;
         if (frames > 0) {
             lastHeardNanos = System.nanoTime();
         }
     }
 
+    /** For a device that can drop what it holds: whether to do so now, which ends the transfer as stopped. */
+    boolean cutsOff() {
+        if (stop.isUrgent()) {
+            isCalledOff = true;
+            return true;
+        }
+        return false;
+    }
+
     /** Whether the device may be stopped, given how many of the frames that it drew are still to be heard. */
     boolean isOver(long queuedFrames) {
-        boolean isPlayedOut = (double) (sentFrames - queuedFrames - soundEnd()) >= RUN_OUT_S * signal.sampleRateHz();
-        return isPlayedOut && (fadeStart >= 0 || recordedFrames == recording[0].length);
+        boolean isPlayedOut = (double) (sentFrames - queuedFrames - soundEnd()) >= RUN_OUT_S * sampleRateHz;
+        return isPlayedOut && (fadeStart >= 0 || recordedFrames == wantedFrames);
     }
 
     private long soundEnd() {
         if (fadeStart == 0) {
             return 0;
         }
-        return fadeStart < 0 ? signal.frames() : Math.min(signal.frames(), fadeStart + fadeFrames);
+        return fadeStart < 0 ? soundFrames : Math.min(soundFrames, fadeStart + fadeFrames);
     }
 
-    /** Waits until the device's thread is done, and gives the recording. An interrupt counts as a stop request. */
-    Audio await(BooleanSupplier isDone, String device) {
+    /** Waits until the device's thread is done. An interrupt counts as a stop request. */
+    void await(BooleanSupplier isDone, String device) {
         long start = System.nanoTime();
         long lastWanted = start;
         lastHeardNanos = start;
-        double allowedS = 1.1 * Math.max(recording[0].length, signal.frames()) / signal.sampleRateHz() + 2 * STALL_S;
+        double allowedS = 1.1 * (double) Math.max(wantedFrames, soundFrames) / sampleRateHz + 2 * STALL_S;
         boolean isInterrupted = false;
         try {
             while (!isDone.getAsBoolean()) {
@@ -132,8 +135,9 @@ final class Transfer {
                     }
                 } else if (secondsSince(lastHeardNanos) > STALL_S || secondsSince(start) > allowedS) {
                     isCalledOff = true;
-                    throw new StalledException("the sound device stalled in the middle of a take (" + device
-                            + "); check its cable, its clock source and the sound server");
+                    throw new StalledException(
+                            "the sound device stalled" + (soundFrames == ENDLESS ? "" : " in the middle of a take")
+                                    + " (" + device + "); check its cable, its clock source and the sound server");
                 } else {
                     lastWanted = System.nanoTime();
                 }
@@ -147,7 +151,6 @@ final class Transfer {
         if (isCalledOff || fadeStart >= 0) {
             throw new StoppedException();
         }
-        return new Audio(signal.sampleRateHz(), recording);
     }
 
     private static double secondsSince(long nanoTime) {

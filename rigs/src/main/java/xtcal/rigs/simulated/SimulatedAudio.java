@@ -1,18 +1,27 @@
 package xtcal.rigs.simulated;
 
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import xtcal.measure.Audio;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.FractionalDelay;
 import xtcal.measure.internal.Resampler;
+import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
-import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.StopSignal;
+import xtcal.rigs.internal.LiveAudio;
+import xtcal.rigs.internal.Programme;
 
 /** The way of a signal through a simulated rig: converter, loudspeakers, air and head, clock, noise, converter. */
-final class SimulatedAudio implements AudioInterface {
+final class SimulatedAudio implements LiveAudio {
+    private static final double LIVE_BLOCK_S = 0.1;
+
+    /** Covers the reach of the fractional delay and the resampler. */
+    private static final int MARGIN_FRAMES = 256;
+
     private final String description;
     private final Supplier<Plant> plantNow;
     private final int lead;
@@ -54,6 +63,37 @@ final class SimulatedAudio implements AudioInterface {
             recorded[c] = clip(addNoise(sampled, noise.split()));
         }
         return new Audio(signal.sampleRateHz(), recorded);
+    }
+
+    /** In real time. Each block is rendered behind as much of the past as can still be heard in it. */
+    @Override
+    public void stream(Programme programme, StopSignal stop) {
+        Plant plant = plantNow.get();
+        int rate = plant.sampleRateHz();
+        int block = Samples.frames(LIVE_BLOCK_S, rate);
+        int past = Samples.frames(settings.latencyS(), rate) + plant.taps() + MARGIN_FRAMES;
+        double[][] played = new double[plant.loudspeakers() + (settings.hasLoopback() ? 1 : 0)][past + block];
+        double[] outputs = new double[played.length];
+        long start = System.nanoTime();
+        for (long first = 0; ; first += block) {
+            Arrays.setAll(played, c -> Samples.slice(played[c], block, past + block));
+            for (int n = 0; n < block; n++) {
+                Arrays.fill(outputs, 0);
+                programme.play(first + n, outputs);
+                for (int c = 0; c < played.length; c++) {
+                    played[c][past + n] = outputs[c];
+                }
+            }
+            Audio heard = playAndRecord(new Playback("live#" + first, new Audio(rate, played), 0), stop);
+            stop.pause(Duration.ofNanos(start + (long) (1e9 * (double) (first + block) / rate) - System.nanoTime()));
+            double[] inputs = new double[heard.channelCount()];
+            for (int n = 0; n < block; n++) {
+                for (int c = 0; c < inputs.length; c++) {
+                    inputs[c] = heard.sample(c, past + n);
+                }
+                programme.hear(first + n, inputs);
+            }
+        }
     }
 
     /** Frame n of a recording is the sound at {@code n/(1 + ppm/10⁶) − delay} on the playing clock. */

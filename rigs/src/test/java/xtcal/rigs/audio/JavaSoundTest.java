@@ -21,6 +21,7 @@ import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StalledException;
 import xtcal.measure.rig.StopSignal;
 import xtcal.measure.rig.StoppedException;
+import xtcal.rigs.internal.LiveAudio;
 
 @Execution(ExecutionMode.CONCURRENT)
 @Timeout(120)
@@ -104,6 +105,29 @@ class JavaSoundTest {
         assertThat(steepest).isCloseTo(0.25 * Math.PI / 2400, withinPercentage(1));
         assertThat(played[played.length - 1]).isZero();
         assertThat(played.length).isLessThan(10_000 + 48_000);
+    }
+
+    @Test
+    void urgentStopDropsWhatIsWaitingToBePlayed() {
+        card.onPlayed = frames -> {
+            if (frames > 10_000) {
+                stop.requestAtOnce();
+            }
+        };
+
+        assertThatThrownBy(() -> take(Signals.steady(480_000), 0)).isInstanceOf(StoppedException.class);
+
+        // The card plays 3000 frames at a time, and its buffer holds 24000.
+        assertThat(card.played).hasSize(12_000);
+        assertThat(card.openLines).hasValue(0);
+    }
+
+    @Test
+    void liveProgrammeHearsEveryFrameThatItPlays() {
+        try (AudioInterface audio = open(AudioSettings.defaults().withEars(2, 3))) {
+            Counting.assertUnbroken((LiveAudio) audio);
+        }
+        assertThat(card.outputBufferS).isEqualTo(0.2);
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.StalledException;
 import xtcal.measure.rig.StopSignal;
 import xtcal.measure.rig.StoppedException;
+import xtcal.rigs.internal.LiveAudio;
 
 /** The part of {@link PortAudioTest} that runs in its own process, beside a JACK server with a loopback client. */
 final class PortAudioScenario {
@@ -28,6 +29,7 @@ final class PortAudioScenario {
             awaitServer();
             refusals();
             channelMap();
+            live();
             separateDevicesAndAStop();
             serverEndsInMidTake(ProcessHandle.of(Long.parseLong(arguments[1])).orElseThrow());
         }
@@ -65,6 +67,12 @@ final class PortAudioScenario {
                 assertThat(heard.channel(2)).isEqualTo(signal.slice(7, -latency, 32_000));
                 assertThat(latency).isLessThan(12_000);
             }
+        }
+    }
+
+    private static void live() {
+        try (AudioInterface audio = PortAudio.open(LOOP)) {
+            Counting.assertUnbroken((LiveAudio) audio);
         }
     }
 

@@ -77,7 +77,12 @@ class PortAudioTest {
         AudioSettings settings =
                 AudioSettings.defaults().withSpeakers(List.of(3, 1)).withEars(2, 3);
         Audio signal = new Audio(48_000, new double[] {0.25}, new double[] {-0.5});
-        Transfer transfer = new Transfer(new Playback("test", signal, 0), settings, new StopSignal());
+        Audio heard = new Recording(new Playback("test", signal, 0), settings, new StopSignal())
+                .through(PortAudioTest::callBackTwice);
+        assertThat(List.of(heard.sample(0, 0), heard.sample(1, 0))).containsExactly(0.125, 0.75);
+    }
+
+    private static void callBackTwice(Transfer transfer) {
         DuplexCallback callback = new DuplexCallback(3, 3);
         callback.begin(transfer, 0);
         Memory input = new Memory(12);
@@ -88,8 +93,6 @@ class PortAudioTest {
         input.write(0, new float[] {1, 0.125f, 0.75f}, 0, 3);
         callback.invoke(input, output, new NativeLong(1), null, new NativeLong(0), null);
         assertThat(output.getFloatArray(0, 3)).containsExactly(-0.5f, 0, 0.25f);
-        Audio heard = transfer.await(() -> true, "test");
-        assertThat(List.of(heard.sample(0, 0), heard.sample(1, 0))).containsExactly(0.125, 0.75);
     }
 
     private static void requirePortAudio() {

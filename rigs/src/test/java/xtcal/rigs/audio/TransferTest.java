@@ -24,14 +24,15 @@ class TransferTest {
                 .withSpeakers(channels.subList(0, 3))
                 .withEars(channels.get(2), channels.get(0));
         Audio signal = Signals.noise(3, frames, seed);
-        Transfer transfer = new Transfer(new Playback("test", signal, 10), settings, new StopSignal());
         float[] block = new float[6 * 500];
-        while (!transfer.isOver(0)) {
-            int size = random.nextInt(501);
-            transfer.play(block, size, 6);
-            transfer.record(block, size, 6);
-        }
-        Audio heard = transfer.await(() -> true, "wire");
+        Audio heard = new Recording(new Playback("test", signal, 10), settings, new StopSignal()).through(transfer -> {
+            while (!transfer.isOver(0)) {
+                int size = random.nextInt(501);
+                transfer.play(block, size, 6);
+                transfer.record(block, size, 6);
+            }
+        });
+
         assertThat(heard.channel(0)).isEqualTo(signal.slice(2, 0, frames + 10));
         assertThat(heard.channel(1)).isEqualTo(signal.slice(0, 0, frames + 10));
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -32,6 +33,8 @@ import xtcal.measure.internal.Samples;
 import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.StopSignal;
 import xtcal.measure.rig.StoppedException;
+import xtcal.rigs.internal.LiveAudio;
+import xtcal.rigs.internal.Programme;
 
 class SimulatedRigTest {
     private static final int RATE_HZ = 48_000;
@@ -146,6 +149,50 @@ class SimulatedRigTest {
             }
             assertThat(take.channel(ear.index())).containsExactly(expected, within(1e-12));
         }
+    }
+
+    @Test
+    void aLiveProgrammeHearsWhatOneLongTakeWould() {
+        SimulatedRig rig = new SimulatedRig(
+                Heads.kemar(),
+                Geometry.pair(50, 1.4),
+                48_000,
+                SimulationSettings.defaults()
+                        .withLatencyS(0.13)
+                        .withNoiseDbfs(-200)
+                        .withSpeakerGainsDb(List.of(0.0, -3.0)));
+        Random random = new Random(2);
+        Audio signal = new Audio(
+                48_000,
+                random.doubles(19_200, -0.1, 0.1).toArray(),
+                random.doubles(19_200, -0.1, 0.1).toArray());
+        double[] right = new double[signal.frames()];
+        StopSignal stop = new StopSignal();
+        Programme programme = new Programme() {
+            @Override
+            public void play(long frame, double[] outputs) {
+                Arrays.setAll(outputs, c -> frame < right.length ? signal.sample(c, (int) frame) : 0);
+            }
+
+            @Override
+            public void hear(long frame, double[] inputs) {
+                right[(int) frame] = inputs[1];
+                if (frame == right.length - 1) {
+                    stop.request();
+                }
+            }
+        };
+
+        assertThatThrownBy(() -> ((LiveAudio) rig.audio()).stream(programme, stop))
+                .isInstanceOf(StoppedException.class);
+
+        assertThat(right)
+                .containsExactly(
+                        rig.audio()
+                                .playAndRecord(new Playback("whole", signal, 0), new StopSignal())
+                                .channel(1),
+                        within(1e-7));
+        assertThat(Samples.peak(right)).isGreaterThan(1e-3);
     }
 
     @Test
