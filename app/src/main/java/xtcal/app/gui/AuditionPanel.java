@@ -27,10 +27,7 @@ final class AuditionPanel extends VBox {
     private final Notices notices = new Notices();
     private final CheckBox isFiltered = new CheckBox("Filter in");
 
-    /** These belong to the rig's thread. */
-    private Optional<Audition> prepared = Optional.empty();
-
-    private double reachedS;
+    private volatile boolean isIn = true;
 
     AuditionPanel(Bench bench, ObjectProperty<Optional<Proposal>> design) {
         super(6);
@@ -46,18 +43,15 @@ final class AuditionPanel extends VBox {
         choose.textProperty()
                 .bind(file.map(chosen ->
                         chosen.map(path -> path.getFileName().toString()).orElse("Choose a file…")));
-        ToggleButton play = Ui.holding("Play", bench.jobs, JOB, () -> play(true));
+        ToggleButton play = Ui.holding("Play", bench.jobs, JOB, this::play);
         play.setId("audition-play");
         play.disableProperty()
-                .bind(bench.cannotStart.or(Bindings.createBooleanBinding(
+                .bind(bench.cannotPlay.or(Bindings.createBooleanBinding(
                         () -> file.get().isEmpty() || design.get().isEmpty(), file, design)));
         isFiltered.setSelected(true);
         isFiltered.setMinWidth(USE_PREF_SIZE);
-        isFiltered.setOnAction(e -> {
-            if (bench.jobs.active.get().equals(JOB)) {
-                play(false);
-            }
-        });
+        isFiltered.setId("audition-filter");
+        isFiltered.selectedProperty().addListener((property, before, now) -> isIn = now);
         Label hint = Ui.hint("");
         hint.textProperty()
                 .bind(Bindings.when(bench.draft.is("audio.backend", "simulated"))
@@ -67,32 +61,20 @@ final class AuditionPanel extends VBox {
         getChildren().addAll(Ui.heading("Audition"), hint, Ui.row(Ui.wide(choose), play, isFiltered), notices);
     }
 
-    /** A switch goes on from where the sound had got to. */
-    private void play(boolean isFromStart) {
+    private void play() {
         notices.clear();
         RigText text = bench.draft.text.get();
         Path path = file.get().orElseThrow();
         Filter filter = design.get().orElseThrow().evaluation().filter();
         Plants.Cut cut = bench.plants.cut.get().orElseThrow();
-        boolean isIn = isFiltered.isSelected();
         bench.jobs.sound(
                 JOB,
                 stop -> {
-                    if (isFromStart || prepared.isEmpty()) {
-                        RigFile settings = text.read();
-                        prepared = Optional.empty();
-                        cut.staleness(settings).ifPresent(reason -> {
-                            throw new BadInputException(reason);
-                        });
-                        prepared = Optional.of(Audition.of(Wav.read(path), filter, cut.centre(), settings));
-                        reachedS = 0;
-                    }
-                    long start = System.nanoTime();
-                    try {
-                        prepared.get().play(isIn, reachedS, stop);
-                    } finally {
-                        reachedS += (double) (System.nanoTime() - start) / 1e9;
-                    }
+                    RigFile settings = text.read();
+                    cut.staleness(settings).ifPresent(reason -> {
+                        throw new BadInputException(reason);
+                    });
+                    Audition.of(Wav.read(path), filter, cut.centre(), settings).play(() -> isIn, stop);
                 },
                 notices::error);
     }

@@ -43,7 +43,10 @@ final class Background {
         if (failure instanceof BadInputException || failure instanceof RigException) {
             return String.valueOf(failure.getMessage())
                     .replace("by adding --resume", "with Resume")
-                    .replace("with --resume", "with Resume");
+                    .replace("with --resume", "with Resume")
+                    .replaceFirst(
+                            "resume with .* as the rig file, or start a run in another folder",
+                            "change them back, or start afresh");
         }
         if (failure instanceof OutOfMemoryError) {
             return "out of memory; ask for less, or allow more with XTCAL_JAVA_OPTIONS=-Xmx8g";

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -16,12 +17,15 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
 import xtcal.app.gui.plot.Ink;
 import xtcal.app.rigfile.Example;
+import xtcal.app.rigfile.Hardware;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
 import xtcal.app.rigfile.StageKind;
@@ -32,6 +36,7 @@ import xtcal.app.run.StoredRun;
 import xtcal.app.run.Workflow;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.AtomicFile;
+import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.StopSignal;
 
 /** What all screens share: the rig, the folders that work goes to, and the threads that do it. */
@@ -47,7 +52,7 @@ final class Bench {
     /** Where the head is, or NaN. */
     final DoubleProperty offsetCm = new SimpleDoubleProperty();
 
-    final HeldRig rig = new HeldRig(prompt::stage, cm -> Platform.runLater(() -> offsetCm.set(cm)));
+    final HeldRig rig;
     /** Holds a numbered folder for each measurement, run and study. */
     final ObjectProperty<Path> folder = new SimpleObjectProperty<>(Path.of("runs"));
     /** The run whose plants are designed on. */
@@ -58,6 +63,12 @@ final class Bench {
     final ObservableList<Path> recent = FXCollections.observableArrayList();
     final Notices fileNotices = new Notices();
     final BooleanBinding cannotStart = jobs.isBusy.or(draft.isUnusable);
+    final BooleanBinding isExternal = draft.is("audio.backend", "external");
+    final BooleanBinding cannotPlay = cannotStart.or(isExternal);
+
+    /** The file of the design that was last kept. */
+    final StringProperty keptFilter = new SimpleStringProperty("");
+
     final Plants plants = new Plants(draft, measurement);
 
     private final Memory memory;
@@ -72,9 +83,10 @@ final class Bench {
             Optional<StoredRun> run,
             List<String> warnings) {}
 
-    /** Takes a viewer that shows a report or a folder outside the window. */
-    Bench(Memory memory, Consumer<Path> viewer, Chooser.Presenter presenter) {
-        chooser = new Chooser(jobs, presenter);
+    /** Takes a viewer that shows a report or a folder outside the window, and what opens the sound device for takes. */
+    Bench(Memory memory, Consumer<Path> viewer, Chooser.Presenter presenter, Function<Hardware, AudioInterface> sound) {
+        rig = new HeldRig(sound, prompt::stage, cm -> Platform.runLater(() -> offsetCm.set(cm)));
+        chooser = new Chooser(jobs, presenter, () -> draft.text.get().file());
         this.memory = memory;
         this.viewer = viewer;
         Ink.DARK.set(memory.get("theme").equals(Optional.of("dark")));
@@ -213,6 +225,12 @@ final class Bench {
         fileNotices.clear();
         background.run(
                 () -> {
+                    if (!file.equals(before.file())
+                            && Files.exists(file)
+                            && !file.toString().matches("(?is).*\\.toml")) {
+                        throw new BadInputException(
+                                file + ": is not a rig file, so it is not replaced; give a name that ends in .toml");
+                    }
                     if (file.endsWith("settings.toml") && StoredRun.isRun(file.resolveSibling("."))) {
                         throw new BadInputException(file + ": is the record of a run; use Save as");
                     }
@@ -222,17 +240,18 @@ final class Bench {
                         throw new BadInputException(
                                 file + ": was changed by another program; use Save as, or open it again");
                     }
-                    AtomicFile.write(file, before.text());
+                    String text = before.movedTo(file).text();
+                    AtomicFile.write(file, text);
                     memory.keepDraft(before, before.text());
                     memory.use(file);
-                    return before.text();
+                    return text;
                 },
                 written -> {
                     if (folder.get().equals(runsOf(before.file()))) {
                         folder.set(runsOf(file));
                     }
                     draft.saved.set(written);
-                    draft.text.set(new RigText(file, draft.text.get().text()));
+                    draft.text.set(draft.text.get().movedTo(file));
                     remember();
                 },
                 fileNotices::error);

@@ -33,7 +33,7 @@ final class CheckList {
                 Ui.hint("Plays a few sweeps, starting quietly, and makes one move."),
                 Ui.row(
                         Ui.disableWhen(
-                                Ui.button("check", "Check the rig", this::check, Styles.ACCENT), bench.cannotStart),
+                                Ui.button("check", "Check the rig", this::check, Styles.ACCENT), bench.cannotPlay),
                         Ui.gap(),
                         Ui.button("to-measure", "Measure →", next)),
                 notices,

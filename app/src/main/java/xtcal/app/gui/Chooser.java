@@ -2,6 +2,8 @@ package xtcal.app.gui;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -12,13 +14,17 @@ import javafx.stage.FileChooser;
 final class Chooser {
     private final Jobs jobs;
     private final Presenter presenter;
+    private final Supplier<Path> rigFile;
+    private final Map<String, Path> lastByTitle = new HashMap<>();
 
     /** Shows a dialogue and gives its answer. No robot can reach the system's dialogues, so tests answer here. */
     interface Presenter {
         Optional<File> show(Supplier<Optional<File>> dialogue);
     }
 
-    Chooser(Jobs jobs, Presenter presenter) {
+    /** Dialogues start beside the rig file, or where the last of the same title ended. */
+    Chooser(Jobs jobs, Presenter presenter, Supplier<Path> rigFile) {
+        this.rigFile = rigFile;
         this.presenter = presenter;
         this.jobs = jobs;
     }
@@ -26,34 +32,54 @@ final class Chooser {
     Optional<Path> file(Node owner, String title, String... patterns) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
+        start(title).ifPresent(chooser::setInitialDirectory);
         if (patterns.length > 0) {
             chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
         }
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return ask(() ->
-                Optional.ofNullable(chooser.showOpenDialog(owner.getScene().getWindow())));
+        return ask(
+                title,
+                () -> Optional.ofNullable(
+                        chooser.showOpenDialog(owner.getScene().getWindow())));
     }
 
     Optional<Path> folder(Node owner, String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return ask(() -> Optional.ofNullable(chooser.showDialog(owner.getScene().getWindow())));
+        start(title).ifPresent(chooser::setInitialDirectory);
+        return ask(
+                title,
+                () -> Optional.ofNullable(chooser.showDialog(owner.getScene().getWindow())));
     }
 
     /** A file to write. The dialogue itself asks before one is replaced. */
     Optional<Path> target(Node owner, Path suggested) {
         FileChooser chooser = new FileChooser();
+        String title = "Save the rig file";
+        chooser.setTitle(title);
+        start(title).ifPresent(chooser::setInitialDirectory);
         chooser.setInitialFileName(suggested.getFileName().toString());
-        return ask(() ->
-                Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow())));
+        return ask(
+                title,
+                () -> Optional.ofNullable(
+                        chooser.showSaveDialog(owner.getScene().getWindow())));
     }
 
-    private Optional<Path> ask(Supplier<Optional<File>> dialogue) {
+    private Optional<File> start(String title) {
+        return Optional.ofNullable(
+                        lastByTitle.getOrDefault(title, rigFile.get()).getParent())
+                .map(Path::toFile)
+                .filter(File::isDirectory);
+    }
+
+    private Optional<Path> ask(String title, Supplier<Optional<File>> dialogue) {
         if (jobs.isBusy.get()) {
             jobs.status.set("Choose a file once the rig is idle, or press Stop first.");
             return Optional.empty();
         }
         jobs.hush();
-        return presenter.show(dialogue).map(File::toPath);
+        Optional<Path> chosen = presenter.show(dialogue).map(File::toPath);
+        chosen.ifPresent(path -> lastByTitle.put(title, path));
+        return chosen;
     }
 }

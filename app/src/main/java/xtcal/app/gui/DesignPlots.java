@@ -26,7 +26,8 @@ final class DesignPlots {
     private final Plot colouration =
             new Plot("Colouration against stereo (dB)", Range.FREQUENCY, Range.linear("dB", -15, 10), "");
     private final GridPane figures = new GridPane();
-    private final VBox pane = Ui.main(separation, Ui.across(gain, colouration), figures);
+    private final VBox legend = new VBox();
+    private final VBox pane = Ui.main(separation, Ui.across(gain, colouration), new VBox(4, figures, legend));
 
     DesignPlots() {
         separation.setId("separation");
@@ -97,6 +98,7 @@ final class DesignPlots {
                                 .orElse(20_000.0)));
         showCovering(colouration, colours, Range.FREQUENCY);
         Ui.fill(figures, rows);
+        legend.getChildren().setAll(Ui.legend(rows));
     }
 
     private static void showCovering(Plot plot, List<Trace> traces, Range hz) {

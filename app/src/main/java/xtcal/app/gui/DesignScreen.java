@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -13,11 +14,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
+import xtcal.design.time.internal.SolveWatch;
 
 /** Step 3: the filter, predicted on the measured plant as its settings move. */
 final class DesignScreen extends BorderPane {
@@ -28,27 +29,25 @@ final class DesignScreen extends BorderPane {
     private final Latest designer = new Latest();
     private final Latest keptReader = new Latest();
     private final BooleanProperty isSlow = new SimpleBooleanProperty();
+    private final BooleanBinding isWaiting = designer.isRunning.and(isSlow);
+    private final DesignProgress progress = new DesignProgress(isWaiting, this::cancel);
     private final BooleanProperty wasCancelled = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Proposal>> current = new SimpleObjectProperty<>(Optional.empty());
     private final VBox keptList = new VBox(2);
     private Map<Integer, Proposal> kept = Map.of();
     private List<Object> designedFrom = List.of();
     private List<Object> keptFrom = List.of();
+    private boolean isRehearsed;
 
     DesignScreen(Bench bench, Runnable next) {
         this.bench = bench;
         BooleanBinding hasNone =
                 Bindings.createBooleanBinding(() -> current.get().isEmpty(), current);
-        ProgressBar working = Ui.wide(new ProgressBar(0));
-        BooleanBinding isWaiting = designer.isRunning.and(isSlow);
-        working.progressProperty().bind(Bindings.when(isWaiting).then(-1).otherwise(0));
-        Node waiting = Ui.showWhen(
-                Ui.row(new Label("Designing…"), working, Ui.button("cancel-design", "Cancel", this::cancel)),
-                isWaiting);
+
         Node cancelled = Ui.showWhen(
                 Ui.row(new Label("The design was cancelled."), Ui.button("design-again", "Design again", this::update)),
                 wasCancelled);
-        plots.pane().getChildren().addAll(0, List.of(waiting, cancelled, notices));
+        plots.pane().getChildren().addAll(0, List.of(progress, cancelled, notices));
         setLeft(Ui.side(
                 Ui.row(Ui.wide(Ui.heading("Design the filter")), Ui.button("to-validate", "Validate →", next)),
                 new RigProblem(bench),
@@ -62,7 +61,10 @@ final class DesignScreen extends BorderPane {
         setCenter(plots.pane());
         current.addListener((property, before, now) -> plots.show(now, kept));
         bench.draft.onChecked(this::update);
-        bench.plants.cut.addListener((property, before, now) -> update());
+        bench.plants.cut.addListener((property, before, now) -> {
+            now.ifPresent(this::rehearse);
+            update();
+        });
         bench.folder.addListener((property, before, now) -> update());
         visibleProperty().addListener((property, before, now) -> update());
         bench.jobs.onStop(() -> {
@@ -70,6 +72,14 @@ final class DesignScreen extends BorderPane {
                 cancel();
             }
         });
+    }
+
+    /** Java runs code slowly until it has run a few times, so the first moves of a slider would lag. */
+    private void rehearse(Plants.Cut cut) {
+        if (!isRehearsed && !bench.jobs.isBusy.get()) {
+            isRehearsed = true;
+            new Latest().replace(() -> Proposal.rehearse(cut), ended -> {}, reason -> {});
+        }
     }
 
     /** Nothing is computed for a screen that is not shown, which leaves the processor to a measurement. */
@@ -105,8 +115,9 @@ final class DesignScreen extends BorderPane {
             notices.clear();
         }
         isSlow.set(!DesignForm.isQuick(text));
+        SolveWatch.Listener watch = isSlow.get() ? progress.begin() : (number, most) -> {};
         designer.follow(
-                () -> Proposal.design(text, settings, cut),
+                () -> SolveWatch.during(() -> Proposal.design(text, settings, cut), watch),
                 design -> {
                     notices.clear();
                     cut.staleness(settings).ifPresent(notices::warn);
@@ -129,7 +140,12 @@ final class DesignScreen extends BorderPane {
     private void keep() {
         KeptDesigns store = new KeptDesigns(bench.folder.get());
         RigText text = bench.draft.text.get();
-        current.get().ifPresent(design -> changeKept(() -> "Kept as " + store.keep(design, text)));
+        current.get()
+                .ifPresent(design -> changeKept(() -> {
+                    String file = store.keep(design, text).toString();
+                    Platform.runLater(() -> bench.keptFilter.set(file));
+                    return "Kept as " + file;
+                }));
     }
 
     private void changeKept(Supplier<String> change) {

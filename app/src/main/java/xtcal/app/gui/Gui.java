@@ -11,6 +11,7 @@ import javafx.application.Application;
 import javafx.application.HostServices;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import xtcal.app.run.Rig;
 import xtcal.measure.BadInputException;
 import xtcal.measure.rig.StopSignal;
 
@@ -48,8 +49,8 @@ public final class Gui {
             public void start(Stage unused) {}
         };
         HostServices services = host.getHostServices();
-        Bench bench =
-                new Bench(memory, file -> services.showDocument(file.toUri().toString()), Supplier::get);
+        Bench bench = new Bench(
+                memory, file -> services.showDocument(file.toUri().toString()), Supplier::get, Rig::openAudio);
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> bench.jobs.status.set(Background.explain(e)));
         Shell shell = new Shell(new Stage(), bench);
         rigOrRun.ifPresentOrElse(bench::open, bench::restore);

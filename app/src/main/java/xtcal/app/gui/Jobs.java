@@ -98,7 +98,7 @@ final class Jobs {
     }
 
     void stop() {
-        current.request();
+        current.requestAtOnce();
         if (isBusy.get()) {
             status.set("Stopping…");
         }

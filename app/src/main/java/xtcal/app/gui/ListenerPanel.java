@@ -116,7 +116,7 @@ final class ListenerPanel extends VBox {
         ring.mark(now.phase() == ListeningTest.Phase.TRAINING ? now.untrained() : List.of());
         instruction.setText(
                 switch (now.phase()) {
-                    case LEVEL -> "Sit at the centre, and set a comfortable level: " + now.level();
+                    case LEVEL -> now.level();
                     case TRAINING ->
                         now.untrained().isEmpty()
                                 ? "Hear any direction again, or start the trials."

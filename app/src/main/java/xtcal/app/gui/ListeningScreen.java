@@ -78,7 +78,7 @@ final class ListeningScreen extends BorderPane {
                                 Ui.labelled("Repeats", repeats)),
                         bench.jobs.isBusy),
                 Ui.row(
-                        Ui.disableWhen(Ui.button("listen", "Start", this::start, Styles.ACCENT), bench.cannotStart),
+                        Ui.disableWhen(Ui.button("listen", "Start", this::start, Styles.ACCENT), bench.cannotPlay),
                         Ui.disableWhen(Ui.button("analyse", "Analyse all tests", this::analyse), bench.jobs.isBusy),
                         Ui.showWhen(
                                 Ui.button(

@@ -2,74 +2,85 @@ package xtcal.app.gui;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.GridPane;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.VBox;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
 import xtcal.app.run.Job;
+import xtcal.app.run.Outcome;
+import xtcal.app.run.Retake;
 import xtcal.app.run.StoredRun;
 import xtcal.app.run.Workflow;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.quality.PathQuality;
-import xtcal.measure.quality.TakeQuality;
 
 /** Step 2: the plant, take by take. */
 final class MeasureScreen extends BorderPane {
     private final Bench bench;
     private final Notices notices = new Notices();
     private final CheckBox wholeScan = new CheckBox("At every offset of the scan");
-    private final ListView<Measurement> takes = new ListView<>();
-    private final GridPane quality = new GridPane();
-    private final TakePlots plots;
+    private final TakeList takes = new TakeList();
+
+    /** The name of the take to select once the measurement is read. */
+    private String wanted = "";
 
     MeasureScreen(Bench bench, Runnable next) {
         this.bench = bench;
-        plots = new TakePlots(bench);
-        Button measure = Ui.button("measure", "", () -> measure(Optional.empty()), Styles.ACCENT);
-        measure.textProperty().bind(bench.measurement.map(run -> run.isPresent() ? "Retake" : "Measure"));
+        TakePlots plots = new TakePlots(bench);
+        takes.chosen.addListener((property, before, now) -> plots.show(now));
+        Button measure = Ui.button("measure", "", this::measureAfresh, Styles.ACCENT);
+        measure.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> bench.measurement
+                                .get()
+                                .map(run -> run.settings().scan().offsetsCm().size() > 1 ? "Retake all" : "Retake")
+                                .orElse("Measure"),
+                        bench.measurement));
         BooleanProperty isResumable = new SimpleBooleanProperty();
-        Button resume =
-                Ui.showWhen(Ui.button("resume-measure", "Resume", () -> measure(bench.measurement.get())), isResumable);
+        Button resume = Ui.showWhen(
+                Ui.button(
+                        "resume-measure",
+                        "Resume",
+                        () -> bench.measurement.get().ifPresent(this::resume)),
+                isResumable);
         bench.measurement.addListener((property, before, now) -> {
             isResumable.set(now.filter(run -> run.job() == Job.MEASURE && !run.isFinished())
                     .isPresent());
             if (now.isEmpty()) {
                 notices.clear();
-                takes.getItems().clear();
+                takes.clear();
             }
         });
         wholeScan.setId("whole-scan");
         wholeScan.setTooltip(new Tooltip(
                 "Lets the Design screen predict the sweet spot. Otherwise only what the design needs is measured."));
-        takeList();
         setLeft(Ui.side(
-                Ui.heading("Measure the plant"),
-                Ui.hint(
-                        "Sweeps each loudspeaker in turn and records both ears. A retake keeps the earlier takes on disk."),
-                Ui.disableWhen(wholeScan, bench.jobs.isBusy),
-                Ui.row(
-                        Ui.disableWhen(measure, bench.cannotStart),
-                        Ui.disableWhen(resume, bench.cannotStart),
-                        Ui.gap(),
-                        Ui.button("to-design", "Design →", next)),
+                Ui.row(Ui.wide(Ui.heading("Measure the plant")), Ui.button("to-design", "Design →", next)),
+                Ui.showWhen(
+                        new VBox(
+                                10,
+                                Ui.hint(
+                                        "Sweeps each loudspeaker in turn and records both ears. A retake keeps the earlier takes on disk."),
+                                Ui.disableWhen(wholeScan, bench.jobs.isBusy),
+                                Ui.disableWhen(Ui.row(measure, resume, retakeButton()), bench.cannotStart)),
+                        bench.isExternal.not()),
+                new ExternalPanel(bench, false, this::adopt),
                 new RigProblem(bench),
                 notices,
                 Ui.heading("Takes"),
                 takes,
-                quality,
                 Ui.heading("Window"),
                 Ui.hint(
                         "Drag the window's end to just before the first reflection. Left empty, it is found from the decay."),
@@ -83,71 +94,76 @@ final class MeasureScreen extends BorderPane {
         });
     }
 
-    private void takeList() {
-        takes.setId("takes");
-        takes.setAccessibleText("Takes");
-        takes.setPrefHeight(110);
-        takes.getStyleClass().add(Styles.DENSE);
-        takes.setPlaceholder(Ui.hint("None yet"));
-        takes.setCellFactory(list -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable Measurement take, boolean isEmpty) {
-                super.updateItem(take, isEmpty);
-                setText(
-                        take == null
-                                ? ""
-                                : Text.offset(take.offsetCm()) + ", "
-                                        + Text.fixed(take.quality().snrDb(), 0) + " dB above the noise");
-            }
-        });
-        takes.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            plots.show(Optional.ofNullable(now));
-            Ui.fill(quality, now == null ? List.of() : facts(now));
-        });
-    }
-
-    private static List<List<String>> facts(Measurement take) {
-        TakeQuality vital = take.quality();
-        double percent = take.paths().stream()
-                .mapToDouble(PathQuality::distortionPercent)
-                .max()
-                .orElseThrow();
-        return List.of(
-                List.of("Quality at " + Text.offset(take.offsetCm())),
-                List.of("Played peak", Text.fixed(vital.playedPeakDbfs(), 0) + " dBFS"),
-                List.of("Recorded peak", Text.fixed(vital.recordedPeakDbfs(), 0) + " dBFS"),
-                List.of("Distortion, at most", Text.fixed(Math.ceil(100 * percent) / 100, 2) + " %"),
-                List.of("Latency", Text.fixed(1000 * vital.latencyS(), 0) + " ms"),
-                List.of("Clock difference", Text.fixed(vital.clockPpm(), 1) + " ppm"),
-                List.of("Tries", Integer.toString(vital.attempts())));
+    private Button retakeButton() {
+        Button retake = Ui.button(
+                "retake",
+                "",
+                () -> retake(
+                        bench.measurement.get().orElseThrow(),
+                        takes.chosen.get().orElseThrow()));
+        retake.textProperty()
+                .bind(takes.chosen.map(take -> take.map(each -> "Retake " + Text.offset(each.offsetCm()))
+                        .orElse("")));
+        return Ui.showWhen(
+                retake,
+                Bindings.createBooleanBinding(
+                        () -> bench.measurement
+                                .get()
+                                .filter(StoredRun::isFinished)
+                                .flatMap(run -> takes.chosen.get().filter(take -> Retake.isPossible(run, take)))
+                                .isPresent(),
+                        bench.measurement,
+                        takes.chosen));
     }
 
     private void show(Plants.Cut cut) {
-        Measurement chosen = takes.getSelectionModel().getSelectedItem();
-        takes.getItems().setAll(cut.takes());
-        takes.getSelectionModel()
-                .select(cut.takes().stream()
-                        .filter(take -> chosen != null && take.name().equals(chosen.name()))
-                        .findAny()
-                        .orElse(cut.centre()));
+        takes.show(cut, wanted);
+        wanted = "";
+        cut.warnings(cut.centre()).forEach(notices::warn);
     }
 
-    private void measure(Optional<StoredRun> earlier) {
-        RigText text = bench.draft.text.get();
+    private void measureAfresh() {
         boolean isWhole = wholeScan.isSelected();
+        measure(
+                parent -> Bench.numbered(parent, "plant", ""),
+                (given, workflow, out) -> isWhole
+                        ? workflow.apply(given.scanningAlsoForDesign()).measure(false)
+                        : workflow.apply(given).measureCentre(false));
+    }
+
+    private void resume(StoredRun run) {
+        measure(
+                parent -> run.path(),
+                (given, workflow, out) ->
+                        workflow.apply(given.goingOnFrom(run.settings())).measure(true));
+    }
+
+    private void retake(StoredRun run, Measurement take) {
+        measure(parent -> Bench.numbered(parent, "plant", ""), (given, workflow, out) -> {
+            RigFile settings = given.goingOnFrom(run.settings());
+            Retake.prepare(run, take, settings, out);
+            return workflow.apply(settings).measure(true);
+        });
+        wanted = take.name();
+    }
+
+    private interface Measuring {
+        Outcome run(RigFile given, Function<RigFile, Workflow> workflow, Path out);
+    }
+
+    /** Takes what gives the run's folder from the folder for runs. */
+    private void measure(UnaryOperator<Path> folder, Measuring measuring) {
+        RigText text = bench.draft.text.get();
         Path parent = bench.folder.get();
         AtomicReference<Optional<StoredRun>> stored = new AtomicReference<>(bench.measurement.get());
         bench.measurement.set(Optional.empty());
         notices.clear();
+        wanted = "";
         Feed feed = new Feed(bench.jobs, notices) {
             @Override
             public void measured(Measurement take) {
                 if (StoredRun.isPlant(take)) {
-                    Platform.runLater(() -> {
-                        takes.getItems().add(take);
-                        takes.getSelectionModel().select(take);
-                        takes.scrollTo(take);
-                    });
+                    Platform.runLater(() -> takes.add(take));
                 }
             }
         };
@@ -155,32 +171,29 @@ final class MeasureScreen extends BorderPane {
                 "Measuring",
                 stop -> {
                     RigFile given = text.read();
-                    // A scan that the command line began goes on as it is.
-                    RigFile settings =
-                            earlier.filter(run -> run.settings().scan().equals(given.scan()))
-                                            .isPresent()
-                                    ? given
-                                    : given.scanningAlsoForDesign();
-                    Path out = earlier.map(StoredRun::path).orElseGet(() -> Bench.numbered(parent, "plant", ""));
+                    Path out = folder.apply(parent);
                     bench.begun("measurement", out);
-                    Workflow workflow = bench.workflow(settings, out, feed, stop);
                     try {
-                        return earlier.map(run -> run.settings().scan().equals(settings.scan()))
-                                        .orElse(isWhole)
-                                ? workflow.measure(earlier.isPresent())
-                                : workflow.measureCentre(earlier.isPresent());
+                        return measuring.run(given, settings -> bench.workflow(settings, out, feed, stop), out);
                     } finally {
-                        stored.updateAndGet(before -> Bench.storedAt(out).or(() -> before));
+                        // A run that ends before its first take must not put the earlier plants out of sight.
+                        stored.updateAndGet(before ->
+                                Bench.storedAt(out).filter(StoredRun::hasTakes).or(() -> before));
                     }
                 },
                 outcome -> {
-                    bench.measurement.set(stored.get());
-                    outcome.distrust().forEach(notices::error);
+                    Objects.requireNonNull(stored.get()).ifPresent(run -> adopt(run, outcome));
                     bench.remember();
                 },
                 reason -> {
                     bench.measurement.set(stored.get());
                     notices.error(reason);
+                    bench.remember();
                 });
+    }
+
+    private void adopt(StoredRun run, Outcome outcome) {
+        bench.measurement.set(Optional.of(run));
+        outcome.distrust().forEach(notices::error);
     }
 }

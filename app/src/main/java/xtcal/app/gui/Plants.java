@@ -27,9 +27,17 @@ final class Plants {
     private OptionalDouble windowMs = OptionalDouble.empty();
 
     /** The takes from the left, with the centre among them. */
-    record Cut(StoredRun run, OptionalDouble windowMs, List<Measurement> takes, Measurement centre, PlantScan scan) {
+    record Cut(
+            StoredRun run,
+            OptionalDouble windowMs,
+            List<Measurement> takes,
+            Map<String, List<String>> warningsByName,
+            Measurement centre,
+            PlantScan scan) {
         static Optional<Cut> of(StoredRun run, OptionalDouble windowMs) {
-            List<Measurement> takes = run.plants(windowMs);
+            List<StoredRun.Sound> sound = run.plants(windowMs);
+            List<Measurement> takes =
+                    sound.stream().map(StoredRun.Sound::measurement).toList();
             return takes.stream()
                     .filter(take -> take.offsetCm() == 0)
                     .findAny()
@@ -37,10 +45,17 @@ final class Plants {
                             run,
                             windowMs,
                             takes,
+                            sound.stream()
+                                    .collect(Collectors.toMap(
+                                            take -> take.measurement().name(), StoredRun.Sound::warnings)),
                             centre,
                             PlantScan.of(
                                     takes.stream().collect(Collectors.toMap(Measurement::offsetCm, Measurement::plant)),
                                     run.settings().hardware().backend() == Backend.SIMULATED)));
+        }
+
+        List<String> warnings(Measurement take) {
+            return warningsByName.getOrDefault(take.name(), List.of());
         }
 
         /** A warning, if the rig file no longer describes the rig that was measured. */

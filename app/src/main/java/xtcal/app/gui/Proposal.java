@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.DoubleStream;
 import xtcal.app.gui.plot.Ink;
 import xtcal.app.gui.plot.Trace;
@@ -11,6 +12,7 @@ import xtcal.app.rigfile.RigField;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
 import xtcal.design.Design;
+import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.Filter;
 import xtcal.design.Method;
@@ -35,18 +37,37 @@ import xtcal.validate.internal.Wording;
  * @param wanted what a direct filter aims at
  */
 record Proposal(
-        Map<String, String> keys, Optional<Plant> wanted, Evaluation evaluation, Trace gain, List<String> warnings) {
+        Map<String, String> keys,
+        Optional<Plant> wanted,
+        Evaluation evaluation,
+        Trace gain,
+        double gainDb,
+        double latencyMs,
+        List<String> warnings) {
     static Proposal design(RigText text, RigFile settings, Plants.Cut cut) {
         List<Plant> plants = settings.scan().designOffsetsCm().stream()
                 .map(cm -> cut.takes().stream()
                         .filter(take -> take.offsetCm() == cm)
                         .findAny()
                         .orElseThrow(() -> new BadInputException("this design needs a plant at " + Text.offset(cm)
-                                + "; press Retake on the Measure screen"))
+                                + "; measure again on the Measure screen"))
                         .plant())
                 .toList();
         Design design = Designer.design(plants, settings.design().get());
         return of(designKeys(text), design.filter(), design.wanted(), design.warnings(), settings, cut);
+    }
+
+    /** Designs and judges filters for half a second, only to have the code compiled, and gives their number. */
+    static int rehearse(Plants.Cut cut) {
+        long start = System.nanoTime();
+        int count = 0;
+        while (System.nanoTime() - start < 500_000_000) {
+            DesignSettings how = DesignSettings.defaults().withMaxGainDb(3 + count++ % 9);
+            Filter filter = Designer.design(cut.centre().plant(), how).filter();
+            of(Map.of(), filter, Optional.empty(), List.of(), cut.run().settings(), cut)
+                    .figures("");
+        }
+        return count;
     }
 
     static Proposal of(
@@ -56,6 +77,7 @@ record Proposal(
             List<String> warnings,
             RigFile settings,
             Plants.Cut cut) {
+        CompletableFuture<Trace> gain = CompletableFuture.supplyAsync(() -> gain(filter));
         Comparison.Builder comparison =
                 Comparison.builder(cut.scan(), settings.judging().criteria().withBands(List.of(band(settings))));
         Evaluation evaluation = wanted.map(plant -> comparison.filter("", filter, plant))
@@ -63,7 +85,9 @@ record Proposal(
                 .build()
                 .evaluations()
                 .get(0);
-        return new Proposal(keys, wanted, evaluation, gain(evaluation.filter()), warnings);
+        CompletableFuture<Double> latencyMs = CompletableFuture.supplyAsync(evaluation::latencyMs);
+        double gainDb = evaluation.gainDb();
+        return new Proposal(keys, wanted, evaluation, gain.join(), gainDb, latencyMs.join(), warnings);
     }
 
     /** Up to half the sample rate, since the largest gain can lie above the grid. */
@@ -118,12 +142,12 @@ record Proposal(
                 figures.filter(any -> result.points().size() > 1)
                         .map(each -> Wording.width(each.absolute()))
                         .orElse("–"),
-                Wording.db(evaluation.gainDb(), false),
+                Wording.db(gainDb, false),
                 evaluation.colourationDb(band).stream()
                         .mapToObj(db -> Wording.db(db, false))
                         .findAny()
                         .orElse("–"),
-                Text.fixed(evaluation.latencyMs(), 1) + " ms",
+                Text.fixed(latencyMs, 1) + " ms",
                 Integer.toString(evaluation.filter().taps()));
     }
 

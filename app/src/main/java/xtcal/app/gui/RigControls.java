@@ -2,8 +2,9 @@ package xtcal.app.gui;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,7 +15,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -27,13 +27,11 @@ import xtcal.app.run.Monitor;
 import xtcal.app.run.Rig;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
-import xtcal.measure.rig.AudioInterface;
-import xtcal.measure.rig.StopSignal;
+import xtcal.rigs.internal.LiveAudio;
 
 /** Input meters, a test signal for each loudspeaker, and the stage by hand. */
 final class RigControls extends VBox {
-    private static final double METER_FLOOR_DBFS = -90;
-    private static final double CLIPPING_DBFS = -0.1;
+
     private static final String METERS = "Metering the inputs";
 
     private final Bench bench;
@@ -47,11 +45,7 @@ final class RigControls extends VBox {
     RigControls(Bench bench) {
         super(8);
         this.bench = bench;
-        ToggleButton listen = Ui.holding(
-                "Meter",
-                bench.jobs,
-                METERS,
-                () -> sound(METERS, (settings, audio, stop) -> Monitor.listen(settings, audio, this::post, stop)));
+        ToggleButton listen = Ui.holding("Meter", bench.jobs, METERS, () -> monitor(METERS, OptionalInt.empty()));
         listen.setId("meter");
         Label levelText = new Label();
         levelText.setMinWidth(70);
@@ -70,7 +64,7 @@ final class RigControls extends VBox {
                         line("Test signal", loudspeakers, Ui.wide(level), levelText),
                         stage());
         getStyleClass().add("panel");
-        getChildren().stream().skip(1).forEach(line -> line.disableProperty().bind(bench.cannotStart));
+        getChildren().stream().skip(1).forEach(line -> line.disableProperty().bind(bench.cannotPlay));
         bench.jobs.active.addListener((property, before, now) -> meters.forEach(Meter::clear));
         bench.draft.onChecked(() -> bench.draft.settings().ifPresent(this::fit));
     }
@@ -97,10 +91,7 @@ final class RigControls extends VBox {
                                         count == 2 ? Curves.loudspeaker(s, count) : Integer.toString(s + 1),
                                         bench.jobs,
                                         job,
-                                        () -> sound(
-                                                job,
-                                                (rig, audio, stop) -> Monitor.test(
-                                                        rig, audio, s, () -> levelDbfs, this::post, stop)));
+                                        () -> monitor(job, OptionalInt.of(s)));
                                 button.setId("test-" + (s + 1));
                                 return button;
                             })
@@ -108,32 +99,32 @@ final class RigControls extends VBox {
         }
     }
 
-    private interface Sounding {
-        void run(RigFile settings, AudioInterface audio, StopSignal stop);
-    }
-
-    private void sound(String name, Sounding sounding) {
+    private void monitor(String name, OptionalInt loudspeaker) {
         notices.clear();
         RigText text = bench.draft.text.get();
+        Consumer<Monitor.Reading> post = reading -> Platform.runLater(() -> {
+            if (bench.jobs.active.get().equals(name)) {
+                show(reading);
+            }
+        });
         bench.jobs.sound(
                 name,
                 stop -> {
                     RigFile settings = text.read();
-                    try (AudioInterface audio = Rig.openAudio(settings.hardware())) {
-                        sounding.run(settings, audio, stop);
+                    try (LiveAudio audio = Rig.openLive(settings.hardware())) {
+                        audio.stream(new Monitor(settings, loudspeaker, () -> levelDbfs, post), stop);
                     }
                 },
                 notices::error);
     }
 
-    private void post(Monitor.Reading reading) {
-        Platform.runLater(() -> {
-            IntStream.range(0, reading.peaksDbfs().size())
-                    .forEach(c -> meters.get(c).show(reading.peaksDbfs().get(c)));
-            reading.playedDbfs()
-                    .ifPresent(dbfs -> bench.jobs.status.set(
-                            bench.jobs.active.get() + ", peaking at " + Text.fixed(dbfs, 0) + " dBFS"));
-        });
+    private void show(Monitor.Reading reading) {
+        IntStream.range(0, reading.peaksDbfs().size())
+                .forEach(c -> meters.get(c).show(reading.peaksDbfs().get(c)));
+        reading.playedDbfs()
+                .ifPresent(dbfs -> bench.jobs.status.set(bench.jobs.active.get() + ", peaking at "
+                        + Text.fixed(dbfs, 0) + " dBFS"
+                        + (reading.isHeld() ? "; the microphones' level or a [safety] limit allows no more" : "")));
     }
 
     private Node stage() {
@@ -197,35 +188,5 @@ final class RigControls extends VBox {
                 },
                 bench.draft.text::set,
                 notices::error);
-    }
-
-    private static final class Meter extends HBox {
-        private final ProgressBar bar = Ui.wide(new ProgressBar(0));
-        private final Label value = new Label();
-
-        Meter(String name) {
-            super(8);
-            Label label = Ui.hint(name);
-            label.setMinWidth(58);
-            value.setMinWidth(70);
-            value.setAlignment(Pos.CENTER_RIGHT);
-            value.setId("meter-" + name.replace(' ', '-').toLowerCase(Locale.ROOT));
-            setAlignment(Pos.CENTER_LEFT);
-            getChildren().addAll(label, bar, value);
-            clear();
-        }
-
-        void show(double dbfs) {
-            bar.setProgress(Math.max(0, 1 - dbfs / METER_FLOOR_DBFS));
-            value.setText(
-                    dbfs >= CLIPPING_DBFS
-                            ? "CLIPS"
-                            : dbfs < 2 * METER_FLOOR_DBFS ? "silent" : Text.fixed(dbfs, 0) + " dBFS");
-        }
-
-        void clear() {
-            bar.setProgress(0);
-            value.setText("–");
-        }
     }
 }

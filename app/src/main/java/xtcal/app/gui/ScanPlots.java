@@ -31,7 +31,7 @@ import xtcal.validate.TargetError;
 
 /** A scan as it fills in: separation against offset over its prediction, the heat map, and the centre's spectrum. */
 final class ScanPlots {
-    private static final String NOTHING = "Press Validate to replay the filter at each offset.";
+    private static final String NOTHING = "Each offset appears here as the filter is replayed at it.";
 
     private final Plot curve = new Plot(
             "Separation (dB) against offset to the right (cm)",

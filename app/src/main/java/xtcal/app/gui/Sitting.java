@@ -41,11 +41,7 @@ final class Sitting {
         while (test.phase() != ListeningTest.Phase.DONE) {
             states.accept(new State(
                     test.phase(),
-                    Text.plain(test.volume().levelDbfs()) + " dBFS"
-                            + (test.volume().isBound()
-                                    ? ", of this test's "
-                                            + Text.plain(test.volume().limitDbfs())
-                                    : ""),
+                    levelWords(test.volume()),
                     test.volume().isAcceptable(),
                     test.untrained(),
                     test.answered(),
@@ -65,6 +61,14 @@ final class Sitting {
         }
         test.returnToCentre();
         return test.writeReport();
+    }
+
+    private static String levelWords(Volume volume) {
+        String now = Text.plain(volume.levelDbfs()) + " dBFS";
+        return volume.isBound()
+                ? "Sit at the centre, and go up to this test's level of " + Text.plain(volume.limitDbfs())
+                        + " dBFS. It is now " + now + "."
+                : "Sit at the centre, and set a comfortable level: " + now;
     }
 
     void then(Consumer<ListeningTest> step) {

@@ -23,7 +23,7 @@ import xtcal.measure.internal.take.Measurement;
 
 /** One take's impulse responses with the window's end on them, and the frequency responses inside that window. */
 final class TakePlots {
-    private static final String NOTHING = "Press Measure to sweep the loudspeakers.";
+    private static final String NOTHING = "Each take appears here as it is measured.";
     private static final double SHORTEST_WINDOW_MS = 2;
     private static final double LONGEST_VIEW_MS = 500;
 
@@ -98,7 +98,7 @@ final class TakePlots {
         double endMs = 1000.0 * (plant.taps() - lead) / rate;
         Plant longer = cut.flatMap(stored ->
                         stored.run().measure(take.name(), OptionalDouble.of(Math.max(LONGEST_VIEW_MS, 2 * endMs))))
-                .map(Measurement::plant)
+                .map(sound -> sound.measurement().plant())
                 .orElse(plant);
         double[] timesMs = IntStream.range(0, longer.taps())
                 .mapToDouble(n -> 1000.0 * (n - lead) / rate)

@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import xtcal.validate.internal.Wording;
 
 /** The controls that every screen is made of. */
 final class Ui {
@@ -153,13 +154,23 @@ final class Ui {
         return row;
     }
 
+    /** At the window's size, the tilde of a rough width reads as a minus sign. */
+    private static String legible(String marked) {
+        return marked.replace('~', '≈');
+    }
+
+    /** What the marks in a table's cells mean. */
+    static List<Label> legend(List<List<String>> rows) {
+        return Wording.legend(rows).stream().map(line -> hint(legible(line))).toList();
+    }
+
     /** A table whose first row is its heading. */
     static void fill(GridPane table, List<List<String>> rows) {
         table.getStyleClass().setAll("figures");
         table.getChildren().clear();
         for (int r = 0; r < rows.size(); r++) {
             for (int c = 0; c < rows.get(r).size(); c++) {
-                Label cell = new Label(rows.get(r).get(c));
+                Label cell = new Label(legible(rows.get(r).get(c)));
                 cell.setMinWidth(c == 0 ? 0 : Region.USE_PREF_SIZE);
                 cell.getStyleClass().add(r == 0 ? "hint" : "figure");
                 GridPane.setHalignment(cell, c == 0 ? HPos.LEFT : HPos.RIGHT);

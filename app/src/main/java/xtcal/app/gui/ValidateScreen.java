@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -17,6 +18,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
 import xtcal.app.run.Job;
@@ -94,8 +96,10 @@ final class ValidateScreen extends BorderPane {
                 new ExportMenu(bench, exported));
         ScrollPane side = Ui.side(
                 Ui.row(Ui.wide(Ui.heading("Validate on the rig")), name),
-                purpose,
-                Ui.disableWhen(Ui.row(resume, start, other), bench.cannotStart),
+                Ui.showWhen(
+                        new VBox(10, purpose, Ui.disableWhen(Ui.row(resume, start, other), bench.cannotStart)),
+                        bench.isExternal.not()),
+                new ExternalPanel(bench, true, (run, outcome) -> bench.run.set(Optional.of(run))),
                 new RigProblem(bench),
                 verdict,
                 Ui.showWhen(outputs, isFinished),
@@ -193,7 +197,10 @@ final class ValidateScreen extends BorderPane {
                 stop -> {
                     Path out = earlier.map(StoredRun::path).orElseGet(() -> Bench.numbered(parent, "run", ""));
                     try {
-                        RigFile settings = text.read();
+                        RigFile given = text.read();
+                        RigFile settings = earlier.filter(StoredRun::hasTakes)
+                                .map(run -> given.goingOnFrom(run.settings()))
+                                .orElse(given);
                         Platform.runLater(() -> plots.plan(settings));
                         bench.begun("run", out);
                         Workflow workflow = bench.workflow(settings, out, new ScanFeed(), stop);
@@ -240,8 +247,9 @@ final class ValidateScreen extends BorderPane {
         }
 
         @Override
-        public void scanned(Result soFar) {
-            Platform.runLater(() -> plots.show(soFar));
+        public void scanned(Supplier<Result> soFar) {
+            Result result = soFar.get();
+            Platform.runLater(() -> plots.show(result));
         }
     }
 }

@@ -62,7 +62,7 @@ final class VerdictCard extends VBox {
         if (hasSpots(result)) {
             getChildren().add(Ui.hint(Wording.thresholds(result.criteria())));
         }
-        Wording.legend(rows).forEach(line -> getChildren().add(Ui.hint(line)));
+        getChildren().addAll(Ui.legend(rows));
     }
 
     private static boolean hasSpots(Result result) {

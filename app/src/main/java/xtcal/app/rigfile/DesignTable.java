@@ -12,6 +12,9 @@ import xtcal.measure.head.Head;
 
 /** Reads {@code [design]}. */
 final class DesignTable {
+    /** What a run calls its copy of the virtual loudspeakers' file. */
+    static final String VIRTUAL_COPY = "virtual.wav";
+
     private DesignTable() {}
 
     /** The settings. A head for virtual loudspeakers is read only when they are asked for. */
@@ -37,7 +40,7 @@ final class DesignTable {
         }
         DesignSettings settings = consistent(
                 entries,
-                RigFile.input(entries, Keys.VIRTUAL, "virtual.wav", inputs, PlantFile::read)
+                RigFile.input(entries, Keys.VIRTUAL, VIRTUAL_COPY, inputs, PlantFile::read)
                         .map(plain::withVirtual)
                         .orElse(plain));
         return () -> settings;

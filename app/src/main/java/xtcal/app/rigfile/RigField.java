@@ -85,6 +85,10 @@ public final class RigField {
                 .contains(key);
     }
 
+    boolean takesHead() {
+        return List.of(Keys.VIRTUAL_HEAD, Keys.HEAD).contains(key);
+    }
+
     /** A TOML value as a person would type it. */
     public String shown(String toml) {
         if (toml.startsWith("[")) {

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,7 +145,7 @@ public record RigFile(
         String word = given.toLowerCase(Locale.ROOT);
         String name = entries.use(
                 key,
-                List.of("kemar", "point", "sphere").contains(word)
+                isModel(given)
                         ? word
                         : entries.attempt(
                                         key,
@@ -158,6 +159,11 @@ public record RigFile(
             entries.throwIfAnyProblem();
             return head.orElseThrow();
         };
+    }
+
+    /** Whether a head is one of those built in, and not a file. */
+    static boolean isModel(String head) {
+        return List.of("kemar", "point", "sphere").contains(head.toLowerCase(Locale.ROOT));
     }
 
     static Band band(List<Double> edges) {
@@ -177,6 +183,22 @@ public record RigFile(
                         .distinct()
                         .sorted()
                         .toList());
+    }
+
+    /**
+     * This rig for going on with a run: the scan, the window, the design and the limits are the run's own, so that only
+     * a change to the rig itself stands in the way.
+     */
+    public RigFile goingOnFrom(RigFile run) {
+        Predicate<String> isRunsOwn = key -> key.matches("(design|scan|report|acceptance)\\..*|sweep\\.window_ms");
+        Map<String, String> values = new HashMap<>(resolved);
+        values.keySet().removeIf(isRunsOwn);
+        run.resolved.forEach((key, value) -> values.computeIfAbsent(key, any -> isRunsOwn.test(key) ? value : null));
+        Map<String, Path> files = new TreeMap<>(inputs);
+        files.keySet().removeIf(name -> name.endsWith(DesignTable.VIRTUAL_COPY));
+        Setup windowed = new Setup(
+                setup.geometry(), setup.microphones(), setup.subject(), run.setup.windowMs(), setup.isMovedByHand());
+        return new RigFile(windowed, hardware, sweeping, run.scan, run.design, run.judging, values, files);
     }
 
     private RigFile scanning(List<Double> offsetsCm) {

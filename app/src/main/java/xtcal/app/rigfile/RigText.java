@@ -1,5 +1,6 @@
 package xtcal.app.rigfile;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +89,32 @@ public record RigText(Path file, String text) {
                     return replace(given.start(), Math.min(text.length(), given.end() + lineBreak), comment);
                 })
                 .orElse(this);
+    }
+
+    /** The same rig under another name. Files that it names from its own folder stay the same files. */
+    public RigText movedTo(Path other) {
+        Path from = file.toAbsolutePath().normalize().resolveSibling("");
+        Path to = other.toAbsolutePath().normalize().resolveSibling("");
+        RigText moved = new RigText(other, text);
+        for (RigField key : RigField.all()) {
+            String name = key.takesFile() && !from.equals(to) ? key.shown(values().getOrDefault(key.name(), "")) : "";
+            if (!name.isEmpty() && !(key.takesHead() && RigFile.isModel(name))) {
+                moved = moved.set(key.name(), Type.TEXT.writer().apply(renamed(name, from, to)));
+            }
+        }
+        return moved;
+    }
+
+    /** Relative if it was, and the file lies within the new folder. */
+    private static String renamed(String name, Path from, Path to) {
+        try {
+            Path target = from.resolve(name).normalize();
+            return Path.of(name).isAbsolute()
+                    ? name
+                    : (target.startsWith(to) ? to.relativize(target) : target).toString();
+        } catch (InvalidPathException e) {
+            return name;
+        }
     }
 
     private Optional<Assignment> last(Predicate<String> name) {

@@ -1,6 +1,9 @@
 package xtcal.app.run;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import xtcal.app.rigfile.Backend;
 import xtcal.app.rigfile.RigFile;
 import xtcal.design.Filter;
@@ -11,11 +14,13 @@ import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.rig.AudioInterface;
-import xtcal.measure.rig.Playback;
+import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.audio.AudioSettings;
 import xtcal.rigs.audio.JavaSound;
+import xtcal.rigs.internal.LiveAudio;
+import xtcal.rigs.internal.Programme;
+import xtcal.validate.internal.Arrival;
 
 /** The start of a sound file with a filter and without, both equally strong at the ears and within the rig's limits. */
 public final class Audition {
@@ -51,14 +56,18 @@ public final class Audition {
         double[][] outermost = new double[filter.loudspeakers()][stereo.frames()];
         outermost[0] = stereo.channel(0);
         outermost[outermost.length - 1] = stereo.channel(1);
-        Audio plain = new Audio(stereo.sampleRateHz(), outermost);
         Audio filtered = filter.matrix().apply(stereo);
+        // Plain stereo waits for the filter, so that a switch neither skips nor repeats anything.
+        int delay = Math.max(0, Math.min(filter.taps() - 1, Arrival.latencySamples(centre.plant(), filter)));
+        int frames = filtered.frames();
+        Arrays.setAll(outermost, s -> Samples.slice(outermost[s], -delay, frames));
+        Audio plain = new Audio(stereo.sampleRateHz(), outermost);
         Audio plainEars = centre.plant().matrix().apply(plain);
         Audio filteredEars = centre.plant().matrix().apply(filtered);
         double match = Math.sqrt(energy(plainEars) / energy(filteredEars));
         double roomDb = Math.min(
-                Monitor.splRoomDb(settings, Monitor.peaksDbfs(plainEars)),
-                Monitor.splRoomDb(settings, Monitor.peaksDbfs(filteredEars)) - Decibels.ofAmplitude(match));
+                Monitor.splRoomDb(settings, peaksDbfs(plainEars)),
+                Monitor.splRoomDb(settings, peaksDbfs(filteredEars)) - Decibels.ofAmplitude(match));
         if (settings.hardware().backend() == Backend.SIMULATED) {
             plain = plainEars;
             filtered = filteredEars;
@@ -93,31 +102,48 @@ public final class Audition {
                 .toAudio();
     }
 
-    public double durationS() {
-        return plain.durationS();
+    private static List<Double> peaksDbfs(Audio ears) {
+        return Stream.of(0, 1)
+                .map(c -> Decibels.ofAmplitude(Samples.peak(ears.channel(c))))
+                .toList();
     }
 
-    /** What is played from a time on, with a channel for each loudspeaker. */
-    public Audio signal(boolean isFiltered, double fromS) {
-        Audio whole = isFiltered ? filtered : plain;
-        int from = Samples.frames(fromS, whole.sampleRateHz());
-        int fade = Samples.frames(FADE_S, whole.sampleRateHz());
-        return ImpulseMatrix.of(whole, 1)
-                .map(channel ->
-                        Samples.faded(Samples.slice(channel, from, Math.max(fade, channel.length - from)), fade, 0))
-                .toAudio();
+    /** The excerpt over and over, with a cross-fade at each switch. */
+    Programme programme(BooleanSupplier isFiltered) {
+        double step = 1 / (FADE_S * plain.sampleRateHz());
+        return new Programme() {
+            private double share = isFiltered.getAsBoolean() ? 1 : 0;
+
+            @Override
+            public void play(long frame, double[] outputs) {
+                share = Math.max(0, Math.min(1, share + (isFiltered.getAsBoolean() ? step : -step)));
+                int at = (int) (frame % plain.frames());
+                for (int c = 0; c < plain.channelCount(); c++) {
+                    outputs[c] = share * filtered.sample(c, at) + (1 - share) * plain.sample(c, at);
+                }
+            }
+
+            @Override
+            public void hear(long frame, double[] inputs) {}
+        };
     }
 
-    /** Plays to the end: on the rig's loudspeakers, or for a simulated rig on this computer's default device. */
-    public void play(boolean isFiltered, double fromS, StopSignal stop) {
-        Audio signal = signal(isFiltered, fromS);
-        boolean isSimulated = settings.hardware().backend() == Backend.SIMULATED;
-        double[][] channels = new double[isSimulated ? 2 : Monitor.outputs(settings)][];
-        Arrays.setAll(channels, c -> c < signal.channelCount() ? signal.channel(c) : new double[signal.frames()]);
-        try (AudioInterface audio = isSimulated
-                ? JavaSound.open(AudioSettings.defaults().withSampleRateHz(signal.sampleRateHz()))
-                : Rig.openAudio(settings.hardware())) {
-            audio.playAndRecord(new Playback("audition", new Audio(signal.sampleRateHz(), channels), 0), stop);
+    /** Plays until it is stopped: on the rig's loudspeakers, or for a simulated rig on this computer's default device. */
+    public void play(BooleanSupplier isFiltered, StopSignal stop) {
+        try (LiveAudio audio = settings.hardware().backend() == Backend.SIMULATED
+                ? openHeadphones()
+                : Rig.openLive(settings.hardware())) {
+            audio.stream(programme(isFiltered), stop);
+        }
+    }
+
+    private LiveAudio openHeadphones() {
+        try {
+            return (LiveAudio) JavaSound.open(AudioSettings.defaults().withSampleRateHz(plain.sampleRateHz()));
+        } catch (RigException e) {
+            throw new RigException(
+                    "a simulated rig is heard on this computer's default sound device, which needs a stereo output and input; connect one, or use xtcal render",
+                    e);
         }
     }
 }

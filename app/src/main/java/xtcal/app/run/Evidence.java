@@ -43,6 +43,7 @@ final class Evidence {
     private final Map<String, Checked> takes = new HashMap<>();
     private final List<Finding> ofTheRun = new ArrayList<>();
     private Optional<Filter> filter = Optional.empty();
+    private Optional<String> filterHash = Optional.empty();
     private Optional<SpectrumMatrix> cancellerOnGrid = Optional.empty();
     private Optional<Plant> wanted = Optional.empty();
 
@@ -64,6 +65,7 @@ final class Evidence {
     Filter loadFilter() {
         Filter stored = FilterFile.read(folder.filter());
         filter = Optional.of(stored);
+        filterHash = filter.map(Replays::hash);
         wanted = Optional.of(folder.wanted()).filter(Files::exists).map(PlantFile::read);
         isLevelFree = Manifest.read(folder.manifest()).job() == Job.VALIDATE;
         cancellerOnGrid =
@@ -74,7 +76,7 @@ final class Evidence {
     void add(Checked take) {
         Measurement measurement = take.measurement();
         Optional<String> played = measurement.stimulus().replay().map(Stimulus.Replay::filterHash);
-        if (played.isPresent() && !played.equals(filter.map(Replays::hash))) {
+        if (played.isPresent() && !played.equals(filterHash)) {
             throw new BadInputException(folder.filter() + ": is not the filter that " + folder.take(measurement.name())
                     + " was played through; restore it from a copy");
         }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -39,6 +40,9 @@ import xtcal.validate.internal.replay.Replays;
  * and its recordings become the takes of an ordinary run.
  */
 public final class ExternalRun {
+    /** Marks a stimulus file, which a later one may replace. */
+    public static final String STIMULUS_KIND = "stimulus";
+
     /** Nothing is probed, so the level is a modest one unless the rig file sets it. */
     private static final double DEFAULT_LEVEL_DBFS = -20;
 
@@ -90,8 +94,21 @@ public final class ExternalRun {
     }
 
     /** What to play: a channel for each loudspeaker, from the left, then one for the loopback if there is one. */
-    public Audio stimulus() {
+    private Audio stimulus() {
         return stimulus.render(filter.map(given -> given.filter().matrix()));
+    }
+
+    /** Writes what to play, and gives lines that tell the user what to do with it, up to the recordings' names. */
+    public List<String> writeStimulus(Path file) {
+        Audio sound = stimulus();
+        Wav.write(file, sound, new TreeMap<>(Map.of("kind", STIMULUS_KIND, "format", "1")));
+        return List.of(
+                "Wrote " + file + ": " + Text.fixed(sound.durationS(), 1) + " s, peaking at "
+                        + Text.fixed(Decibels.ofAmplitude(sound.peak()), 0)
+                        + " dBFS. Its channels are the loudspeakers from the left"
+                        + (settings.hardware().hasLoopback() ? ", then the loopback." : "."),
+                "No probe sets its level, so start with the amplifier turned down. Then change no gain, play it once at each offset",
+                "(positive is the listener's right) and once more at 0, and name the recordings:");
     }
 
     /** The recordings to make, in order. The last is of offset 0 again. */

@@ -4,11 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import xtcal.app.rigfile.Backend;
+import xtcal.app.rigfile.Hardware;
 import xtcal.app.rigfile.RigFile;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
+import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
@@ -21,6 +24,7 @@ import xtcal.measure.rig.StoppedException;
 public final class HeldRig implements AutoCloseable {
     private static final double WIDEST_CM = 50;
 
+    private final Function<Hardware, AudioInterface> devices;
     private final Supplier<Stage> manual;
     private final DoubleConsumer moved;
     private Optional<Stage> stage = Optional.empty();
@@ -30,9 +34,11 @@ public final class HeldRig implements AutoCloseable {
     /**
      * Connects nothing yet.
      *
+     * @param devices opens the sound device, as {@link Rig#openAudio} does
      * @param moved hears of each new offset, which is NaN while it is not known
      */
-    public HeldRig(Supplier<Stage> manual, DoubleConsumer moved) {
+    public HeldRig(Function<Hardware, AudioInterface> devices, Supplier<Stage> manual, DoubleConsumer moved) {
+        this.devices = devices;
         this.manual = manual;
         this.moved = moved;
     }
@@ -45,10 +51,10 @@ public final class HeldRig implements AutoCloseable {
             stageSettings = wanted;
         }
         if (stage.isPresent()) {
-            return new Rig(Rig.openAudio(settings.hardware()), new Held(stage.get(), false), stop);
+            return new Rig(devices.apply(settings.hardware()), new Held(stage.get(), false), stop);
         }
         return hold(
-                Rig.open(settings.hardware(), manual, progress, stop),
+                Rig.open(settings.hardware(), devices, manual, progress, stop),
                 settings.hardware().backend() == Backend.SIMULATED,
                 stop);
     }

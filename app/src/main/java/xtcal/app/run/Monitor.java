@@ -1,77 +1,86 @@
 package xtcal.app.run;
 
-import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import xtcal.app.rigfile.RigFile;
-import xtcal.measure.Audio;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Samples;
-import xtcal.measure.internal.take.Levels;
 import xtcal.measure.internal.take.Microphones;
-import xtcal.measure.rig.AudioInterface;
-import xtcal.measure.rig.Playback;
-import xtcal.measure.rig.StopSignal;
+import xtcal.rigs.internal.Programme;
 
-/** Input levels, and a test signal for one loudspeaker, under the rig file's limits. */
-public final class Monitor {
-    private static final double LISTEN_S = 0.2;
-    private static final double BURST_S = 0.6;
-    private static final double LATENCY_S = 0.3;
-    private static final double FADE_S = 0.02;
-    private static final double STEP_DB = 6;
+/** Input levels without a gap, and a test signal for one loudspeaker under the rig file's limits. */
+public final class Monitor implements Programme {
+    public static final double CLIPPING_DBFS = -0.1;
 
-    private Monitor() {}
+    private static final double LEAST_PERIOD_S = 0.5;
+
+    /** The time constant with which the signal starts, and follows its level. */
+    private static final double GLIDE_S = 0.01;
+
+    private final int blockFrames;
+    private final double glide;
+    private final double[] peaks;
+    private final double[] noise;
+    private final OptionalInt loudspeaker;
+    private final TestLevel level;
+    private final DoubleSupplier wantedDbfs;
+    private final Consumer<Reading> readings;
+    private double goal;
+    private double gain;
 
     /**
-     * What one block held.
+     * What a block of 50 ms held.
      *
      * @param peaksDbfs of the left ear, the right ear, and the loopback if there is one
-     * @param playedDbfs the test signal's peak, if there was one
+     * @param playedDbfs the test signal's peak, if there is one
+     * @param isHeld whether a limit keeps it under the wanted level
      */
-    public record Reading(List<Double> peaksDbfs, OptionalDouble playedDbfs) {}
+    public record Reading(List<Double> peaksDbfs, OptionalDouble playedDbfs, boolean isHeld) {}
 
-    /** Records block after block until it is stopped, and plays nothing. */
-    public static void listen(RigFile settings, AudioInterface audio, Consumer<Reading> readings, StopSignal stop) {
+    /** Plays nothing unless a loudspeaker is named. The readings come on the device's thread. */
+    public Monitor(RigFile settings, OptionalInt loudspeaker, DoubleSupplier wantedDbfs, Consumer<Reading> readings) {
         int rate = settings.hardware().sampleRateHz();
-        Audio silence = new Audio(rate, new double[outputs(settings)][Samples.frames(LISTEN_S, rate)]);
-        for (int block = 0; !stop.isRequested(); block++) {
-            readings.accept(new Reading(
-                    peaksDbfs(audio, new Playback("meter#" + block, silence, 0), stop), OptionalDouble.empty()));
+        this.loudspeaker = loudspeaker;
+        this.wantedDbfs = wantedDbfs;
+        this.readings = readings;
+        blockFrames = Samples.frames(TestLevel.BLOCK_S, rate);
+        glide = 1 / (GLIDE_S * rate);
+        peaks = new double[settings.hardware().inputChannels().size()];
+        noise = pinkNoise(rate);
+        level = new TestLevel(settings, wantedDbfs.getAsDouble());
+        goal = Decibels.toAmplitude(level.dbfs());
+    }
+
+    @Override
+    public void play(long frame, double[] outputs) {
+        if (loudspeaker.isPresent()) {
+            gain += glide * (goal - gain);
+            outputs[loudspeaker.getAsInt()] = gain * noise[(int) (frame % noise.length)];
         }
     }
 
-    /**
-     * Plays bursts of pink noise until it is stopped. They start as quietly as a probe, and rise by 6 dB at most
-     * towards the wanted level, while the ceiling, the limit on SPL and the microphones' full scale allow.
-     */
-    public static void test(
-            RigFile settings,
-            AudioInterface audio,
-            int loudspeaker,
-            DoubleSupplier wantedDbfs,
-            Consumer<Reading> readings,
-            StopSignal stop) {
-        int rate = settings.hardware().sampleRateHz();
-        Levels levels = settings.sweeping().levels();
-        double[] noise = pinkNoise(rate);
-        double allowed = levels.firstProbeDbfs();
-        for (int burst = 0; !stop.isRequested(); burst++) {
-            double level = Math.min(allowed, Math.min(levels.ceilingDbfs(), wantedDbfs.getAsDouble()));
-            double[][] channels = new double[outputs(settings)][noise.length];
-            channels[loudspeaker] = Samples.scaled(noise, Decibels.toAmplitude(level));
-            List<Double> peaks = peaksDbfs(
-                    audio,
-                    new Playback("test#" + burst, new Audio(rate, channels), Samples.frames(LATENCY_S, rate)),
-                    stop);
-            readings.accept(new Reading(peaks, OptionalDouble.of(level)));
-            double room = Math.min(-STEP_DB - Math.max(peaks.get(0), peaks.get(1)), splRoomDb(settings, peaks) - 2);
-            allowed = level + Math.min(STEP_DB, room);
+    @Override
+    public void hear(long frame, double[] inputs) {
+        for (int c = 0; c < peaks.length; c++) {
+            peaks[c] = Math.max(peaks[c], Math.abs(inputs[c]));
+        }
+        if ((frame + 1) % blockFrames == 0) {
+            List<Double> peaksDbfs =
+                    Arrays.stream(peaks).mapToObj(Decibels::ofAmplitude).toList();
+            Arrays.fill(peaks, 0);
+            double wanted = wantedDbfs.getAsDouble();
+            level.advance(peaksDbfs, wanted);
+            goal = Decibels.toAmplitude(level.dbfs());
+            readings.accept(new Reading(
+                    peaksDbfs,
+                    loudspeaker.isPresent() ? OptionalDouble.of(level.dbfs()) : OptionalDouble.empty(),
+                    loudspeaker.isPresent() && level.isHeldUnder(wanted)));
         }
     }
 
@@ -85,29 +94,9 @@ public final class Monitor {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    static int outputs(RigFile settings) {
-        return settings.setup().geometry().loudspeakers() + (settings.hardware().hasLoopback() ? 1 : 0);
-    }
-
-    static List<Double> peaksDbfs(Audio audio) {
-        return IntStream.range(0, audio.channelCount())
-                .mapToObj(c -> Decibels.ofAmplitude(Samples.peak(audio.channel(c))))
-                .toList();
-    }
-
-    /** A simulated rig is held to real time. */
-    private static List<Double> peaksDbfs(AudioInterface audio, Playback playback, StopSignal stop) {
-        Audio heard = audio.playAndRecord(playback, stop);
-        if (audio.isSimulated()) {
-            stop.pause(Duration.ofMillis(Math.round(1000 * playback.signal().durationS())));
-        }
-        return peaksDbfs(heard);
-    }
-
-    /** Equal power in each octave from 100 Hz to 10 kHz, which spares small loudspeakers, with a peak of 1. */
+    /** One period of a noise with equal power in each octave from 100 Hz to 10 kHz, which spares small loudspeakers, with a peak of 1. */
     private static double[] pinkNoise(int rate) {
-        int frames = Samples.frames(BURST_S, rate);
-        int size = Fft.powerOfTwo(frames);
+        int size = Fft.powerOfTwo(Samples.frames(LEAST_PERIOD_S, rate));
         double[] spectrum = new double[size];
         Random random = new Random(1);
         for (int k = 100 * size / rate; k < 10_000L * size / rate; k++) {
@@ -116,8 +105,6 @@ public final class Monitor {
             spectrum[2 * k + 1] = Math.sin(phase) / Math.sqrt(k);
         }
         Fft.plan(size).realInverse(spectrum, true);
-        int fade = Samples.frames(FADE_S, rate);
-        double[] noise = Samples.faded(Samples.slice(spectrum, 0, frames), fade, fade);
-        return Samples.scaled(noise, 1 / Samples.peak(noise));
+        return Samples.scaled(spectrum, 1 / Samples.peak(spectrum));
     }
 }

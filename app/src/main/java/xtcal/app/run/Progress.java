@@ -2,6 +2,7 @@ package xtcal.app.run;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import xtcal.design.Filter;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.validate.Result;
@@ -27,6 +28,6 @@ public interface Progress {
     /** The run's filter is known. */
     default void designed(Filter filter) {}
 
-    /** The figures so far, after each replayed take once offset 0 is among them. */
-    default void scanned(Result soFar) {}
+    /** The figures so far, after each replayed take once offset 0 is among them. They must be asked for within the call. */
+    default void scanned(Supplier<Result> soFar) {}
 }

@@ -2,6 +2,7 @@ package xtcal.app.run;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import xtcal.app.rigfile.Backend;
 import xtcal.app.rigfile.Hardware;
@@ -13,6 +14,7 @@ import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.audio.JavaSound;
 import xtcal.rigs.audio.PortAudio;
+import xtcal.rigs.internal.LiveAudio;
 import xtcal.rigs.stage.GrblStage;
 import xtcal.rigs.stage.ZaberStage;
 
@@ -40,12 +42,21 @@ public final class Rig implements AutoCloseable {
      * @param manual makes the stage that asks the operator
      */
     public static Rig open(Hardware hardware, Supplier<Stage> manual, Progress progress, StopSignal stop) {
+        return open(hardware, Rig::openAudio, manual, progress, stop);
+    }
+
+    static Rig open(
+            Hardware hardware,
+            Function<Hardware, AudioInterface> devices,
+            Supplier<Stage> manual,
+            Progress progress,
+            StopSignal stop) {
         if (hardware.backend() == Backend.SIMULATED) {
             Hardware.Simulation simulation = hardware.simulation().get();
             simulation.warnings().forEach(progress::warn);
             return new Rig(simulation.rig().audio(), simulation.rig().stage(), stop);
         }
-        AudioInterface audio = openAudio(hardware);
+        AudioInterface audio = devices.apply(hardware);
         try {
             if (hardware.stageKind().isMotorised()) {
                 progress.note(hardware.homes() ? "Homing the stage" : "Connecting to the stage");
@@ -71,6 +82,11 @@ public final class Rig implements AutoCloseable {
             case EXTERNAL -> throw Hardware.noDevice();
             case SIMULATED -> hardware.simulation().get().rig().audio();
         };
+    }
+
+    /** The sound device alone, for meters and for listening. */
+    public static LiveAudio openLive(Hardware hardware) {
+        return (LiveAudio) openAudio(hardware);
     }
 
     public AudioInterface audio() {

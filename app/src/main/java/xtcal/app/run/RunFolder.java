@@ -64,13 +64,17 @@ final class RunFolder implements TakeStore {
         return folder.resolve("plants").resolve(TakeNames.plant(offsetCm) + WAV);
     }
 
+    private Path takes() {
+        return folder.resolve("takes");
+    }
+
     Path take(String name) {
-        return folder.resolve("takes").resolve(name + WAV);
+        return takes().resolve(name + WAV);
     }
 
     /** The takes that count, or that were saved just before a kill and have yet to be checked. */
     List<String> takeNames() {
-        return list(folder.resolve("takes")).stream()
+        return list(takes()).stream()
                 .map(file -> file.getFileName().toString())
                 .filter(name -> name.matches("(closing|(plant|replay)_[-+]?\\d+\\.\\d\\dcm)\\.wav"))
                 .map(name -> name.substring(0, name.length() - WAV.length()))
@@ -107,20 +111,14 @@ final class RunFolder implements TakeStore {
                     folder + ": holds results or plants that a new run would replace; name another folder");
         }
         if (!Files.exists(manifest())) {
-            Stream.of(
-                            settings(),
-                            filter(),
-                            wanted(),
-                            folder.resolve("takes"),
-                            folder.resolve("plants"),
-                            folder.resolve("inputs"))
+            Stream.of(settings(), filter(), wanted(), takes(), folder.resolve("plants"), folder.resolve("inputs"))
                     .filter(Files::exists)
                     .findFirst()
                     .ifPresent(file -> {
                         throw new BadInputException(file + ": is in the way of the run's own; name a new folder");
                     });
         }
-        Stream.of(folder, folder.resolve("takes"), folder.resolve("plants"))
+        Stream.of(folder, takes(), folder.resolve("plants"))
                 .flatMap(each -> list(each).stream())
                 .filter(file ->
                         file.getFileName().toString().matches("\\..*\\.\\d+" + Pattern.quote(AtomicFile.UNFINISHED)))
@@ -141,7 +139,7 @@ final class RunFolder implements TakeStore {
         AtomicFile.write(settings(), rig.resolvedToml());
     }
 
-    private void requireSame(RigFile rig, Job job) {
+    void requireSame(RigFile rig, Job job) {
         Job stored = Manifest.read(manifest()).job();
         if (stored != job) {
             throw new BadInputException(
@@ -170,7 +168,7 @@ final class RunFolder implements TakeStore {
         }
     }
 
-    private static byte[] bytes(Path file) {
+    static byte[] bytes(Path file) {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
@@ -207,7 +205,7 @@ final class RunFolder implements TakeStore {
 
     @Override
     public void setAside(String name, Reason reason) {
-        Path aside = folder.resolve("takes").resolve(Text.word(reason));
+        Path aside = takes().resolve(Text.word(reason));
         Path target = IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> aside.resolve(name + "." + n + WAV))
                 .filter(Files::notExists)

@@ -155,7 +155,7 @@ final class Session {
         take.findings().forEach(this::warnOnce);
         progress.measured(take.measurement());
         if (evidence.isReplayed()) {
-            progress.scanned(evidence.result(settings.judging().criteria()));
+            progress.scanned(() -> evidence.result(settings.judging().criteria()));
         }
     }
 

@@ -12,12 +12,13 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.internal.take.Analysis;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Setup;
+import xtcal.measure.quality.Finding;
 import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
 
 /** A run folder as it was when it was opened. Nothing in it is changed. */
 public final class StoredRun {
-    private static final Progress UNHEARD = new Progress() {
+    static final Progress UNHEARD = new Progress() {
         @Override
         public void note(String what) {}
 
@@ -31,13 +32,18 @@ public final class StoredRun {
     private final RunFolder folder;
     private final Job job;
     private final boolean hasFilter;
+    private final boolean hasTakes;
     private final boolean isFinished;
     private final RigFile settings;
+
+    /** A take that is not spoilt, with the warnings that it earns by itself. */
+    public record Sound(Measurement measurement, List<String> warnings) {}
 
     private StoredRun(RunFolder folder) {
         this.folder = folder;
         job = Manifest.read(folder.manifest()).job();
         hasFilter = Files.exists(folder.filter());
+        hasTakes = !folder.takeNames().isEmpty();
         isFinished = Files.exists(folder.take(TakeNames.CLOSING)) && Files.exists(folder.report());
         settings = RigFile.read(folder.settings());
     }
@@ -79,6 +85,10 @@ public final class StoredRun {
         return folder.report();
     }
 
+    public boolean hasTakes() {
+        return hasTakes;
+    }
+
     public boolean isFinished() {
         return isFinished;
     }
@@ -94,22 +104,26 @@ public final class StoredRun {
     }
 
     /** The sound takes of plain sweeps from the left, with their plants cut by a window that may not be the run's own. */
-    public List<Measurement> plants(OptionalDouble windowMs) {
+    public List<Sound> plants(OptionalDouble windowMs) {
         return folder.takeNames().stream()
                 .filter(name -> !settings.sweeping().isBlackBox()
                         && !TakeNames.isReplay(name)
                         && !name.equals(TakeNames.CLOSING))
                 .flatMap(name -> measure(name, windowMs).stream())
-                .sorted(Comparator.comparingDouble(Measurement::offsetCm))
+                .sorted(Comparator.comparingDouble(take -> take.measurement().offsetCm()))
                 .toList();
     }
 
     /** One take under any window, unless it is spoilt. */
-    public Optional<Measurement> measure(String name, OptionalDouble windowMs) {
+    public Optional<Sound> measure(String name, OptionalDouble windowMs) {
         Setup setup = settings.setup();
         Analysis analysis = Analysis.of(
                 folder.read(name), new Setup(setup.geometry(), setup.microphones(), setup.subject(), windowMs));
-        return analysis.measurement().filter(measurement -> analysis.spoiler().isEmpty());
+        return analysis.measurement()
+                .filter(measurement -> analysis.spoiler().isEmpty())
+                .map(measurement -> new Sound(
+                        measurement,
+                        analysis.findings().stream().map(Finding::message).toList()));
     }
 
     /** The figures from the raw takes, as {@link Reanalysis} gives them; empty until offset 0 has been replayed. */

@@ -18,7 +18,7 @@ import xtcal.measure.internal.Text;
 import xtcal.measure.rig.RigException;
 import xtcal.validate.internal.replay.Replays;
 
-/** A whole run: measure, design, replay, report. The command line calls this, and so will any other front end. */
+/** A whole run: measure, design, replay, report. The command line and the window both call it. */
 public final class Workflow {
     private static final double REFINED_CM = 0.1;
     private static final int MOST_REFINEMENTS = 12;
@@ -100,7 +100,7 @@ public final class Workflow {
         replay(session, evidence);
     }
 
-    static void refuseBlackBox(RigFile settings) {
+    public static void refuseBlackBox(RigFile settings) {
         if (settings.sweeping().isBlackBox()) {
             throw new BadInputException(
                     "a processor is in the way of the loudspeakers (processor.black_box), so only `xtcal validate` without a filter applies; bypass the processor and remove that key for anything else");

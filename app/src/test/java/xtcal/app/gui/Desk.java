@@ -16,6 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,15 +41,22 @@ import javax.imageio.ImageIO;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
+import xtcal.app.rigfile.Hardware;
+import xtcal.app.run.Rig;
 import xtcal.measure.Outside;
+import xtcal.measure.rig.AudioInterface;
 
 /** The window on a display, with a robot at its mouse and keyboard. It waits on conditions, never on time. */
 final class Desk implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("xtcal.patience", 180));
 
     final FxRobot robot = new FxRobot();
     final List<Path> viewed = new CopyOnWriteArrayList<>();
     final Bench bench;
+
+    /** Opens the sound device of a rig that is not simulated. */
+    volatile Function<Hardware, AudioInterface> sound = Rig::openAudio;
+
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private final Queue<Path> chosen = new ConcurrentLinkedQueue<>();
     private final Stage window;
@@ -66,7 +74,10 @@ final class Desk implements AutoCloseable {
         Memory memory = new Memory(home.resolve("window.json"), home.resolve("documents"));
         window = get(Stage::new);
         bench = get(() -> new Bench(
-                memory, viewed::add, dialogue -> Optional.of(chosen.remove().toFile())));
+                memory,
+                viewed::add,
+                dialogue -> Optional.of(chosen.remove().toFile()),
+                hardware -> sound.apply(hardware)));
         shell = get(() -> {
             Platform.setImplicitExit(false);
             Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.add(e));
@@ -164,10 +175,18 @@ final class Desk implements AutoCloseable {
 
     /** Scrolls to the end of the pane that holds a node. */
     void scrollToEnd(String selector) {
+        scroll(selector, 1);
+    }
+
+    void scrollToStart(String selector) {
+        scroll(selector, 0);
+    }
+
+    private void scroll(String selector, double share) {
         await(selector, () -> isShown(selector));
         run(() -> Stream.iterate(node(selector), Objects::nonNull, Node::getParent)
                 .filter(ScrollPane.class::isInstance)
-                .forEach(pane -> ((ScrollPane) pane).setVvalue(1)));
+                .forEach(pane -> ((ScrollPane) pane).setVvalue(share)));
     }
 
     /** Gives the next file dialogue its answer. */

@@ -78,6 +78,12 @@ class WindowPathsTest {
             desk.awaitWords("#design-figures", "Current: robust");
             assertThat(Desk.get(() -> desk.words("#design-figures"))).containsPattern("\\d cm");
             desk.photograph("robust");
+
+            desk.click("#to-validate");
+            desk.click("#validate");
+            desk.await("the verdict", () -> desk.isShown("#verdict"));
+            Invocation.of("calibrate", home.resolve("rig.toml"), "--out", home.resolve("by-command"));
+            assertThat(runs("run-1/result.json")).hasSameTextualContentAs(home.resolve("by-command/result.json"));
         }
     }
 
@@ -105,6 +111,26 @@ class WindowPathsTest {
             assertThat(runs("run-1/SHA256SUMS")).content().contains("filter.wav");
             assertThat(runs("run-1/result.json")).hasContent(result);
             desk.photograph("pdf");
+            desk.pick("#export", "96000 Hz");
+            desk.pick("#export", "For any signal");
+            desk.pick("#export", "Coefficients as WAV");
+            desk.awaitWords(".root", "at 96000 Hz");
+            Invocation.of(
+                            "export",
+                            filter,
+                            "--to",
+                            "wav",
+                            "--sample-rate",
+                            96_000,
+                            "--headroom",
+                            "peak",
+                            "--out",
+                            home.resolve("wav"))
+                    .ending(0);
+            assertThat(Files.readAllLines(runs("run-1/exports/wav/README.txt")).subList(0, 3))
+                    .isEqualTo(
+                            Files.readAllLines(home.resolve("wav/README.txt")).subList(0, 3));
+
             desk.pick("#export", "Plants as SOFA");
             desk.awaitWords(".root", "MultiSpeakerBRIR, 3 simulated plants");
         }

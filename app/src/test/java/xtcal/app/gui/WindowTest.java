@@ -265,7 +265,7 @@ class WindowTest {
     }
 
     @Test
-    void aListeningTestKeepsTheDirectionsThatWereClicked() throws Exception {
+    void aListeningTestKeepsTheDirectionsThatWereClickedAcrossAStop() throws Exception {
         Path filter = home.resolve("filter.wav");
         FilterFile.write(
                 filter,
@@ -294,7 +294,17 @@ class WindowTest {
             IntStream.rangeClosed(6, 12).forEach(hour -> press.accept("#direction-" + hour));
             Stream.of("#start-trials", "#play-trial", "#direction-9", "#correct")
                     .forEach(press);
-            IntStream.range(0, 12).forEach(trial -> press.accept("#direction-3"));
+            IntStream.range(0, 5).forEach(trial -> press.accept("#direction-3"));
+            desk.await("the next trial", () -> ((ListenerPanel) desk.node("#listener-panel")).isReady.get());
+            desk.robot.type(KeyCode.ESCAPE);
+            desk.awaitWords("#instruction", "Every answer so far is saved");
+            desk.click("#listen");
+            desk.awaitWords("#instruction", "level of -39 dBFS");
+            Stream.of("#play-level", "#louder", "#accept-level", "#start-trials")
+                    .forEach(press);
+            desk.awaitWords("#instruction", "6 of 12");
+            press.accept("#play-trial");
+            IntStream.range(5, 12).forEach(trial -> press.accept("#direction-3"));
             desk.await("the report", () -> desk.isShown("#listen-report"));
             assertThat(TestFolder.answers(List.of(runs("listening/L1_span-50")), AnswerSet.Positive.LEFT)
                             .get(0)

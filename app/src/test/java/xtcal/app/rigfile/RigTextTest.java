@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
@@ -43,6 +44,27 @@ class RigTextTest {
 
     private static List<RigText.Problem> problems(RigText text) {
         return text.problems(assertThrows(BadInputException.class, text::read));
+    }
+
+    @Test
+    void aMovedTextNamesTheSameFilesAndLeavesBuiltInHeadsAlone() {
+        Path lab = Path.of("lab").toAbsolutePath();
+        RigText text = new RigText(lab.resolve("a/rig.toml"), """
+[microphones]
+left_calibration = "mics/left.txt" # serial 7
+right_calibration = '../right.txt'
+[simulation]
+head = "KEMAR"
+""");
+        RigField left = RigField.named("microphones.left_calibration");
+        Function<RigText, Path> leftFile =
+                moved -> Path.of(left.shown(moved.values().get(left.name())));
+
+        assertThat(text.movedTo(lab.resolve("a/other.toml")).text()).isEqualTo(text.text());
+        RigText up = text.movedTo(lab.resolve("rig.toml"));
+        assertThat(leftFile.apply(up)).isEqualTo(Path.of("a/mics/left.txt"));
+        assertThat(up.text()).contains("# serial 7", "right_calibration = \"right.txt\"", "head = \"KEMAR\"");
+        assertThat(leftFile.apply(text.movedTo(lab.resolve("b/rig.toml")))).isEqualTo(lab.resolve("a/mics/left.txt"));
     }
 
     @Test

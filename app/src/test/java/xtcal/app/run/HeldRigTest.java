@@ -18,7 +18,7 @@ class HeldRigTest {
         TestRig simulated = new TestRig(folder);
         StringWriter asked = new StringWriter();
         Stage manual = new ManualStage(new BufferedReader(new StringReader("\n\n\n")), new PrintWriter(asked));
-        try (HeldRig held = new HeldRig(() -> manual, cm -> {});
+        try (HeldRig held = new HeldRig(Rig::openAudio, () -> manual, cm -> {});
                 Rig rig = held.hold(
                         new Rig(simulated.simulated.audio(), manual, simulated.stop), false, simulated.stop)) {
             rig.moveTo(3);

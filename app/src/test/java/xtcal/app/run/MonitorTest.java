@@ -6,13 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
 import xtcal.design.DesignSettings;
@@ -20,9 +31,8 @@ import xtcal.design.Designer;
 import xtcal.measure.Audio;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.rig.AudioInterface;
-import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.StopSignal;
+import xtcal.rigs.internal.Programme;
 
 class MonitorTest {
     private static final String RIG = "[geometry]\nspan_deg = 60\ndistance_m = 1.4\n[audio]\nbackend = \"javasound\"\n";
@@ -31,47 +41,96 @@ class MonitorTest {
         return new RigText(Path.of("rig.toml"), RIG + more).read();
     }
 
-    /** The peaks of ten bursts on the right loudspeaker, which both ears hear 10 dB down. */
-    private static List<Double> burstsDbfs(RigFile rig, double wantedDbfs) {
-        StopSignal stop = new StopSignal();
-        List<Double> played = new ArrayList<>();
-        AudioInterface wire = new AudioInterface() {
-            @Override
-            public Audio playAndRecord(Playback playback, StopSignal signal) {
-                assertThat(playback.signal().channel(0)).containsOnly(0);
-                played.add(20 * Math.log10(playback.signal().peak()));
-                if (played.size() == 10) {
-                    stop.request();
-                }
-                double[] heard = Samples.scaled(playback.signal().channel(1), Math.sqrt(0.1));
-                return new Audio(48_000, heard, heard);
-            }
+    private static final int RATE = 48_000;
 
-            @Override
-            public String description() {
-                return "a wire";
-            }
+    private final List<Monitor.Reading> readings = new ArrayList<>();
 
-            @Override
-            public void close() {}
-        };
-        Monitor.test(rig, wire, 1, () -> wantedDbfs, reading -> {}, stop);
-        return played.stream().map(dbfs -> Math.rint(100 * dbfs) / 100).toList();
+    /** The peak in each second of a test signal on the right loudspeaker, which both ears hear late and with a gain. */
+    private double[] secondsDbfs(
+            RigFile rig, DoubleUnaryOperator wantedDbfs, double latencyS, DoubleUnaryOperator gainDb) {
+        double[] played = new double[20 * RATE];
+        double[] timeS = {0};
+        Monitor monitor = new Monitor(rig, OptionalInt.of(1), () -> wantedDbfs.applyAsDouble(timeS[0]), readings::add);
+        int latency = (int) (latencyS * RATE);
+        double[] outputs = new double[2];
+        for (int n = 0; n < played.length; n++) {
+            timeS[0] = (double) n / RATE;
+            monitor.play(n, outputs);
+            played[n] = outputs[1];
+            double heard = n < latency ? 0 : played[n - latency] * Math.pow(10, gainDb.applyAsDouble(timeS[0]) / 20);
+            monitor.hear(n, new double[] {heard / 2, Math.max(-1, Math.min(1, heard))});
+        }
+        assertThat(outputs[0]).isZero();
+        return IntStream.range(0, 20)
+                .mapToDouble(s -> 20 * Math.log10(Samples.peak(Samples.slice(played, s * RATE, RATE))))
+                .toArray();
     }
 
     @Test
-    void theTestSignalRisesInStepsAndStopsAtTheCeiling() {
-        assertThat(burstsDbfs(rig("[safety]\nmax_level_dbfs = -20\n"), 0))
-                .startsWith(-42.0, -36.0, -30.0, -24.0, -20.0)
-                .endsWith(-20.0);
+    void theTestSignalStartsAsQuietlyAsAProbeAndStopsAtTheCeiling() {
+        double[] dbfs = secondsDbfs(rig("[safety]\nmax_level_dbfs = -20\n"), s -> 0, 0.1, s -> -10);
+
+        assertThat(Arrays.copyOf(dbfs, 3)).containsExactly(new double[] {-42, -42, -42}, within(0.01));
+        assertThat(Arrays.stream(dbfs).max().orElseThrow()).isCloseTo(-20, within(1e-6));
+        assertThat(dbfs[6]).isCloseTo(-20, within(0.01));
+    }
+
+    /** 80 dB SPL is recorded at -44 dBFS, and the signal stays 2 dB under that. */
+    private static RigFile limitedTo80DbSpl() {
+        return rig("[microphones]\nsensitivity_dbfs = [-30, -30]\n[safety]\nmax_spl_db = 80\n");
+    }
+
+    @Property(tries = 12, seed = "5")
+    void theLimitOnSplHoldsAtAnyLatencyWhileTheSliderJumps(
+            @ForAll @DoubleRange(max = 2.2) double latencyS,
+            @ForAll @DoubleRange(min = -30, max = -5) double gainDb,
+            @ForAll long seed) {
+        double[] slider = new Random(seed).doubles(40, -80, -12).toArray();
+        double[] dbfs =
+                secondsDbfs(limitedTo80DbSpl(), s -> s < 12 ? slider[(int) (3 * s)] : -12, latencyS, s -> gainDb);
+
+        assertThat(Arrays.stream(dbfs).max().orElseThrow() + gainDb).isLessThan(-46 + 0.01);
+        assertThat(dbfs[19] + gainDb).as("caution must not keep it far down").isGreaterThan(-49);
+        assertThat(readings.get(readings.size() - 1).isHeld()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {12, 60})
+    void theTestSignalGivesWayToAnAmplifierThatIsTurnedUp(double byDb) {
+        double[] dbfs = secondsDbfs(limitedTo80DbSpl(), s -> -12, 0.5, s -> s < 8 ? -20 : byDb - 20);
+
+        assertThat(dbfs[7]).isCloseTo(-26, within(0.1));
+        assertThat(dbfs[9]).isLessThan(-26 - Math.min(byDb, 40) + 0.1);
+        assertThat(dbfs[19]).isCloseTo(-26 - byDb, within(0.1));
     }
 
     @Test
-    void theTestSignalStaysUnderTheLimitOnSpl() {
-        // 80 dB SPL is recorded at -44 dBFS, which a level of -34 dBFS gives.
-        assertThat(burstsDbfs(rig("[microphones]\nsensitivity_dbfs = [-30, -30]\n[safety]\nmax_spl_db = 80\n"), -12))
-                .allMatch(dbfs -> dbfs <= -34)
-                .endsWith(-36.0);
+    void theMetersMissNoSampleAndPlayNothing() {
+        Monitor meters = new Monitor(rig(""), OptionalInt.empty(), () -> -12, readings::add);
+        double[] outputs = new double[2];
+        for (int n = 0; n < 3 * 2400; n++) {
+            meters.play(n, outputs);
+            assertThat(outputs).containsOnly(0);
+            meters.hear(n, new double[] {n == 2399 ? -0.1 : 1e-4, n == 2400 ? 1 : 1e-3});
+        }
+        assertThat(readings)
+                .extracting(
+                        reading -> reading.peaksDbfs().stream().map(Math::round).toList())
+                .containsExactly(List.of(-20L, -60L), List.of(-80L, 0L), List.of(-80L, -60L));
+    }
+
+    /** Half a second of a programme. */
+    private static Audio played(Audition audition, IntPredicate isFiltered) {
+        int[] frame = {0};
+        Programme programme = audition.programme(() -> isFiltered.test(frame[0]));
+        double[][] channels = new double[2][RATE / 2];
+        double[] outputs = new double[2];
+        for (; frame[0] < RATE / 2; frame[0]++) {
+            programme.play(frame[0], outputs);
+            channels[0][frame[0]] = outputs[0];
+            channels[1][frame[0]] = outputs[1];
+        }
+        return new Audio(RATE, channels);
     }
 
     @Test
@@ -91,11 +150,11 @@ class MonitorTest {
             @Override
             public void warn(String message) {}
         };
-        HeldRig held = new HeldRig(() -> null, cm -> {});
+        HeldRig held = new HeldRig(Rig::openAudio, () -> null, cm -> {});
         new Workflow(simulated, folder, () -> held.open(simulated, silent, new StopSignal()), silent)
                 .measureCentre(false);
         Measurement centre =
-                StoredRun.open(folder).plants(OptionalDouble.empty()).get(0);
+                StoredRun.open(folder).plants(OptionalDouble.empty()).get(0).measurement();
         Random random = new Random(3);
         Audio file = new Audio(
                 44_100,
@@ -105,8 +164,8 @@ class MonitorTest {
         Audition audition = Audition.of(
                 file, Designer.design(centre.plant(), DesignSettings.defaults()).filter(), centre, rig(""));
 
-        Audio in = audition.signal(true, 0);
-        Audio out = audition.signal(false, 0);
+        Audio in = played(audition, n -> true);
+        Audio out = played(audition, n -> false);
         ToDoubleFunction<Audio> atEarsDb = played -> {
             Audio ears = centre.plant().matrix().apply(played);
             return 10 * Math.log10(Samples.energy(ears.channel(0)) + Samples.energy(ears.channel(1)));
@@ -114,5 +173,17 @@ class MonitorTest {
         assertThat(atEarsDb.applyAsDouble(in)).isCloseTo(atEarsDb.applyAsDouble(out), within(0.1));
         assertThat(20 * Math.log10(Math.max(in.peak(), out.peak())))
                 .isCloseTo(centre.stimulus().levelDbfs(), within(0.01));
+
+        Function<Audio, double[]> leftEar =
+                played -> centre.plant().matrix().apply(played).channel(0);
+        assertThat(Samples.dot(leftEar.apply(in), leftEar.apply(out)) / Samples.energy(leftEar.apply(out)))
+                .as("the likeness of two noises, which is 0 unless they arrive together")
+                .isGreaterThan(0.5);
+
+        Audio switched = played(audition, n -> n < 10_000);
+        assertThat(switched.slice(0, 0, 10_000)).isEqualTo(in.slice(0, 0, 10_000));
+        assertThat(switched.sample(0, 10_479))
+                .isCloseTo((in.sample(0, 10_479) + out.sample(0, 10_479)) / 2, within(1e-9));
+        assertThat(switched.slice(1, 10_961, 5000)).isEqualTo(out.slice(1, 10_961, 5000));
     }
 }
