@@ -1,5 +1,6 @@
 package xtcal.design;
 
+import xtcal.design.internal.Envelope;
 import xtcal.measure.BadInputException;
 import xtcal.measure.ImpulseMatrix;
 

@@ -2,6 +2,7 @@ package xtcal.design;
 
 import java.util.Arrays;
 import java.util.List;
+import xtcal.design.internal.Gram;
 import xtcal.design.internal.SameSide;
 import xtcal.measure.Ear;
 import xtcal.measure.Plant;

@@ -3,6 +3,7 @@ package xtcal.design;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import xtcal.design.internal.Gram;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;

@@ -2,6 +2,7 @@ package xtcal.design;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import xtcal.design.internal.Gram;
 import xtcal.design.internal.SameSide;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Ear;

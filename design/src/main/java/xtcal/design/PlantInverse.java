@@ -1,6 +1,7 @@
 package xtcal.design;
 
 import java.util.Arrays;
+import xtcal.design.internal.Gram;
 import xtcal.design.internal.SameSide;
 import xtcal.measure.Ear;
 import xtcal.measure.ImpulseMatrix;

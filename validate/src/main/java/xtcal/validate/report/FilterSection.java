@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import xtcal.design.Filter;
+import xtcal.design.internal.Envelope;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
@@ -18,8 +19,6 @@ import xtcal.validate.report.internal.Scale;
 
 /** The filter's gain and taps. */
 final class FilterSection {
-    /** Finer than the grid of the figures, since the gain's peaks are narrow. */
-    private static final int GAIN_POINTS = 1024;
 
     private static final double AROUND_PEAK_S = 0.003;
 
@@ -31,21 +30,14 @@ final class FilterSection {
         page.text(Text.count(filter.inputs(), "input") + " to " + Text.count(filter.loudspeakers(), "loudspeaker")
                 + ", " + filter.taps() + " taps at " + filter.sampleRateHz() + " Hz. Its gain, the largest singular"
                 + " value at any frequency, is " + Text.fixed(peakDb, 1) + " dB.");
-        double[] hz = gainHz(filter.sampleRateHz());
-        double[] db = filter.gainDb(hz);
+        Envelope.Curve gain = new Envelope.Curve(filter.matrix());
+        double[] db = gain.db();
         Scale scale = Scale.levels("Gain (dB)", DoubleStream.concat(Arrays.stream(db), DoubleStream.of(0, peakDb)), 40);
         page.chart(new Chart("Gain for the worst input signal", Scale.frequency(), scale)
                 .height(240)
-                .curve("Gain", Pen.BLUE, hz, db)
+                .curve("Gain", Pen.BLUE, gain.hz(), db)
                 .horizontal("Highest: " + Text.fixed(peakDb, 1) + " dB", Pen.BLACK.with(Pen.Style.DASHED), peakDb));
         addTaps(page, filter.matrix());
-    }
-
-    static double[] gainHz(int sampleRateHz) {
-        return IntStream.rangeClosed(0, GAIN_POINTS)
-                .mapToDouble(k -> 20 * Math.pow(1000, (double) k / GAIN_POINTS))
-                .filter(hz -> hz <= sampleRateHz / 2.0)
-                .toArray();
     }
 
     private static Traces.Stretch aroundPeak(ImpulseMatrix taps) {

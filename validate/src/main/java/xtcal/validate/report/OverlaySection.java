@@ -2,12 +2,13 @@ package xtcal.validate.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import xtcal.design.internal.Envelope;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Decibels;
@@ -98,11 +99,17 @@ final class OverlaySection {
             page.chart(overlay("Separation, worse ear", scale, Band.gridHz(), cancellers, worse));
             addChanges(page);
         }
-        double[] hz = FilterSection.gainHz(all.get(0).filter().sampleRateHz());
-        Map<Evaluation, double[]> gains = new HashMap<>();
-        Function<Evaluation, double[]> gain =
-                each -> gains.computeIfAbsent(each, key -> key.filter().gainDb(hz));
-        page.chart(overlay("Gain", Scale.levels("Gain (dB)", values(all, gain), 40), hz, all, gain));
+        Map<Evaluation, Envelope.Curve> gains = new LinkedHashMap<>();
+        all.forEach(each -> gains.put(each, new Envelope.Curve(each.filter().matrix())));
+        Chart chart = new Chart(
+                "Gain",
+                Scale.frequency(),
+                Scale.levels(
+                        "Gain (dB)",
+                        gains.values().stream().map(Envelope.Curve::db).flatMapToDouble(Arrays::stream),
+                        40));
+        gains.forEach((each, gain) -> chart.curve(each.name(), pen(each), gain.hz(), gain.db()));
+        page.chart(chart);
     }
 
     private void addChanges(Page page) {

@@ -1,6 +1,7 @@
-package xtcal.design;
+package xtcal.design.internal;
 
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.ComplexArray;
@@ -9,23 +10,68 @@ import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Parallel;
 
 /** The largest singular value of a matrix of impulse responses: the most that any signal can gain in it. */
-final class Envelope {
+public final class Envelope {
     /** At this many points per tap, a parabola through three of them finds any peak to 0.01 dB. */
     private static final int OVERSAMPLING = 8;
 
     /** No peak hides beside a point whose power is below this share of it. */
     private static final double NEAR_PEAK = 0.9;
 
+    private static final double LOWEST_HZ = 20;
+    private static final double CELLS_PER_OCTAVE = 100;
+
+    /** Enough points that a short filter's curve is smooth at the lowest frequency too. */
+    private static final int LEAST_CURVE_SIZE = 32_768;
+
     private Envelope() {}
 
-    static double[] levelsDb(ImpulseMatrix matrix, double[] frequenciesHz) {
+    /** The envelope as it is drawn, from 20 Hz to half the sample rate. */
+    public static final class Curve {
+        private final double[] hz;
+        private final double[] db;
+
+        /** Takes the highest point of each 1/100 octave, since a long filter has peaks that any fixed grid steps over. */
+        public Curve(ImpulseMatrix matrix) {
+            int size = Fft.powerOfTwo(Math.max(OVERSAMPLING * matrix.taps(), LEAST_CURVE_SIZE));
+            double binHz = (double) matrix.sampleRateHz() / size;
+            Gram gram = gram(matrix, size / 2 + 1, path -> Fft.forward(path, size));
+            DoubleStream.Builder frequencies = DoubleStream.builder();
+            DoubleStream.Builder levels = DoubleStream.builder();
+            int k = (int) Math.ceil(LOWEST_HZ / binHz);
+            while (k <= size / 2) {
+                int at = k;
+                double highest = 0;
+                for (double end = k * Math.pow(2, 1 / CELLS_PER_OCTAVE); k < end && k <= size / 2; k++) {
+                    double power = gram.largestEigenvalue(k, highest);
+                    if (power > highest) {
+                        highest = power;
+                        at = k;
+                    }
+                }
+                frequencies.add(at * binHz);
+                levels.add(Decibels.ofPower(highest));
+            }
+            hz = frequencies.build().toArray();
+            db = levels.build().toArray();
+        }
+
+        public double[] hz() {
+            return hz.clone();
+        }
+
+        public double[] db() {
+            return db.clone();
+        }
+    }
+
+    public static double[] levelsDb(ImpulseMatrix matrix, double[] frequenciesHz) {
         Gram gram = gram(matrix, frequenciesHz.length, path -> Fft.at(path, matrix.sampleRateHz(), frequenciesHz));
         return IntStream.range(0, frequenciesHz.length)
                 .mapToDouble(k -> Decibels.ofPower(gram.largestEigenvalue(k, 0)))
                 .toArray();
     }
 
-    static double peakDb(ImpulseMatrix matrix) {
+    public static double peakDb(ImpulseMatrix matrix) {
         int size = Fft.powerOfTwo(Math.max(OVERSAMPLING * matrix.taps(), 4096));
         int last = size / 2;
         Gram gram = gram(matrix, last + 1, path -> Fft.forward(path, size));

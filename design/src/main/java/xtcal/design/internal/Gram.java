@@ -1,4 +1,4 @@
-package xtcal.design;
+package xtcal.design.internal;
 
 import java.util.Arrays;
 import xtcal.measure.Ear;
@@ -7,9 +7,9 @@ import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
 
 /** The Hermitian matrix {@code AᴴA} at each of many frequencies, summed row by row. Not for several threads. */
-final class Gram {
+public final class Gram {
     /** The {@link #independence} under which samples in single precision cannot tell the columns from parallel. */
-    static final double SINGULAR = 1e-12;
+    public static final double SINGULAR = 1e-12;
 
     private static final int BISECTIONS = 36;
 
@@ -25,7 +25,7 @@ final class Gram {
 
     private final double[][] factorIm;
 
-    Gram(int order, int points) {
+    public Gram(int order, int points) {
         this.order = order;
         re = new double[order][][];
         im = new double[order][][];
@@ -36,7 +36,7 @@ final class Gram {
     }
 
     /** The complex conjugate of {@code CCᴴ} for a plant C, whose eigenvalues are its squared singular values. */
-    static Gram ofEars(Plant plant, double[] frequenciesHz) {
+    public static Gram ofEars(Plant plant, double[] frequenciesHz) {
         Gram gram = new Gram(2, frequenciesHz.length);
         for (int s = 0; s < plant.loudspeakers(); s++) {
             gram.addRow(new ComplexArray[] {
@@ -47,7 +47,7 @@ final class Gram {
         return gram;
     }
 
-    void addRow(ComplexArray[] row) {
+    public void addRow(ComplexArray[] row) {
         for (int i = 0; i < order; i++) {
             ComplexArray a = row[i];
             double[] diagonal = re[i][i];
@@ -67,26 +67,26 @@ final class Gram {
         }
     }
 
-    double diagonal(int i, int k) {
+    public double diagonal(int i, int k) {
         return re[i][i][k];
     }
 
     /** The real part of the element in row 1, column 0. */
-    double crossRe(int k) {
+    public double crossRe(int k) {
         return re[1][0][k];
     }
 
-    double crossIm(int k) {
+    public double crossIm(int k) {
         return im[1][0][k];
     }
 
     /** For order 2. */
-    double determinant(int k) {
+    public double determinant(int k) {
         return Math.max(0, diagonal(0, k) * diagonal(1, k) - crossRe(k) * crossRe(k) - crossIm(k) * crossIm(k));
     }
 
     /** For order 2: the squared sine of the angle between the columns, whatever their lengths. */
-    double independence(int k) {
+    public double independence(int k) {
         return determinant(k) > 0 ? determinant(k) / (diagonal(0, k) * diagonal(1, k)) : 0;
     }
 
@@ -95,7 +95,7 @@ final class Gram {
      *
      * @param floor under which the exact value is of no interest, so that 0 may be given instead
      */
-    double largestEigenvalue(int k, double floor) {
+    public double largestEigenvalue(int k, double floor) {
         if (order == 2) {
             double half = (diagonal(0, k) - diagonal(1, k)) / 2;
             return diagonal(1, k) + half + Math.sqrt(half * half + crossRe(k) * crossRe(k) + crossIm(k) * crossIm(k));
@@ -120,7 +120,7 @@ final class Gram {
     }
 
     /** Takes the Cholesky factor of {@code sign·G + shift·I}, and says whether there is one. */
-    boolean factorise(int k, int sign, double shift) {
+    public boolean factorise(int k, int sign, double shift) {
         for (int i = 0; i < order; i++) {
             for (int j = 0; j <= i; j++) {
                 double sumRe = sign * re[i][j][k] + (i == j ? shift : 0);
@@ -143,7 +143,7 @@ final class Gram {
     }
 
     /** Solves in place with the matrix that was last factorised. */
-    void solve(double[] xRe, double[] xIm) {
+    public void solve(double[] xRe, double[] xIm) {
         for (int i = 0; i < order; i++) {
             for (int m = 0; m < i; m++) {
                 xRe[i] -= factorRe[i][m] * xRe[m] - factorIm[i][m] * xIm[m];
