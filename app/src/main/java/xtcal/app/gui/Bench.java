@@ -247,6 +247,10 @@ final class Bench {
                     return text;
                 },
                 written -> {
+                    if (!draft.text.get().file().equals(before.file())) {
+                        // Another file has been opened since.
+                        return;
+                    }
                     if (folder.get().equals(runsOf(before.file()))) {
                         folder.set(runsOf(file));
                     }

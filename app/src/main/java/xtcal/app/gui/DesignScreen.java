@@ -103,7 +103,7 @@ final class DesignScreen extends BorderPane {
     }
 
     private void design(RigText text, RigFile settings, Plants.Cut cut) {
-        List<Object> from = List.of(settings.resolved(), cut);
+        List<Object> from = List.of(settings.resolved(), settings.inputs(), cut);
         if (from.equals(designedFrom)) {
             return;
         }
@@ -120,7 +120,7 @@ final class DesignScreen extends BorderPane {
                 () -> SolveWatch.during(() -> Proposal.design(text, settings, cut), watch),
                 design -> {
                     notices.clear();
-                    cut.staleness(settings).ifPresent(notices::warn);
+                    cut.distrust().forEach(why -> notices.error("the plant cannot be trusted: " + why));
                     design.warnings().forEach(notices::warn);
                     current.set(Optional.of(design));
                 },

@@ -14,6 +14,7 @@ import xtcal.app.run.ExternalRun;
 import xtcal.app.run.Outcome;
 import xtcal.app.run.StoredRun;
 import xtcal.app.run.Workflow;
+import xtcal.measure.rig.StopSignal;
 
 /** What {@code xtcal stimulus} and {@code xtcal ingest} do, for a rig whose sound belongs to another program. */
 final class ExternalPanel extends VBox {
@@ -65,7 +66,7 @@ final class ExternalPanel extends VBox {
                         () -> action.accept(Optional.empty()));
     }
 
-    private ExternalRun run(RigText text, Optional<Path> filterFile) {
+    private ExternalRun run(RigText text, Optional<Path> filterFile, StopSignal stop) {
         RigFile settings = text.read();
         if (filter.isEmpty()) {
             Workflow.refuseBlackBox(settings);
@@ -74,7 +75,7 @@ final class ExternalPanel extends VBox {
                 filter.isEmpty() ? settings.scanningAlsoForDesign() : settings,
                 filterFile.map(text.file()::resolveSibling),
                 OptionalInt.empty(),
-                new Feed(bench.jobs, notices));
+                new Feed(bench.jobs, notices, stop));
     }
 
     private void write(Optional<Path> filterFile) {
@@ -83,7 +84,7 @@ final class ExternalPanel extends VBox {
         bench.jobs.start(
                 "Writing the stimulus",
                 stop -> {
-                    ExternalRun run = run(text, filterFile);
+                    ExternalRun run = run(text, filterFile, stop);
                     return String.join(" ", run.writeStimulus(Bench.numbered(parent, "stimulus", ".wav"))) + " "
                             + String.join(", ", run.recordingNames());
                 },
@@ -100,7 +101,7 @@ final class ExternalPanel extends VBox {
                         "Reading the recordings",
                         stop -> {
                             Path out = Bench.numbered(parent, filter.isEmpty() ? "plant" : "run", "");
-                            Outcome outcome = run(text, filterFile).ingest(recordings, out, false);
+                            Outcome outcome = run(text, filterFile, stop).ingest(recordings, out, false);
                             return Map.entry(StoredRun.open(out), outcome);
                         },
                         made -> {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -18,6 +19,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
+import xtcal.app.rigfile.Scan;
 import xtcal.app.run.Job;
 import xtcal.app.run.Outcome;
 import xtcal.app.run.Retake;
@@ -45,9 +47,11 @@ final class MeasureScreen extends BorderPane {
                 .bind(Bindings.createStringBinding(
                         () -> bench.measurement
                                 .get()
+                                .filter(run -> run.job() == Job.MEASURE && isWhole(run) == wholeScan.isSelected())
                                 .map(run -> run.settings().scan().offsetsCm().size() > 1 ? "Retake all" : "Retake")
                                 .orElse("Measure"),
-                        bench.measurement));
+                        bench.measurement,
+                        wholeScan.selectedProperty()));
         BooleanProperty isResumable = new SimpleBooleanProperty();
         Button resume = Ui.showWhen(
                 Ui.button(
@@ -58,6 +62,9 @@ final class MeasureScreen extends BorderPane {
         bench.measurement.addListener((property, before, now) -> {
             isResumable.set(now.filter(run -> run.job() == Job.MEASURE && !run.isFinished())
                     .isPresent());
+            if (now.filter(run -> run.job() == Job.MEASURE && isWhole(run)).isPresent()) {
+                wholeScan.setSelected(true);
+            }
             if (now.isEmpty()) {
                 notices.clear();
                 takes.clear();
@@ -76,7 +83,10 @@ final class MeasureScreen extends BorderPane {
                                 Ui.disableWhen(wholeScan, bench.jobs.isBusy),
                                 Ui.disableWhen(Ui.row(measure, resume, retakeButton()), bench.cannotStart)),
                         bench.isExternal.not()),
-                new ExternalPanel(bench, false, this::adopt),
+                new ExternalPanel(bench, false, (run, outcome) -> {
+                    bench.measurement.set(Optional.empty());
+                    adopt(run, outcome);
+                }),
                 new RigProblem(bench),
                 notices,
                 Ui.heading("Takes"),
@@ -92,6 +102,13 @@ final class MeasureScreen extends BorderPane {
                 notices.error(now);
             }
         });
+    }
+
+    /** Whether a run has more plants than its design needs. */
+    private static boolean isWhole(StoredRun run) {
+        Scan scan = run.settings().scan();
+        return scan.offsetsCm().stream()
+                .anyMatch(cm -> cm != 0 && !scan.designOffsetsCm().contains(cm));
     }
 
     private Button retakeButton() {
@@ -119,6 +136,7 @@ final class MeasureScreen extends BorderPane {
     private void show(Plants.Cut cut) {
         takes.show(cut, wanted);
         wanted = "";
+        cut.distrust().forEach(notices::error);
         cut.warnings(cut.centre()).forEach(notices::warn);
     }
 
@@ -126,6 +144,7 @@ final class MeasureScreen extends BorderPane {
         boolean isWhole = wholeScan.isSelected();
         measure(
                 parent -> Bench.numbered(parent, "plant", ""),
+                StoredRun::hasTakes,
                 (given, workflow, out) -> isWhole
                         ? workflow.apply(given.scanningAlsoForDesign()).measure(false)
                         : workflow.apply(given).measureCentre(false));
@@ -134,12 +153,13 @@ final class MeasureScreen extends BorderPane {
     private void resume(StoredRun run) {
         measure(
                 parent -> run.path(),
+                StoredRun::hasTakes,
                 (given, workflow, out) ->
                         workflow.apply(given.goingOnFrom(run.settings())).measure(true));
     }
 
     private void retake(StoredRun run, Measurement take) {
-        measure(parent -> Bench.numbered(parent, "plant", ""), (given, workflow, out) -> {
+        measure(parent -> Bench.numbered(parent, "plant", ""), copy -> copy.has(take), (given, workflow, out) -> {
             RigFile settings = given.goingOnFrom(run.settings());
             Retake.prepare(run, take, settings, out);
             return workflow.apply(settings).measure(true);
@@ -151,8 +171,13 @@ final class MeasureScreen extends BorderPane {
         Outcome run(RigFile given, Function<RigFile, Workflow> workflow, Path out);
     }
 
-    /** Takes what gives the run's folder from the folder for runs. */
-    private void measure(UnaryOperator<Path> folder, Measuring measuring) {
+    /**
+     * Starts a measurement.
+     *
+     * @param folder gives the run's folder from the folder for runs
+     * @param hasNews whether the run got far enough to put the earlier plants out of sight
+     */
+    private void measure(UnaryOperator<Path> folder, Predicate<StoredRun> hasNews, Measuring measuring) {
         RigText text = bench.draft.text.get();
         Path parent = bench.folder.get();
         AtomicReference<Optional<StoredRun>> stored = new AtomicReference<>(bench.measurement.get());
@@ -176,9 +201,9 @@ final class MeasureScreen extends BorderPane {
                     try {
                         return measuring.run(given, settings -> bench.workflow(settings, out, feed, stop), out);
                     } finally {
-                        // A run that ends before its first take must not put the earlier plants out of sight.
-                        stored.updateAndGet(before ->
-                                Bench.storedAt(out).filter(StoredRun::hasTakes).or(() -> before));
+
+                        stored.updateAndGet(
+                                before -> Bench.storedAt(out).filter(hasNews).or(() -> before));
                     }
                 },
                 outcome -> {

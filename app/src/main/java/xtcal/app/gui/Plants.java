@@ -14,6 +14,7 @@ import javafx.beans.property.StringProperty;
 import xtcal.app.rigfile.Backend;
 import xtcal.app.rigfile.RigField;
 import xtcal.app.rigfile.RigFile;
+import xtcal.app.run.Job;
 import xtcal.app.run.StoredRun;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.validate.PlantScan;
@@ -33,7 +34,8 @@ final class Plants {
             List<Measurement> takes,
             Map<String, List<String>> warningsByName,
             Measurement centre,
-            PlantScan scan) {
+            PlantScan scan,
+            List<String> distrust) {
         static Optional<Cut> of(StoredRun run, OptionalDouble windowMs) {
             List<StoredRun.Sound> sound = run.plants(windowMs);
             List<Measurement> takes =
@@ -51,14 +53,15 @@ final class Plants {
                             centre,
                             PlantScan.of(
                                     takes.stream().collect(Collectors.toMap(Measurement::offsetCm, Measurement::plant)),
-                                    run.settings().hardware().backend() == Backend.SIMULATED)));
+                                    run.settings().hardware().backend() == Backend.SIMULATED),
+                            run.job() == Job.MEASURE ? run.distrust() : List.of()));
         }
 
         List<String> warnings(Measurement take) {
             return warningsByName.getOrDefault(take.name(), List.of());
         }
 
-        /** A warning, if the rig file no longer describes the rig that was measured. */
+        /** A warning, if the rig file no longer describes the rig that was measured. It reads files. */
         Optional<String> staleness(RigFile now) {
             Map<String, String> then = run.settings().resolved();
             List<String> changed = RigField.all().stream()
@@ -68,7 +71,10 @@ final class Plants {
                     .filter(key -> !Objects.equals(then.get(key), now.resolved().get(key)))
                     .toList();
             return changed.isEmpty()
-                    ? Optional.empty()
+                    ? run.changedCalibrations(now).stream()
+                            .findFirst()
+                            .map(file ->
+                                    file + " is not the calibration that the plant was measured with; measure again")
                     : Optional.of(
                             "the plant was measured with another " + String.join(", ", changed) + "; measure again");
         }

@@ -1,11 +1,10 @@
 package xtcal.app.gui;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import xtcal.app.gui.plot.Ink;
 import xtcal.app.gui.plot.Trace;
 import xtcal.app.rigfile.RigField;
@@ -16,6 +15,7 @@ import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.Filter;
 import xtcal.design.Method;
+import xtcal.design.internal.Envelope;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
@@ -54,7 +54,9 @@ record Proposal(
                         .plant())
                 .toList();
         Design design = Designer.design(plants, settings.design().get());
-        return of(designKeys(text), design.filter(), design.wanted(), design.warnings(), settings, cut);
+        List<String> warnings = Stream.concat(cut.staleness(settings).stream(), design.warnings().stream())
+                .toList();
+        return of(designKeys(text), design.filter(), design.wanted(), warnings, settings, cut);
     }
 
     /** Designs and judges filters for half a second, only to have the code compiled, and gives their number. */
@@ -90,13 +92,9 @@ record Proposal(
         return new Proposal(keys, wanted, evaluation, gain.join(), gainDb, latencyMs.join(), warnings);
     }
 
-    /** Up to half the sample rate, since the largest gain can lie above the grid. */
     private static Trace gain(Filter filter) {
-        double top = filter.sampleRateHz() / 2.0;
-        double[] hz = DoubleStream.concat(
-                        Arrays.stream(Band.gridHz()), DoubleStream.iterate(19_600, f -> f <= top, f -> f * 1.01))
-                .toArray();
-        return new Trace("Current", Ink.BLUE, Trace.Style.SOLID, hz, filter.gainDb(hz));
+        Envelope.Curve curve = new Envelope.Curve(filter.matrix());
+        return new Trace("Current", Ink.BLUE, Trace.Style.SOLID, curve.hz(), curve.db());
     }
 
     /** The band that a run would be judged in. */

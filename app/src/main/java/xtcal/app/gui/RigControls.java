@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -24,9 +23,10 @@ import javafx.scene.layout.VBox;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
 import xtcal.app.run.Monitor;
+import xtcal.app.run.Progress;
 import xtcal.app.run.Rig;
-import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
+import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.internal.LiveAudio;
 
 /** Input meters, a test signal for each loudspeaker, and the stage by hand. */
@@ -124,7 +124,7 @@ final class RigControls extends VBox {
         reading.playedDbfs()
                 .ifPresent(dbfs -> bench.jobs.status.set(bench.jobs.active.get() + ", peaking at "
                         + Text.fixed(dbfs, 0) + " dBFS"
-                        + (reading.isHeld() ? "; the microphones' level or a [safety] limit allows no more" : "")));
+                        + (reading.isHeld() ? "; held by a limit, or because the microphones do not hear it" : "")));
     }
 
     private Node stage() {
@@ -136,28 +136,39 @@ final class RigControls extends VBox {
         offset.setAlignment(Pos.CENTER_RIGHT);
         offset.textProperty()
                 .bind(bench.offsetCm.map(cm -> Double.isNaN(cm.doubleValue()) ? "…" : Text.offset(cm.doubleValue())));
-        Button left = Ui.button("jog-left", "←", () -> move(cm -> cm - stepCm.getAsDouble()));
-        Button right = Ui.button("jog-right", "→", () -> move(cm -> cm + stepCm.getAsDouble()));
+        Button left = Ui.button("jog-left", "←", () -> jog(-stepCm.getAsDouble()));
+        Button right = Ui.button("jog-right", "→", () -> jog(stepCm.getAsDouble()));
         left.setAccessibleText("Jog to the listener's left");
         right.setAccessibleText("Jog to the listener's right");
         Button zero = Ui.button("zero", "Zero", this::zero);
         zero.setTooltip(new Tooltip("Makes where the head is now offset 0."));
         return Ui.showWhen(
-                line("Stage", left, step, right, Ui.button("to-centre", "Go to 0", () -> move(cm -> 0)), zero, offset),
+                line(
+                        "Stage",
+                        left,
+                        step,
+                        right,
+                        Ui.button("to-centre", "Go to 0", () -> move(bench.rig::returnToCentre)),
+                        zero,
+                        offset),
                 bench.draft.is("audio.backend", "simulated").or(bench.draft.is("stage.kind", "grbl", "zaber")));
     }
 
-    private void move(DoubleUnaryOperator goalCm) {
+    private interface Move {
+        void make(RigFile settings, Progress progress, StopSignal stop);
+    }
+
+    private void jog(double byCm) {
+        move((settings, progress, stop) -> bench.rig.jog(byCm, settings, progress, stop));
+    }
+
+    private void move(Move move) {
         notices.clear();
         RigText text = bench.draft.text.get();
         bench.jobs.start(
                 "Moving the stage",
                 stop -> {
-                    bench.rig.moveTo(
-                            Math.rint(100 * goalCm.applyAsDouble(bench.rig.offsetCm())) / 100 + 0.0,
-                            text.read(),
-                            new Feed(bench.jobs, notices),
-                            stop);
+                    move.make(text.read(), new Feed(bench.jobs, notices), stop);
                     return text;
                 },
                 moved -> {},
@@ -172,11 +183,7 @@ final class RigControls extends VBox {
                 "Setting offset 0",
                 stop -> {
                     RigFile settings = text.read();
-                    double offsetCm = bench.rig.offsetCm();
-                    if (settings.hardware().homes() && Double.isNaN(offsetCm)) {
-                        throw new BadInputException(
-                                "the last move did not end, so the offset is not known; go to 0 first");
-                    }
+                    double offsetCm = settings.hardware().homes() ? bench.rig.offsetCm(settings) : 0;
                     bench.rig.close();
                     Map<String, String> stage = settings.resolved();
                     return !settings.hardware().homes()

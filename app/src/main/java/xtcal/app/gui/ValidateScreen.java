@@ -32,6 +32,7 @@ import xtcal.measure.Band;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.quality.Finding;
+import xtcal.measure.rig.StopSignal;
 import xtcal.validate.Result;
 
 /** Step 4: the run that {@code xtcal calibrate} or {@code xtcal validate} makes, and its verdict. */
@@ -170,7 +171,7 @@ final class ValidateScreen extends BorderPane {
                 "Writing the PDF",
                 stop -> {
                     Outcome outcome = Reanalysis.of(
-                            run.path(), run.path(), UnaryOperator.identity(), new Feed(bench.jobs, notices));
+                            run.path(), run.path(), UnaryOperator.identity(), new Feed(bench.jobs, notices, stop));
                     stop.check();
                     return outcome.pdf().get();
                 },
@@ -203,7 +204,7 @@ final class ValidateScreen extends BorderPane {
                                 .orElse(given);
                         Platform.runLater(() -> plots.plan(settings));
                         bench.begun("run", out);
-                        Workflow workflow = bench.workflow(settings, out, new ScanFeed(), stop);
+                        Workflow workflow = bench.workflow(settings, out, new ScanFeed(stop), stop);
                         if (filterFile.isEmpty() && settings.sweeping().isBlackBox()) {
                             return workflow.validateBlackBox(earlier.isPresent());
                         }
@@ -230,8 +231,8 @@ final class ValidateScreen extends BorderPane {
     private final class ScanFeed extends Feed {
         private Optional<SpectrumMatrix> filter = Optional.empty();
 
-        ScanFeed() {
-            super(bench.jobs, notices);
+        ScanFeed(StopSignal stop) {
+            super(bench.jobs, notices, stop);
         }
 
         @Override

@@ -198,7 +198,8 @@ public record RigFile(
         files.keySet().removeIf(name -> name.endsWith(DesignTable.VIRTUAL_COPY));
         Setup windowed = new Setup(
                 setup.geometry(), setup.microphones(), setup.subject(), run.setup.windowMs(), setup.isMovedByHand());
-        return new RigFile(windowed, hardware, sweeping, run.scan, run.design, run.judging, values, files);
+        Judging judged = new Judging(run.judging.criteria(), run.judging.acceptance(), judging.record());
+        return new RigFile(windowed, hardware, sweeping, run.scan, run.design, judged, values, files);
     }
 
     private RigFile scanning(List<Double> offsetsCm) {

@@ -16,6 +16,7 @@ import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
+import xtcal.measure.rig.StoppedException;
 import xtcal.rigs.audio.AudioSettings;
 import xtcal.rigs.audio.JavaSound;
 import xtcal.rigs.internal.LiveAudio;
@@ -66,8 +67,9 @@ public final class Audition {
         Audio filteredEars = centre.plant().matrix().apply(filtered);
         double match = Math.sqrt(energy(plainEars) / energy(filteredEars));
         double roomDb = Math.min(
-                Monitor.splRoomDb(settings, peaksDbfs(plainEars)),
-                Monitor.splRoomDb(settings, peaksDbfs(filteredEars)) - Decibels.ofAmplitude(match));
+                        Monitor.splRoomDb(settings, peaksDbfs(plainEars)),
+                        Monitor.splRoomDb(settings, peaksDbfs(filteredEars)) - Decibels.ofAmplitude(match))
+                - TestLevel.SPL_MARGIN_DB;
         if (settings.hardware().backend() == Backend.SIMULATED) {
             plain = plainEars;
             filtered = filteredEars;
@@ -130,10 +132,23 @@ public final class Audition {
 
     /** Plays until it is stopped: on the rig's loudspeakers, or for a simulated rig on this computer's default device. */
     public void play(BooleanSupplier isFiltered, StopSignal stop) {
-        try (LiveAudio audio = settings.hardware().backend() == Backend.SIMULATED
-                ? openHeadphones()
-                : Rig.openLive(settings.hardware())) {
-            audio.stream(programme(isFiltered), stop);
+        if (settings.hardware().backend() == Backend.SIMULATED) {
+            try (LiveAudio audio = openHeadphones()) {
+                audio.stream(programme(isFiltered), stop);
+            }
+            return;
+        }
+        GuardedProgramme guarded = new GuardedProgramme(programme(isFiltered), settings, stop);
+        try (LiveAudio audio = Rig.openLive(settings.hardware())) {
+            audio.stream(guarded, stop);
+        } catch (StoppedException e) {
+            if (!guarded.wasTooLoud()) {
+                throw e;
+            }
+        }
+        if (guarded.wasTooLoud()) {
+            throw new RigException("the sound at an ear passed safety.max_spl_db, so it was cut;"
+                    + " if an amplifier was turned up since the plant was measured, measure again");
         }
     }
 

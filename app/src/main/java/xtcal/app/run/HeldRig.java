@@ -24,12 +24,26 @@ import xtcal.measure.rig.StoppedException;
 public final class HeldRig implements AutoCloseable {
     private static final double WIDEST_CM = 50;
 
+    private static final String UNKNOWN = "the head's offset is not known; go to 0 first";
+    private static final String LOST = "offset 0 was lost when the stage failed or its settings changed;"
+            + " on the Rig screen, jog the head to the centre and press Zero";
+
+    private final Opener opener;
     private final Function<Hardware, AudioInterface> devices;
-    private final Supplier<Stage> manual;
     private final DoubleConsumer moved;
     private Optional<Stage> stage = Optional.empty();
     private Map<String, String> stageSettings = Map.of();
-    private double offsetCm;
+    private boolean isSimulated;
+
+    /** Where the head was last sent, as the present connection counts; NaN after a move that did not end. */
+    private double sentCm;
+
+    /** Whether a stage was let go with the head perhaps off the centre, which a new connection would take for 0. */
+    private boolean isLost;
+
+    interface Opener {
+        Rig open(Hardware hardware, Progress progress, StopSignal stop);
+    }
 
     /**
      * Connects nothing yet.
@@ -38,46 +52,78 @@ public final class HeldRig implements AutoCloseable {
      * @param moved hears of each new offset, which is NaN while it is not known
      */
     public HeldRig(Function<Hardware, AudioInterface> devices, Supplier<Stage> manual, DoubleConsumer moved) {
+        this((hardware, progress, stop) -> Rig.open(hardware, devices, manual, progress, stop), devices, moved);
+    }
+
+    HeldRig(Opener opener, Function<Hardware, AudioInterface> devices, DoubleConsumer moved) {
+        this.opener = opener;
         this.devices = devices;
-        this.manual = manual;
         this.moved = moved;
     }
 
-    /** As {@link Rig#open}. Closing the rig leaves its stage connected. */
+    /** As {@link Rig#open}, but refused while offset 0 is lost. Closing the rig leaves its stage connected. */
     public Rig open(RigFile settings, Progress progress, StopSignal stop) {
-        Map<String, String> wanted = new TreeMap<>(settings.resolved()).subMap("stage.", "stage/");
-        if (!wanted.equals(stageSettings)) {
-            close();
-            stageSettings = wanted;
+        follow(settings);
+        if (needsZero(settings.hardware())) {
+            throw new RigException(LOST);
         }
-        if (stage.isPresent()) {
-            return new Rig(devices.apply(settings.hardware()), new Held(stage.get(), false), stop);
-        }
-        return hold(
-                Rig.open(settings.hardware(), devices, manual, progress, stop),
-                settings.hardware().backend() == Backend.SIMULATED,
-                stop);
+        return connect(settings.hardware(), progress, stop);
     }
 
-    /** Takes over the stage of a rig that has just been opened. A simulated one goes with its rig. */
-    Rig hold(Rig rig, boolean isSimulated, StopSignal stop) {
+    private void follow(RigFile settings) {
+        Map<String, String> wanted = new TreeMap<>(settings.resolved()).subMap("stage.", "stage/");
+        boolean simulates = settings.hardware().backend() == Backend.SIMULATED;
+        if (!wanted.equals(stageSettings) || simulates != isSimulated) {
+            isLost |= stage.isPresent() && (sentCm != 0 || settings.hardware().homes());
+            stageSettings = wanted;
+            isSimulated = simulates;
+            release();
+        }
+    }
+
+    /** Homing finds the centre again, and so does a person. */
+    private boolean needsZero(Hardware hardware) {
+        return isLost && hardware.stageKind().isMotorised() && !hardware.homes();
+    }
+
+    private Rig connect(Hardware hardware, Progress progress, StopSignal stop) {
+        if (stage.isPresent()) {
+            return new Rig(devices.apply(hardware), new Held(stage.get(), false), stop);
+        }
+        Rig rig = opener.open(hardware, progress, stop);
         if (!isSimulated) {
             stage = Optional.of(rig.stage());
-            arrive(0);
+            boolean mustFindCentre = hardware.homes() || (isLost && rig.stage().isManual());
+            if (mustFindCentre) {
+                rig.stage().doubtPosition();
+                isLost = false;
+            }
+            arrive(mustFindCentre ? Double.NaN : 0);
         }
         return new Rig(rig.audio(), new Held(rig.stage(), isSimulated), stop);
     }
 
-    /** Where the head was last sent; NaN after a move that did not end. */
-    public double offsetCm() {
-        return offsetCm;
+    /** Where the head is. It is refused while that is not known. */
+    public double offsetCm(RigFile settings) {
+        follow(settings);
+        if (Double.isNaN(knownCm())) {
+            throw new BadInputException(UNKNOWN);
+        }
+        return sentCm;
     }
 
-    /** Moves the head to an offset within the rig file's travel. */
-    public void moveTo(double goalCm, RigFile settings, Progress progress, StopSignal stop) {
-        if (Double.isNaN(goalCm)) {
-            throw new BadInputException("the last move did not end, so the offset is not known; go to 0 first");
+    private double knownCm() {
+        return isLost && !isSimulated ? Double.NaN : sentCm;
+    }
+
+    /** Moves the head from where it is, within the rig file's travel. This works while offset 0 is lost. */
+    public void jog(double byCm, RigFile settings, Progress progress, StopSignal stop) {
+        follow(settings);
+        boolean isAdrift = needsZero(settings.hardware());
+        if (isAdrift && Double.isNaN(sentCm)) {
+            release();
         }
+        double goalCm = Math.rint(100 * ((isAdrift ? sentCm : offsetCm(settings)) + byCm)) / 100 + 0.0;
         double widest = Math.min(
                 WIDEST_CM, Math.floor(WIDEST_CM * settings.setup().geometry().distanceM()));
         if (Math.abs(goalCm) > widest) {
@@ -85,23 +131,34 @@ public final class HeldRig implements AutoCloseable {
                     Text.offset(goalCm) + " is too far; stay within " + Text.plain(widest) + " cm of 0");
         }
         settings.hardware().stage().ifPresent(limits -> limits.requireWithinTravel(goalCm));
-        try (Rig rig = open(settings, progress, stop)) {
+        try (Rig rig = connect(settings.hardware(), progress, stop)) {
             rig.moveTo(goalCm);
         }
     }
 
+    public void returnToCentre(RigFile settings, Progress progress, StopSignal stop) {
+        try (Rig rig = open(settings, progress, stop)) {
+            rig.moveTo(0);
+        }
+    }
+
     private void arrive(double cm) {
-        offsetCm = cm;
-        moved.accept(cm);
+        sentCm = cm;
+        moved.accept(knownCm());
+    }
+
+    private void release() {
+        Optional<Stage> held = stage;
+        stage = Optional.empty();
+        arrive(0);
+        held.ifPresent(Stage::close);
     }
 
     /** Lets go of the stage without moving it. Unless it homes, where it stands is offset 0 from then on. */
     @Override
     public void close() {
-        Optional<Stage> held = stage;
-        stage = Optional.empty();
-        arrive(0);
-        held.ifPresent(Stage::close);
+        isLost = false;
+        release();
     }
 
     private final class Held implements Stage {
@@ -124,6 +181,7 @@ public final class HeldRig implements AutoCloseable {
                     // A stage that failed has to be connected again.
                     stage = Optional.empty();
                     mustClose = true;
+                    isLost |= !isSimulated;
                 }
                 throw e;
             }

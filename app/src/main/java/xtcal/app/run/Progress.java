@@ -22,6 +22,11 @@ public interface Progress {
 
     void warn(String message);
 
+    /** Does a long computation, which touches no file and which a front end may therefore abandon. */
+    default <T> T computing(Supplier<T> work) {
+        return work.get();
+    }
+
     /** A take has been accepted, from the rig or from the folder. */
     default void measured(Measurement take) {}
 

@@ -100,15 +100,19 @@ final class Results {
         return new Outcome(
                 result,
                 result.map(Result::summary).orElseGet(() -> measured(evidence, out)),
-                findings.stream()
-                        .filter(finding -> finding.severity() != Finding.Severity.WARNING)
-                        .map(Finding::message)
-                        .toList(),
+                distrust(findings),
                 out.report(),
                 () -> writePdf(out, evidence.folder(), report));
     }
 
-    private static Result diagnosed(Result result, RigFile settings, Manifest manifest, Evidence evidence) {
+    static List<String> distrust(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.severity() != Finding.Severity.WARNING)
+                .map(Finding::message)
+                .toList();
+    }
+
+    static Result diagnosed(Result result, RigFile settings, Manifest manifest, Evidence evidence) {
         Setup setup = settings.setup();
         Supplier<Plant> whole = () -> setup.windowMs().isEmpty()
                 ? evidence.centre().plant()

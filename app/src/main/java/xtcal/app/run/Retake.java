@@ -7,7 +7,6 @@ import xtcal.app.rigfile.RigFile;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 
 /** Makes a measurement ready to have one take made again, in a copy, so that the earlier one stays whole. */
@@ -45,11 +44,10 @@ public final class Retake {
     private static void requireUnchanged(StoredRun run, RunFolder folder) {
         if (Files.exists(folder.take(TakeNames.CLOSING))
                 && Reanalysis.analyse(folder, run.settings(), Job.MEASURE, StoredRun.UNHEARD).closingFindings().stream()
-                        .anyMatch(finding -> finding.fault() == Fault.RIG_CHANGED
-                                && finding.severity() != Finding.Severity.WARNING)) {
+                        .anyMatch(finding -> finding.severity() != Finding.Severity.WARNING)) {
             throw new BadInputException(
                     run.path()
-                            + ": the rig changed during this measurement, so its other takes are in doubt too; retake them all");
+                            + ": the rig changed during this measurement, or its stage was off course, so its other takes are in doubt too; retake them all");
         }
     }
 }

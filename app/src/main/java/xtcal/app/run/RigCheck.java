@@ -128,6 +128,7 @@ public final class RigCheck {
         }
         RigComparison comparison = new RigComparison(centre, settings.setup());
         Stimulus stimulus = Stimuli.later(settings, centre, centre.stimulus().levelDbfs(), Optional.empty());
+        progress.note("Trying the stage at " + Text.offset(offset.getAsDouble()));
         Checked moved = recorder.obtain(new Recorder.Request(
                 "moved",
                 offset.getAsDouble(),
@@ -143,6 +144,7 @@ public final class RigCheck {
                 rig.stage().description() + "; sent to " + Text.offset(offset.getAsDouble()) + " and heard at "
                         + Text.signed(comparison.heardOffsetCm(moved.measurement()), 1) + " cm");
         step = "Return";
+        progress.note("Returning to the centre");
         Checked back = recorder.obtain(new Recorder.Request(
                 "back",
                 0,

@@ -2,6 +2,7 @@ package xtcal.app.run;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,12 +24,11 @@ final class RunFilter {
     /** Designs from the plants as they are stored, so that {@code xtcal design} gives the same filter from them. */
     static void design(RunFolder folder, RigFile settings, DesignSettings how, Progress progress) {
         progress.note("Designing the filter (" + Text.word(how.method()) + ")");
-        Design design = Designer.design(
-                settings.scan().designOffsetsCm().stream()
-                        .map(folder::plant)
-                        .map(PlantFile::read)
-                        .toList(),
-                how);
+        List<Plant> plants = settings.scan().designOffsetsCm().stream()
+                .map(folder::plant)
+                .map(PlantFile::read)
+                .toList();
+        Design design = progress.computing(() -> Designer.design(plants, how));
         design.warnings().forEach(progress::warn);
         Map<String, String> facts = new LinkedHashMap<>(design.facts());
         if (!design.warnings().isEmpty()) {

@@ -155,11 +155,7 @@ final class RunFolder implements TakeStore {
                                                 before.get(key), rig.resolved().get(key)))
                                 .map(key -> key + " was " + before.getOrDefault(key, "not set") + " and is now "
                                         + rig.resolved().getOrDefault(key, "not set")),
-                        rig.inputs().entrySet().stream()
-                                .filter(input -> Files.exists(folder.resolve(input.getKey()))
-                                        && !Arrays.equals(
-                                                bytes(folder.resolve(input.getKey())), bytes(input.getValue())))
-                                .map(input -> input.getValue() + " has changed"))
+                        changedInputs(rig).map(input -> input.getValue() + " has changed"))
                 .toList();
         if (!changes.isEmpty()) {
             throw new BadInputException(
@@ -217,5 +213,12 @@ final class RunFolder implements TakeStore {
         } catch (IOException e) {
             throw FileErrors.writing(target, e);
         }
+    }
+
+    /** The rig's input files that differ from this run's copies of them, by the copy's name. */
+    Stream<Map.Entry<String, Path>> changedInputs(RigFile rig) {
+        return rig.inputs().entrySet().stream()
+                .filter(input -> Files.exists(folder.resolve(input.getKey()))
+                        && !Arrays.equals(bytes(folder.resolve(input.getKey())), bytes(input.getValue())));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import xtcal.app.rigfile.RigFile;
@@ -35,6 +36,7 @@ public final class StoredRun {
     private final boolean hasTakes;
     private final boolean isFinished;
     private final RigFile settings;
+    private Optional<List<String>> distrust = Optional.empty();
 
     /** A take that is not spoilt, with the warnings that it earns by itself. */
     public record Sound(Measurement measurement, List<String> warnings) {}
@@ -89,6 +91,18 @@ public final class StoredRun {
         return hasTakes;
     }
 
+    public boolean has(Measurement take) {
+        return Files.exists(folder.take(take.name()));
+    }
+
+    /** The microphones' calibration files that no longer hold what this run used. */
+    public List<Path> changedCalibrations(RigFile now) {
+        return folder.changedInputs(now)
+                .filter(input -> input.getKey().endsWith("-microphone.txt"))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
     public boolean isFinished() {
         return isFinished;
     }
@@ -128,9 +142,23 @@ public final class StoredRun {
 
     /** The figures from the raw takes, as {@link Reanalysis} gives them; empty until offset 0 has been replayed. */
     public Optional<Result> result() {
-        return folder.takeNames().contains(TakeNames.replay(0))
-                ? Optional.of(Reanalysis.analyse(folder, settings, job, UNHEARD)
-                        .result(settings.judging().criteria()))
-                : Optional.empty();
+        if (!folder.takeNames().contains(TakeNames.replay(0))) {
+            return Optional.empty();
+        }
+        Evidence evidence = Reanalysis.analyse(folder, settings, job, UNHEARD);
+        return Optional.of(Results.diagnosed(
+                evidence.result(settings.judging().criteria()), settings, Manifest.read(folder.manifest()), evidence));
+    }
+
+    /** Why the plants of a run that reached its closing take must not be trusted. The first call analyses every take. */
+    public synchronized List<String> distrust() {
+        if (distrust.isEmpty()) {
+            distrust = Optional.of(
+                    Files.exists(folder.take(TakeNames.CLOSING))
+                            ? Results.distrust(Reanalysis.analyse(folder, settings, job, UNHEARD)
+                                    .findings())
+                            : List.of());
+        }
+        return distrust.get();
     }
 }

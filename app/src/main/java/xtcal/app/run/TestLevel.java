@@ -24,11 +24,20 @@ final class TestLevel {
     private static final double RISE_DB = 12 * BLOCK_S;
     private static final double QUIETEST_DBFS = -100;
     private static final double HIGHEST_RECORDED_DBFS = -6;
-    private static final double SPL_MARGIN_DB = 2;
+    static final double SPL_MARGIN_DB = 2;
+
+    /** The rise at the ears that shows that the microphones hear the signal. */
+    private static final double HEARD_RISE_DB = 6;
+
+    /** A rise from under this could be a converter's own noise. */
+    private static final double LEAST_HEARD_DBFS = -86;
 
     private final RigFile settings;
     private final double[] playedDbfs = new double[PLAYED_BLOCKS];
     private final double[] roomsDb = new double[HEARD_BLOCKS];
+    private final double[] heardDbfs = new double[HEARD_BLOCKS];
+    private double quietestHeardDbfs = 0;
+    private boolean isHeard;
     private long blocks;
     private double allowedDbfs;
     private double levelDbfs;
@@ -52,7 +61,20 @@ final class TestLevel {
     }
 
     private double ceilingDbfs() {
-        return settings.sweeping().levels().ceilingDbfs();
+        Levels levels = settings.sweeping().levels();
+        return isHeard
+                ? levels.ceilingDbfs()
+                : levels.highestUnheardDbfs(settings.setup().subject());
+    }
+
+    private void listen(double peakDbfs) {
+        heardDbfs[(int) (blocks % HEARD_BLOCKS)] = peakDbfs;
+        if (blocks >= PLAYED_BLOCKS - 1) {
+            double latestDbfs =
+                    Math.max(LEAST_HEARD_DBFS, Arrays.stream(heardDbfs).max().orElseThrow());
+            quietestHeardDbfs = Math.min(quietestHeardDbfs, latestDbfs);
+            isHeard |= latestDbfs >= quietestHeardDbfs + HEARD_RISE_DB;
+        }
     }
 
     /** Takes the peaks at the two ears during the last block, and sets the level of the next. */
@@ -63,6 +85,7 @@ final class TestLevel {
         playedDbfs[(int) (blocks % PLAYED_BLOCKS)] = levelDbfs;
         roomsDb[(int) (blocks % HEARD_BLOCKS)] =
                 Math.min(-QUIETEST_DBFS, Math.min(roomDb, Monitor.splRoomDb(settings, peaksDbfs) - SPL_MARGIN_DB));
+        listen(peakDbfs);
         blocks++;
         DoubleSummaryStatistics played = Arrays.stream(playedDbfs).summaryStatistics();
         double leastRoomDb = Arrays.stream(roomsDb).min().orElseThrow();

@@ -165,6 +165,24 @@ class WindowRigsTest {
         }
     }
 
+    @Test
+    void stopEndsTheSlowDesignWithinAValidation() throws Exception {
+        try (Desk desk = new Desk(home)) {
+            desk.open(write("rig.toml", SIMULATED + "[design]\nmethod = \"minimax\"\n"));
+            Desk.run(() -> desk.bench.jobs.status.addListener((property, before, now) -> {
+                if (now.startsWith("Designing the filter: solve")) {
+                    ((Button) desk.node("#stop")).fire();
+                }
+            }));
+            desk.click("#tab-4");
+            desk.click("#validate");
+
+            desk.await("the stop", () -> desk.isShown("#resume"));
+            assertThat(StoredRun.open(runs("run-1")).hasTakes()).isTrue();
+            assertThat(runs("run-1/filter.wav")).doesNotExist();
+        }
+    }
+
     /** Plays a stimulus at each offset as another program would, and names the recordings. */
     private Path record(SimulatedRig room, Path stimulus) {
         Path folder = home.resolve("of-" + stimulus.getFileName() + "-recordings");

@@ -23,6 +23,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import xtcal.app.rigfile.RigFile;
 import xtcal.app.rigfile.RigText;
@@ -102,6 +103,45 @@ class MonitorTest {
         assertThat(dbfs[7]).isCloseTo(-26, within(0.1));
         assertThat(dbfs[9]).isLessThan(-26 - Math.min(byDb, 40) + 0.1);
         assertThat(dbfs[19]).isCloseTo(-26 - byDb, within(0.1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"manikin, -22", "listener, -32"})
+    void aTestSignalThatTheMicrophonesDoNotHearStaysAsLowAsAProbeWould(String subject, double mostDbfs) {
+        double[] dbfs = secondsDbfs(rig("[microphones]\nworn_by = \"" + subject + "\"\n"), s -> -12, 0.1, s -> -200);
+
+        assertThat(Arrays.stream(dbfs).max().orElseThrow()).isCloseTo(mostDbfs, within(1e-6));
+        assertThat(readings.get(readings.size() - 1).isHeld()).isTrue();
+    }
+
+    /** The right ear hears the whole signal, at -34 dBFS 10 dB over the limit; it is cut when the fade gets there. */
+    @Test
+    void anAuditionFadesInAndIsCutWhereAnEarPassesTheLimitOnSpl() {
+        StopSignal stop = new StopSignal();
+        GuardedProgramme guarded = new GuardedProgramme(
+                new Programme() {
+                    @Override
+                    public void play(long frame, double[] outputs) {
+                        outputs[1] = Math.pow(10, -34.0 / 20);
+                    }
+
+                    @Override
+                    public void hear(long frame, double[] inputs) {}
+                },
+                limitedTo80DbSpl(),
+                stop);
+        double[] played = new double[3 * RATE];
+        for (int n = 0; n < played.length; n++) {
+            double[] outputs = new double[2];
+            guarded.play(n, outputs);
+            played[n] = outputs[1];
+            guarded.hear(n, outputs);
+        }
+
+        assertThat(20 * Math.log10(played[0])).isCloseTo(-58, within(1e-6));
+        assertThat(20 * Math.log10(Samples.peak(played))).isCloseTo(-44, within(0.01));
+        assertThat(Arrays.copyOfRange(played, 2 * RATE, 3 * RATE)).containsOnly(0);
+        assertThat(stop.isUrgent()).isTrue();
     }
 
     @Test

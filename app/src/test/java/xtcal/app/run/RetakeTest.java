@@ -73,6 +73,40 @@ class RetakeTest {
     }
 
     @Test
+    void norCanOneWhoseStageMovedTooFarAndItStaysDistrustedWhenOpenedAgain() {
+        TestRig rig = new TestRig(folder, "scan.offsets_cm = [-4, -2, 3, 4]");
+        rig.onMove = cm -> 1.25 * cm;
+        List<String> distrust = rig.workflow().measure(false).distrust();
+        StoredRun run = StoredRun.open(rig.out);
+
+        assertThat(run.distrust()).isNotEmpty().isEqualTo(distrust);
+        assertThatThrownBy(() -> Retake.prepare(run, at(run, 3), rig.settings, folder.resolve("copy")))
+                .hasMessageContaining("retake them all");
+    }
+
+    @Test
+    void goingOnKeepsTheRunsLimitsButNamesThePresentOperator() {
+        RigFile run = new TestRig(folder, "record.operator = \"A\"", "report.absolute_db = 15").settings;
+        RigFile now = new TestRig(folder, "record.operator = \"B\"").settings.goingOnFrom(run);
+
+        assertThat(now.judging().record()).containsEntry("Operator", "B");
+        assertThat(now.judging().criteria()).isEqualTo(run.judging().criteria());
+    }
+
+    @Test
+    void aCalibrationFileThatIsEditedNoLongerMatchesTheRun() throws IOException {
+        Path file = Files.writeString(folder.resolve("left.txt"), "20 0\n1000 0.5\n20000 -1\n");
+        TestRig rig = new TestRig(folder, "microphones.left_calibration = \"left.txt\"");
+        rig.workflow().measureCentre(false);
+        StoredRun run = StoredRun.open(rig.out);
+        assertThat(run.changedCalibrations(rig.settings)).isEmpty();
+
+        Files.writeString(file, "20 0\n1000 2\n20000 -1\n");
+
+        assertThat(run.changedCalibrations(rig.settings)).containsExactly(file);
+    }
+
+    @Test
     void aLoweredSafetyLimitIsNeverPutBackForARetake() {
         TestRig rig = new TestRig(folder);
         rig.workflow().measure(false);

@@ -34,12 +34,17 @@ public record Levels(double ceilingDbfs, OptionalDouble wantedDbfs, OptionalDoub
     }
 
     /**
-     * The next probe after one that was not heard, unless that was the last. The microphones may be what is dead, and
-     * the room already loud, so this goes 20 dB up at most, and only 10 dB for a listener.
+     * The most that is played while nothing is heard. The microphones may be what is dead, and the room already loud,
+     * so this is 20 dB over the first probe, and only 10 dB for a listener.
      */
+    public double highestUnheardDbfs(Subject subject) {
+        return Math.min(ceilingDbfs, firstProbeDbfs() + (subject == Subject.LISTENER ? 10 : 20));
+    }
+
+    /** The next probe after one that was not heard, unless that was the last. */
     public OptionalDouble afterSilence(double probeDbfs, Subject subject) {
         double next = probeDbfs + 10;
-        return next <= Math.min(topDbfs(), firstProbeDbfs() + (subject == Subject.LISTENER ? 10 : 20))
+        return next <= Math.min(topDbfs(), highestUnheardDbfs(subject))
                 ? OptionalDouble.of(next)
                 : OptionalDouble.empty();
     }
