@@ -121,7 +121,7 @@ final class Field extends VBox {
         });
         views.add((given, fallback) -> {
             box.setPromptText(fallback.isEmpty() ? unset() : fallback);
-            if (!given.equals(shown) || !box.isFocused()) {
+            if (!given.equals(box.getText()) && (!given.equals(shown) || !box.isFocused())) {
                 box.setText(given);
             }
         });

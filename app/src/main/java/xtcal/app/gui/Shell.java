@@ -37,6 +37,7 @@ import xtcal.app.gui.plot.Ink;
 /** The window: the steps across the top with Stop beside them, one screen, and the status bar. */
 final class Shell {
     private static final int STEPS = 4;
+    private static final int FAR_OFF = -20_000;
 
     private final Stage window;
     private final Bench bench;
@@ -99,6 +100,9 @@ final class Shell {
         tab.setTooltip(new Tooltip("Ctrl+" + (index + 1)));
         tab.setOnAction(e -> go(index));
         tabs.add(tab);
+        // JavaFX repaints whatever lies over a hidden node that changes.
+        screen.translateXProperty()
+                .bind(Bindings.when(tab.selectedProperty()).then(0).otherwise(FAR_OFF));
         screens.getChildren().add(Ui.showWhen(screen, tab.selectedProperty()));
     }
 

@@ -1,5 +1,6 @@
 package xtcal.app.gui;
 
+import java.util.Iterator;
 import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -166,6 +167,14 @@ final class Ui {
 
     /** A table whose first row is its heading. */
     static void fill(GridPane table, List<List<String>> rows) {
+        List<Integer> shape = rows.stream().map(List::size).toList();
+        if (shape.equals(table.getUserData())) {
+            // New cells would cost the Design screen a pass over the style sheets at every move of a slider.
+            Iterator<Node> cells = table.getChildren().iterator();
+            rows.stream().flatMap(List::stream).forEach(text -> ((Label) cells.next()).setText(legible(text)));
+            return;
+        }
+        table.setUserData(shape);
         table.getStyleClass().setAll("figures");
         table.getChildren().clear();
         for (int r = 0; r < rows.size(); r++) {
