@@ -82,9 +82,9 @@ final class PlotArea extends Drawing {
         int columns = (int) (innerWidth() / 55);
         g.setFill(Ink.PAPER.colour());
         g.fillRect(LEFT, TOP, innerWidth(), innerHeight());
-        g.setStroke(Ink.GRID.colour());
-        x.gridLines(columns)
-                .forEach(at -> g.strokeLine(crisp(across(at)), TOP, crisp(across(at)), TOP + innerHeight()));
+        // Without a graphics card, a thin rectangle is drawn far more quickly than a line.
+        g.setFill(Ink.GRID.colour());
+        x.gridLines(columns).forEach(at -> g.fillRect(Math.floor(across(at)), TOP, 1, innerHeight()));
         double free = 0;
         for (double at : x.ticks(columns)) {
             if (across(at) > free) {
@@ -93,7 +93,8 @@ final class PlotArea extends Drawing {
             }
         }
         for (double at : y.ticks((int) (innerHeight() / 22))) {
-            g.strokeLine(LEFT, crisp(down(at)), LEFT + innerWidth(), crisp(down(at)));
+            g.setFill(Ink.GRID.colour());
+            g.fillRect(LEFT, Math.floor(down(at)), innerWidth(), 1);
             write(g, y.tick(at), LEFT - 6, down(at), TextAlignment.RIGHT, Ink.MUTED);
         }
         g.setStroke(isFocused() ? Ink.BLUE.colour() : Ink.MUTED.faint(0.5));
