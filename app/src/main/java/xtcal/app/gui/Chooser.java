@@ -3,9 +3,12 @@ package xtcal.app.gui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -34,7 +37,11 @@ final class Chooser {
         chooser.setTitle(title);
         start(title).ifPresent(chooser::setInitialDirectory);
         if (patterns.length > 0) {
-            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
+            // GTK's patterns heed letter case, and recorders write .WAV.
+            List<String> either = Stream.of(patterns)
+                    .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
+                    .toList();
+            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), either));
         }
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return ask(
