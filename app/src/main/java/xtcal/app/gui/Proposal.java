@@ -79,7 +79,8 @@ record Proposal(
             List<String> warnings,
             RigFile settings,
             Plants.Cut cut) {
-        CompletableFuture<Trace> gain = CompletableFuture.supplyAsync(() -> gain(filter));
+        CompletableFuture<Envelope.Curve> envelope =
+                CompletableFuture.supplyAsync(() -> new Envelope.Curve(filter.matrix()));
         Comparison.Builder comparison =
                 Comparison.builder(cut.scan(), settings.judging().criteria().withBands(List.of(band(settings))));
         Evaluation evaluation = wanted.map(plant -> comparison.filter("", filter, plant))
@@ -87,14 +88,10 @@ record Proposal(
                 .build()
                 .evaluations()
                 .get(0);
-        CompletableFuture<Double> latencyMs = CompletableFuture.supplyAsync(evaluation::latencyMs);
-        double gainDb = evaluation.gainDb();
-        return new Proposal(keys, wanted, evaluation, gain.join(), gainDb, latencyMs.join(), warnings);
-    }
-
-    private static Trace gain(Filter filter) {
-        Envelope.Curve curve = new Envelope.Curve(filter.matrix());
-        return new Trace("Current", Ink.BLUE, Trace.Style.SOLID, curve.hz(), curve.db());
+        double latencyMs = evaluation.latencyMs();
+        Envelope.Curve curve = envelope.join();
+        Trace gain = new Trace("Current", Ink.BLUE, Trace.Style.SOLID, curve.hz(), curve.db());
+        return new Proposal(keys, wanted, evaluation, gain, curve.peakDb(), latencyMs, warnings);
     }
 
     /** The band that a run would be judged in. */

@@ -45,6 +45,9 @@ public record RigFile(
         Map<String, String> resolved,
         Map<String, Path> inputs) {
 
+    /** How the names of a run's copies of the calibration files end. */
+    public static final String MICROPHONE_COPY = "-microphone.txt";
+
     /** Reads a file, or throws {@link BadInputException} with a line for everything that is wrong in it. */
     public static RigFile read(Path file) {
         return read(file, Entries.textOf(file));
@@ -116,7 +119,7 @@ public record RigFile(
         Map<Ear, Double> sensitivities = new EnumMap<>(Ear.class);
         for (Ear ear : Ear.values()) {
             Key<String> key = ear == Ear.LEFT ? Keys.LEFT_CALIBRATION : Keys.RIGHT_CALIBRATION;
-            input(entries, key, Text.word(ear) + "-microphone.txt", inputs, MicrophoneCalibration::read)
+            input(entries, key, Text.word(ear) + MICROPHONE_COPY, inputs, MicrophoneCalibration::read)
                     .ifPresent(calibration -> calibrations.put(ear, calibration));
             entries.find(Keys.SENSITIVITY).ifPresent(both -> sensitivities.put(ear, both.get(ear.index())));
         }

@@ -145,8 +145,6 @@ public final class Audition {
             if (!guarded.wasTooLoud()) {
                 throw e;
             }
-        }
-        if (guarded.wasTooLoud()) {
             throw new RigException("the sound at an ear passed safety.max_spl_db, so it was cut;"
                     + " if an amplifier was turned up since the plant was measured, measure again");
         }

@@ -1,13 +1,11 @@
 package xtcal.app.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import xtcal.app.rigfile.RigFile;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.quality.Finding;
 
 /** Makes a measurement ready to have one take made again, in a copy, so that the earlier one stays whole. */
 public final class Retake {
@@ -26,7 +24,7 @@ public final class Retake {
     public static void prepare(StoredRun run, Measurement take, RigFile settings, Path out) {
         RunFolder folder = new RunFolder(run.path());
         folder.requireSame(settings, Job.MEASURE);
-        requireUnchanged(run, folder);
+        requireUnchanged(run);
         // In this order, a copy that is cut short is a run that resuming completes.
         Stream.of(
                         Stream.of(folder.manifest()),
@@ -41,10 +39,8 @@ public final class Retake {
     }
 
     /** The copy gets a closing take of its own, which would hide a change that has since been undone. */
-    private static void requireUnchanged(StoredRun run, RunFolder folder) {
-        if (Files.exists(folder.take(TakeNames.CLOSING))
-                && Reanalysis.analyse(folder, run.settings(), Job.MEASURE, StoredRun.UNHEARD).closingFindings().stream()
-                        .anyMatch(finding -> finding.severity() != Finding.Severity.WARNING)) {
+    private static void requireUnchanged(StoredRun run) {
+        if (run.isWhollyInDoubt()) {
             throw new BadInputException(
                     run.path()
                             + ": the rig changed during this measurement, or its stage was off course, so its other takes are in doubt too; retake them all");

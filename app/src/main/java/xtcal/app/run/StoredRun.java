@@ -19,7 +19,7 @@ import xtcal.validate.ScanPoint;
 
 /** A run folder as it was when it was opened. Nothing in it is changed. */
 public final class StoredRun {
-    static final Progress UNHEARD = new Progress() {
+    private static final Progress UNHEARD = new Progress() {
         @Override
         public void note(String what) {}
 
@@ -36,7 +36,9 @@ public final class StoredRun {
     private final boolean hasTakes;
     private final boolean isFinished;
     private final RigFile settings;
-    private Optional<List<String>> distrust = Optional.empty();
+    private Optional<Distrust> distrust = Optional.empty();
+
+    private record Distrust(List<String> all, List<String> ofTheWholeRun) {}
 
     /** A take that is not spoilt, with the warnings that it earns by itself. */
     public record Sound(Measurement measurement, List<String> warnings) {}
@@ -98,7 +100,7 @@ public final class StoredRun {
     /** The microphones' calibration files that no longer hold what this run used. */
     public List<Path> changedCalibrations(RigFile now) {
         return folder.changedInputs(now)
-                .filter(input -> input.getKey().endsWith("-microphone.txt"))
+                .filter(input -> input.getKey().endsWith(RigFile.MICROPHONE_COPY))
                 .map(Map.Entry::getValue)
                 .toList();
     }
@@ -151,14 +153,21 @@ public final class StoredRun {
     }
 
     /** Why the plants of a run that reached its closing take must not be trusted. The first call analyses every take. */
-    public synchronized List<String> distrust() {
-        if (distrust.isEmpty()) {
+    public List<String> distrust() {
+        return judged().all();
+    }
+
+    /** Whether the closing take, or all takes together, put every take in doubt. */
+    boolean isWhollyInDoubt() {
+        return !judged().ofTheWholeRun().isEmpty();
+    }
+
+    private synchronized Distrust judged() {
+        if (distrust.isEmpty() && Files.exists(folder.take(TakeNames.CLOSING))) {
+            Evidence evidence = Reanalysis.analyse(folder, settings, job, UNHEARD);
             distrust = Optional.of(
-                    Files.exists(folder.take(TakeNames.CLOSING))
-                            ? Results.distrust(Reanalysis.analyse(folder, settings, job, UNHEARD)
-                                    .findings())
-                            : List.of());
+                    new Distrust(Results.distrust(evidence.findings()), Results.distrust(evidence.closingFindings())));
         }
-        return distrust.get();
+        return distrust.orElse(new Distrust(List.of(), List.of()));
     }
 }

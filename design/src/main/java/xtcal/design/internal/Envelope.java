@@ -29,10 +29,11 @@ public final class Envelope {
     public static final class Curve {
         private final double[] hz;
         private final double[] db;
+        private final double peakDb;
 
         /** Takes the highest point of each 1/100 octave, since a long filter has peaks that any fixed grid steps over. */
         public Curve(ImpulseMatrix matrix) {
-            int size = Fft.powerOfTwo(Math.max(OVERSAMPLING * matrix.taps(), LEAST_CURVE_SIZE));
+            int size = Math.max(size(matrix), LEAST_CURVE_SIZE);
             double binHz = (double) matrix.sampleRateHz() / size;
             Gram gram = gram(matrix, size / 2 + 1, path -> Fft.forward(path, size));
             DoubleStream.Builder frequencies = DoubleStream.builder();
@@ -53,6 +54,12 @@ public final class Envelope {
             }
             hz = frequencies.build().toArray();
             db = levels.build().toArray();
+            peakDb = size == size(matrix) ? Envelope.peakDb(gram, size / 2) : Envelope.peakDb(matrix);
+        }
+
+        /** Exactly {@link Envelope#peakDb(ImpulseMatrix)}, without transforming a long filter again. */
+        public double peakDb() {
+            return peakDb;
         }
 
         public double[] hz() {
@@ -71,10 +78,16 @@ public final class Envelope {
                 .toArray();
     }
 
+    private static int size(ImpulseMatrix matrix) {
+        return Fft.powerOfTwo(Math.max(OVERSAMPLING * matrix.taps(), 4096));
+    }
+
     public static double peakDb(ImpulseMatrix matrix) {
-        int size = Fft.powerOfTwo(Math.max(OVERSAMPLING * matrix.taps(), 4096));
-        int last = size / 2;
-        Gram gram = gram(matrix, last + 1, path -> Fft.forward(path, size));
+        int size = size(matrix);
+        return peakDb(gram(matrix, size / 2 + 1, path -> Fft.forward(path, size)), size / 2);
+    }
+
+    private static double peakDb(Gram gram, int last) {
         double[] powers = new double[last + 1];
         double highest = 0;
         for (int k = 0; k <= last; k++) {

@@ -26,6 +26,7 @@ class EnvelopeTest {
 
         int peak = Samples.indexOfMax(curve.db(), 0, curve.db().length);
         assertThat(curve.db()[peak]).isCloseTo(20, within(0.1));
+        assertThat(curve.peakDb()).isCloseTo(20, within(0.1));
         assertThat(curve.hz()[peak]).isCloseTo(hz, within(0.8));
         assertThat(curve.db()[0]).isCloseTo(0, within(1e-6));
         assertThat(curve.hz()).isSorted().hasSizeLessThan(1100);

@@ -25,12 +25,13 @@ final class FilterSection {
     private FilterSection() {}
 
     static void add(Page page, Filter filter) {
-        double peakDb = filter.gainDb();
+        Envelope.Curve gain = new Envelope.Curve(filter.matrix());
+        double peakDb = gain.peakDb();
         page.heading("Filter");
         page.text(Text.count(filter.inputs(), "input") + " to " + Text.count(filter.loudspeakers(), "loudspeaker")
                 + ", " + filter.taps() + " taps at " + filter.sampleRateHz() + " Hz. Its gain, the largest singular"
                 + " value at any frequency, is " + Text.fixed(peakDb, 1) + " dB.");
-        Envelope.Curve gain = new Envelope.Curve(filter.matrix());
+
         double[] db = gain.db();
         Scale scale = Scale.levels("Gain (dB)", DoubleStream.concat(Arrays.stream(db), DoubleStream.of(0, peakDb)), 40);
         page.chart(new Chart("Gain for the worst input signal", Scale.frequency(), scale)

@@ -96,7 +96,7 @@ final class OverlaySection {
                                 centre.separation().db(Ear.RIGHT, k)));
             };
             Scale scale = Curves.separationScale(values(cancellers, worse));
-            page.chart(overlay("Separation, worse ear", scale, Band.gridHz(), cancellers, worse));
+            page.chart(overlay("Separation, worse ear", scale, cancellers, worse));
             addChanges(page);
         }
         Map<Evaluation, Envelope.Curve> gains = new LinkedHashMap<>();
@@ -121,7 +121,6 @@ final class OverlaySection {
                 .map(ear -> overlay(
                         Curves.name(ear) + "'s own input against plain stereo",
                         scale,
-                        Band.gridHz(),
                         cancellers,
                         each -> change(each, ear)))
                 .toList());
@@ -134,10 +133,9 @@ final class OverlaySection {
                 centre, k -> Decibels.ofPower(centre.throughFilter().power(ear.index(), ear, k)) - plain[k]);
     }
 
-    private Chart overlay(
-            String title, Scale scale, double[] hz, List<Evaluation> shown, Function<Evaluation, double[]> curve) {
+    private Chart overlay(String title, Scale scale, List<Evaluation> shown, Function<Evaluation, double[]> curve) {
         Chart chart = new Chart(title, Scale.frequency(), scale);
-        shown.forEach(each -> chart.curve(each.name(), pen(each), hz, curve.apply(each)));
+        shown.forEach(each -> chart.curve(each.name(), pen(each), Band.gridHz(), curve.apply(each)));
         return chart;
     }
 
