@@ -184,7 +184,7 @@ final class RigControls extends VBox {
                 stop -> {
                     RigFile settings = text.read();
                     double offsetCm = settings.hardware().homes() ? bench.rig.offsetCm(settings) : 0;
-                    bench.rig.close();
+                    bench.rig.zero(settings);
                     Map<String, String> stage = settings.resolved();
                     return !settings.hardware().homes()
                             ? text

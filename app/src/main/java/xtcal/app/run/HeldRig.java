@@ -154,10 +154,16 @@ public final class HeldRig implements AutoCloseable {
         held.ifPresent(Stage::close);
     }
 
-    /** Lets go of the stage without moving it. Unless it homes, where it stands is offset 0 from then on. */
+    /** Unless the stage homes, where it stands is offset 0 from then on. A simulated rig does not zero a real stage. */
+    public void zero(RigFile settings) {
+        follow(settings);
+        isLost &= isSimulated;
+        release();
+    }
+
+    /** Lets go of the stage without moving it. */
     @Override
     public void close() {
-        isLost = false;
         release();
     }
 

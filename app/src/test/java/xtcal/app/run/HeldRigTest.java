@@ -107,7 +107,7 @@ class HeldRigTest {
         assertThat(trueCm).isZero();
         assertThat(shownCm).isNaN();
 
-        held.close();
+        held.zero(rig);
         held.jog(3, rig, room, stop);
         assertThat(trueCm).isEqualTo(3).isEqualTo(shownCm);
     }
@@ -124,6 +124,17 @@ class HeldRigTest {
         assertThat(trueCm).isEqualTo(6);
         assertThat(shownCm).isNaN();
         held.open(room.settings, room, stop).close();
+        assertThatThrownBy(() -> held.open(rig(GRBL), room, stop)).hasMessageContaining("offset 0 was lost");
+    }
+
+    @Test
+    void zeroOnASimulatedRigDoesNotMoveARealStagesCentre() {
+        HeldRig held = held(() -> motor(trueCm));
+        held.jog(5, rig(GRBL), room, stop);
+
+        held.zero(room.settings);
+
+        assertThat(shownCm).isZero();
         assertThatThrownBy(() -> held.open(rig(GRBL), room, stop)).hasMessageContaining("offset 0 was lost");
     }
 
