@@ -4,6 +4,8 @@
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # A small young generation keeps the resident size down. The heap still grows when a job needs it to.
 memory='-XX:+UseSerialGC -Xms128m -Xmn64m -XX:MaxRAMPercentage=50'
+# The window designs a filter at each move of a slider. In the smaller heap, full collections would hold it up.
+window_memory='-Xms512m -Xmn256m'
 
 fail() {
     printf 'error: %s\n' "$1" >&2
@@ -72,6 +74,10 @@ start() {
         javafx=$lib/javafx/$(javafx_system)
         [ -d "$javafx" ] || fail "the window needs Java for x86-64, or a Mac; the other commands work here"
         classpath="$classpath:$javafx/*"
+    fi
+    # The user's own options may limit the heap to less than the window's, and Java would then not start.
+    if [ "${1:-}" = gui ] && [ -z "${XTCAL_JAVA_OPTIONS:-}" ]; then
+        memory="$memory $window_memory"
     fi
     set -- -cp "$classpath" xtcal.app.cli.Main "$@"
     set -f

@@ -16,7 +16,9 @@ rem Java knows this option from version 17 on.
 "%XTCAL_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1 <nul
 if not "%ERRORLEVEL%"=="0" goto no_java
 
-"%XTCAL_JAVA%" -XX:+UseSerialGC -Xms128m -Xmn64m -XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %XTCAL_JAVA_OPTIONS% -cp "%XTCAL_LIB%\*;%XTCAL_LIB%\javafx\win\*" xtcal.app.cli.Main %*
+set "XTCAL_HEAP=-Xms128m -Xmn64m"
+if "%~1"=="gui" if not defined XTCAL_JAVA_OPTIONS set "XTCAL_HEAP=-Xms512m -Xmn256m"
+"%XTCAL_JAVA%" -XX:+UseSerialGC %XTCAL_HEAP% -XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %XTCAL_JAVA_OPTIONS% -cp "%XTCAL_LIB%\*;%XTCAL_LIB%\javafx\win\*" xtcal.app.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :no_java
