@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Arrays;
+import picocli.CommandLine;
 import xtcal.measure.rig.StopSignal;
 
 /** One run of the command line inside the test's own process. */
@@ -17,15 +18,27 @@ public record Invocation(int status, String out, String err) {
     }
 
     /** As {@link #of}, with what the operator types. */
-    static Invocation typing(String input, Object... arguments) {
+    public static Invocation typing(String input, Object... arguments) {
+        return run(input, new StopSignal(), arguments);
+    }
+
+    /** As {@link #of}, with Ctrl-C pressed before the first sound. */
+    public static Invocation interrupted(Object... arguments) {
+        StopSignal stop = new StopSignal();
+        stop.request();
+        return run("", stop, arguments);
+    }
+
+    /** The parser with every command, for its model alone. */
+    public static CommandLine parser() {
+        return Commands.all(new Main(null));
+    }
+
+    private static Invocation run(String input, StopSignal stop, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
-                new BufferedReader(new StringReader(input)),
-                new PrintWriter(out),
-                new PrintWriter(err),
-                new StopSignal(),
-                false);
+                new BufferedReader(new StringReader(input)), new PrintWriter(out), new PrintWriter(err), stop, false);
         int status =
                 Main.run(terminal, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         assertThat(err.toString()).doesNotContain("a fault in xtcal itself", "\tat ");
