@@ -20,6 +20,7 @@
     <module>design</module>
     <module>validate</module>
     <module>rigs</module>
+    <module>workflow</module>
     <module>app</module>
     <module>dist</module>
   </modules>

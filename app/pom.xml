@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>xtcal-app</artifactId>
-  <description>The rig file, the run folder, the command line and the window</description>
+  <description>The command line and the window</description>
 
   <properties>
     <xtcal.unpublished>true</xtcal.unpublished>
@@ -19,23 +19,13 @@
   <dependencies>
     <dependency>
       <groupId>xtcal</groupId>
-      <artifactId>xtcal-validate</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>xtcal</groupId>
-      <artifactId>xtcal-rigs</artifactId>
+      <artifactId>xtcal-workflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
@@ -95,16 +85,6 @@
   <build>
     <finalName>xtcal</finalName>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
-        </configuration>
-      </plugin>
       <plugin>
         <!-- Dependencies stay separate jars, so that the LGPL ones can be replaced. -->
         <artifactId>maven-dependency-plugin</artifactId>

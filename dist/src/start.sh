@@ -47,7 +47,7 @@ store_classes() (
     trap 'exit 1' HUP INT TERM
     # shellcheck disable=SC2086
     "$java" $memory -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft/list" -cp "$classpath" \
-        xtcal.app.cli.Rehearsal "$draft" &&
+        xtcal.app.cli.StartupTraining "$draft" &&
         "$java" $memory -Xshare:dump -XX:SharedClassListFile="$draft/list" -XX:SharedArchiveFile="$draft/classes" \
             -cp "$classpath" || : >"$draft/classes"
     size=$(wc -c <"$draft/classes")

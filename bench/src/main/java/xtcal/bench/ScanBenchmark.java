@@ -8,10 +8,6 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Stream;
-import xtcal.app.rigfile.RigFile;
-import xtcal.app.run.Progress;
-import xtcal.app.run.Rig;
-import xtcal.app.run.Workflow;
 import xtcal.measure.Audio;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.AudioInterface;
@@ -19,6 +15,10 @@ import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.simulated.SimulatedRig;
+import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.acquire.Acquisition;
+import xtcal.workflow.internal.acquire.Rig;
+import xtcal.workflow.internal.settings.RigFile;
 
 /**
  * Times a whole calibration of 21 offsets on a simulated rig that is slowed to real time, against what the rig itself
@@ -45,7 +45,7 @@ public final class ScanBenchmark {
         ScanBenchmark benchmark =
                 new ScanBenchmark(settings.hardware().simulation().get().rig());
         long start = System.nanoTime();
-        new Workflow(
+        new Acquisition(
                         settings,
                         folder.resolve("run"),
                         () -> new Rig(benchmark.new Sound(), benchmark.new Slide(), new StopSignal()),

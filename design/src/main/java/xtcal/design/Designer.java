@@ -31,6 +31,6 @@ public final class Designer {
             case KIRKEBY, FLAT_ENVELOPE, ROBUST -> FastDeconvolution.design(plants, settings);
             case LEAST_SQUARES, MINIMAX, SINGLE_FILTER, DIRECT -> TimeDomainDesign.design(plants.get(0), settings);
         };
-        return Cautions.added(design, plants, settings);
+        return DesignWarnings.added(design, plants, settings);
     }
 }

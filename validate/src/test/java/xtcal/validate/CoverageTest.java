@@ -32,7 +32,7 @@ import xtcal.measure.head.Heads;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
-import xtcal.measure.internal.take.Analysis;
+import xtcal.measure.internal.check.TakeAnalysis;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Microphones;
 import xtcal.measure.internal.take.Setup;
@@ -103,7 +103,7 @@ class CoverageTest {
                         Plants.noise(random.nextLong(), stimulus.frames() + RATE / 4, Decibels.toAmplitude(noiseDbfs));
                 Samples.addInto(ears[e], 1000, heard.channel(e), 1);
             }
-            return Analysis.of(
+            return TakeAnalysis.of(
                             new Take(
                                     "take",
                                     offsetCm,

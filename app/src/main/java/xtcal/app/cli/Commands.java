@@ -8,6 +8,28 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
+import xtcal.app.cli.design.CompareCommand;
+import xtcal.app.cli.design.DesignCommand;
+import xtcal.app.cli.design.EvaluateCommand;
+import xtcal.app.cli.design.PlantCommand;
+import xtcal.app.cli.design.SpansCommand;
+import xtcal.app.cli.exchange.DeconvolveCommand;
+import xtcal.app.cli.exchange.ImportCommand;
+import xtcal.app.cli.exchange.IngestCommand;
+import xtcal.app.cli.exchange.StimulusCommand;
+import xtcal.app.cli.filter.ExportCommand;
+import xtcal.app.cli.filter.RenderCommand;
+import xtcal.app.cli.listen.ListenCommand;
+import xtcal.app.cli.run.CalibrateCommand;
+import xtcal.app.cli.run.DiffCommand;
+import xtcal.app.cli.run.GuiCommand;
+import xtcal.app.cli.run.MeasureCommand;
+import xtcal.app.cli.run.ReportCommand;
+import xtcal.app.cli.run.ValidateCommand;
+import xtcal.app.cli.setup.CalibratorCommand;
+import xtcal.app.cli.setup.CheckCommand;
+import xtcal.app.cli.setup.DevicesCommand;
+import xtcal.app.cli.setup.InitCommand;
 
 /**
  * The list of commands, and the frame that their help shares. Picocli takes long to read a command's options, so it is

@@ -4,6 +4,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
+import xtcal.app.cli.common.ExitStatus;
+import xtcal.app.cli.common.Subcommand;
+import xtcal.app.cli.common.Terminal;
 
 @Command(
         name = "completion",
@@ -15,7 +18,7 @@ final class CompletionCommand extends Subcommand {
     private static final Pattern CONSTANTS = Pattern.compile("(?<=_option_args=\\()[A-Z_\" ]+(?=\\))");
 
     @Override
-    int run(Terminal terminal) {
+    protected int run(Terminal terminal) {
         String script = AutoComplete.bash("xtcal", Commands.all(new Main(terminal)));
         terminal.out()
                 .print(CONSTANTS

@@ -10,10 +10,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import xtcal.app.run.Version;
+import xtcal.app.cli.common.ExitStatus;
+import xtcal.app.cli.common.Terminal;
 import xtcal.measure.BadInputException;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
+import xtcal.workflow.internal.Version;
 
 /** The entry point: runs one command, and turns whatever goes wrong into a message and an exit status. */
 @Command(
@@ -39,7 +41,7 @@ public final class Main {
         this.terminal = terminal;
     }
 
-    Terminal terminal() {
+    public Terminal terminal() {
         return terminal;
     }
 

@@ -11,9 +11,12 @@ import javafx.application.Application;
 import javafx.application.HostServices;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import xtcal.app.run.Rig;
+import xtcal.app.gui.control.FileWorker;
+import xtcal.app.gui.workspace.WindowMemory;
+import xtcal.app.gui.workspace.Workspace;
 import xtcal.measure.BadInputException;
 import xtcal.measure.rig.StopSignal;
+import xtcal.workflow.internal.acquire.Rig;
 
 /** Starts JavaFX and shows the window. Nothing outside this package touches JavaFX. */
 public final class Gui {
@@ -25,8 +28,8 @@ public final class Gui {
     /** Returns once the window has closed or a stop is requested, with the rig at rest. The program should then end. */
     public static void run(Optional<Path> rigOrRun, StopSignal stop) {
         FX_LOG.setLevel(Level.SEVERE);
-        Memory memory = Memory.ofUser();
-        CompletableFuture<Shell> opened = new CompletableFuture<>();
+        WindowMemory memory = WindowMemory.ofUser();
+        CompletableFuture<MainWindow> opened = new CompletableFuture<>();
         try {
             Platform.startup(() -> opened.completeAsync(() -> open(memory, rigOrRun), Runnable::run));
         } catch (RuntimeException | LinkageError e) {
@@ -35,25 +38,26 @@ public final class Gui {
                             + "); it needs a display, and on Linux GTK 3. Every other command works without them",
                     e);
         }
-        Shell shell = opened.join();
+        MainWindow shell = opened.join();
         while (!shell.closed().isDone() && !stop.isRequested()) {
             LockSupport.parkNanos(50_000_000);
         }
         shell.quieten().join();
     }
 
-    private static Shell open(Memory memory, Optional<Path> rigOrRun) {
+    private static MainWindow open(WindowMemory memory, Optional<Path> rigOrRun) {
         Platform.setImplicitExit(false);
         Application host = new Application() {
             @Override
             public void start(Stage unused) {}
         };
         HostServices services = host.getHostServices();
-        Bench bench = new Bench(
+        Workspace workspace = new Workspace(
                 memory, file -> services.showDocument(file.toUri().toString()), Supplier::get, Rig::openAudio);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> bench.jobs.status.set(Background.explain(e)));
-        Shell shell = new Shell(new Stage(), bench);
-        rigOrRun.ifPresentOrElse(bench::open, bench::restore);
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, e) -> workspace.jobs.status.set(FileWorker.explain(e)));
+        MainWindow shell = new MainWindow(new Stage(), workspace);
+        rigOrRun.ifPresentOrElse(workspace::open, workspace::restore);
         return shell;
     }
 }

@@ -52,7 +52,7 @@ class FrameTest {
 
     @Test
     void theRehearsalRunsEveryOneOfItsCommands() {
-        assertThat(Rehearsal.run(folder)).isZero();
+        assertThat(StartupTraining.run(folder)).isZero();
         assertThat(folder.resolve("rendered.wav")).isNotEmptyFile();
     }
 

@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Arrays;
 import picocli.CommandLine;
+import xtcal.app.cli.common.Terminal;
 import xtcal.measure.rig.StopSignal;
 
 /** One run of the command line inside the test's own process. */

@@ -16,11 +16,9 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import xtcal.app.cli.Invocation;
+import xtcal.app.gui.control.JobProgress;
+import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.plot.Plot;
-import xtcal.app.listening.ListeningTest;
-import xtcal.app.listening.TestPlan;
-import xtcal.app.rigfile.Example;
-import xtcal.app.rigfile.RigFile;
 import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.FilterFile;
@@ -30,6 +28,10 @@ import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.listening.Direction;
+import xtcal.workflow.internal.listening.ListeningTest;
+import xtcal.workflow.internal.listening.TestPlan;
+import xtcal.workflow.internal.settings.Example;
+import xtcal.workflow.internal.settings.RigFile;
 
 /** The ways through the window that lie off a plain calibration. */
 class WindowPathsTest {
@@ -50,8 +52,9 @@ class WindowPathsTest {
         return new ObjectMapper().readTree(file.toFile());
     }
 
-    private static int curves(Desk desk) {
-        return Desk.get(() -> ((Plot) desk.node("#scan-curve")).traces().size());
+    private static int curves(WindowDriver driver) {
+        return WindowDriver.get(
+                () -> ((Plot) driver.node("#scan-curve")).traces().size());
     }
 
     private Path filter() {
@@ -65,23 +68,24 @@ class WindowPathsTest {
 
     @Test
     void aWholeScanHoldsThePlantsOfARobustDesignToo() throws Exception {
-        try (Desk desk = new Desk(home)) {
-            desk.open(write("rig.toml", RIG + "[design]\nmethod = \"robust\"\noffsets_cm = [-2, 0, 3]\n"));
-            desk.click("#tab-2");
-            desk.click("#whole-scan");
-            desk.click("#measure");
-            desk.await("the plants", () -> desk.bench.plants.cut.get().isPresent());
-            assertThat(Desk.get(() -> desk.bench.plants.cut.get().orElseThrow().takes()))
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(write("rig.toml", RIG + "[design]\nmethod = \"robust\"\noffsets_cm = [-2, 0, 3]\n"));
+            driver.click("#tab-2");
+            driver.click("#whole-scan");
+            driver.click("#measure");
+            driver.await("the plants", () -> driver.workspace.plants.cut.get().isPresent());
+            assertThat(WindowDriver.get(() ->
+                            driver.workspace.plants.cut.get().orElseThrow().takes()))
                     .extracting(Measurement::offsetCm)
                     .containsExactly(-6.0, -2.0, 0.0, 3.0);
-            desk.click("#to-design");
-            desk.awaitWords("#design-figures", "Current: robust");
-            assertThat(Desk.get(() -> desk.words("#design-figures"))).containsPattern("\\d cm");
-            desk.photograph("robust");
+            driver.click("#to-design");
+            driver.awaitWords("#design-figures", "Current: robust");
+            assertThat(WindowDriver.get(() -> driver.words("#design-figures"))).containsPattern("\\d cm");
+            driver.photograph("robust");
 
-            desk.click("#to-validate");
-            desk.click("#validate");
-            desk.await("the verdict", () -> desk.isShown("#verdict"));
+            driver.click("#to-validate");
+            driver.click("#validate");
+            driver.await("the verdict", () -> driver.isShown("#verdict"));
             Invocation.of("calibrate", home.resolve("rig.toml"), "--out", home.resolve("by-command"));
             assertThat(runs("run-1/result.json")).hasSameTextualContentAs(home.resolve("by-command/result.json"));
         }
@@ -90,31 +94,31 @@ class WindowPathsTest {
     @Test
     void aFilterFileIsValidatedAndGivesAPdfAndItsPlants() throws Exception {
         Path filter = filter();
-        try (Desk desk = new Desk(home)) {
-            desk.open(write("rig.toml", RIG.replace("min_centre_db = 20", "min_centre_db = 10")));
-            desk.click("#tab-4");
-            desk.willChoose(filter);
-            desk.click("#validate-file");
-            desk.awaitWords("#verdict", "PASS");
-            assertThat(curves(desk)).isEqualTo(5);
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(write("rig.toml", RIG.replace("min_centre_db = 20", "min_centre_db = 10")));
+            driver.click("#tab-4");
+            driver.willChoose(filter);
+            driver.click("#validate-file");
+            driver.awaitWords("#verdict", "PASS");
+            assertThat(curves(driver)).isEqualTo(5);
             assertThat(FilterFile.read(runs("run-1/filter.wav"))
                             .matrix()
                             .toAudio()
                             .channel(1))
                     .isEqualTo(FilterFile.read(filter).matrix().toAudio().channel(1));
             String result = Files.readString(runs("run-1/result.json"));
-            desk.click("#pdf");
-            desk.await("the PDF", () -> desk.viewed.contains(runs("run-1/report.pdf")));
+            driver.click("#pdf");
+            driver.await("the PDF", () -> driver.viewed.contains(runs("run-1/report.pdf")));
             assertThat(runs("run-1/report.pdf"))
                     .content(StandardCharsets.ISO_8859_1)
                     .startsWith("%PDF-");
             assertThat(runs("run-1/SHA256SUMS")).content().contains("filter.wav");
             assertThat(runs("run-1/result.json")).hasContent(result);
-            desk.photograph("pdf");
-            desk.pick("#export", "96000 Hz");
-            desk.pick("#export", "For any signal");
-            desk.pick("#export", "Coefficients as WAV");
-            desk.awaitWords(".root", "at 96000 Hz");
+            driver.photograph("pdf");
+            driver.pick("#export", "96000 Hz");
+            driver.pick("#export", "For any signal");
+            driver.pick("#export", "Coefficients as WAV");
+            driver.awaitWords(".root", "at 96000 Hz");
             Invocation.of(
                             "export",
                             filter,
@@ -131,24 +135,25 @@ class WindowPathsTest {
                     .isEqualTo(
                             Files.readAllLines(home.resolve("wav/README.txt")).subList(0, 3));
 
-            desk.pick("#export", "Plants as SOFA");
-            desk.awaitWords(".root", "MultiSpeakerBRIR, 3 simulated plants");
+            driver.pick("#export", "Plants as SOFA");
+            driver.awaitWords(".root", "MultiSpeakerBRIR, 3 simulated plants");
         }
     }
 
     @Test
     void aBlackBoxThatCancelsNothingFailsAndHasNoPrediction() throws Exception {
-        try (Desk desk = new Desk(home)) {
-            desk.open(write("rig.toml", RIG + "[processor]\nblack_box = true\npre_ring_ms = 45\n"));
-            desk.click("#tab-4");
-            desk.click("#validate");
-            desk.awaitWords("#verdict", "FAIL");
-            assertThat(curves(desk)).isEqualTo(2);
-            assertThat(Desk.get(() -> desk.node("#export").isDisabled())).isTrue();
-            desk.photograph("black-box");
-            desk.open(runs("run-1"));
-            desk.awaitWords("#verdict", "FAIL");
-            assertThat(curves(desk)).isEqualTo(2);
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(write("rig.toml", RIG + "[processor]\nblack_box = true\npre_ring_ms = 45\n"));
+            driver.click("#tab-4");
+            driver.click("#validate");
+            driver.awaitWords("#verdict", "FAIL");
+            assertThat(curves(driver)).isEqualTo(2);
+            assertThat(WindowDriver.get(() -> driver.node("#export").isDisabled()))
+                    .isTrue();
+            driver.photograph("black-box");
+            driver.open(runs("run-1"));
+            driver.awaitWords("#verdict", "FAIL");
+            assertThat(curves(driver)).isEqualTo(2);
         }
     }
 
@@ -160,33 +165,33 @@ class WindowPathsTest {
         Invocation.of("calibrate", rig, "--out", wide).ending(0);
         Invocation.of("calibrate", write("narrow.toml", RIG.replace("span_deg = 50", "span_deg = 30")), "--out", narrow)
                 .ending(0);
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig);
-            desk.willChoose(narrow);
-            desk.pick("#open", "Run folder…");
-            desk.click("#tab-4");
-            desk.awaitWords("#verdict", "PASS");
-            assertThat(curves(desk)).isEqualTo(5);
-            assertThat(Desk.get(() -> desk.bench.draft.given("geometry.span_deg")))
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig);
+            driver.willChoose(narrow);
+            driver.pick("#open", "Run folder…");
+            driver.click("#tab-4");
+            driver.awaitWords("#verdict", "PASS");
+            assertThat(curves(driver)).isEqualTo(5);
+            assertThat(WindowDriver.get(() -> driver.workspace.draft.given("geometry.span_deg")))
                     .isEqualTo("30");
-            desk.click("#tab-3");
-            desk.awaitWords("#design-figures", "Current: kirkeby");
+            driver.click("#tab-3");
+            driver.awaitWords("#design-figures", "Current: kirkeby");
 
-            desk.click("#tab-1");
-            desk.pick("#open", rig.toString());
-            desk.await(
+            driver.click("#tab-1");
+            driver.pick("#open", rig.toString());
+            driver.await(
                     "the recent file",
-                    () -> desk.bench.draft.checked.get().text().file().equals(rig));
-            assertThat(Desk.get(desk.bench.run::get)).isEmpty();
+                    () -> driver.workspace.draft.checked.get().text().file().equals(rig));
+            assertThat(WindowDriver.get(driver.workspace.run::get)).isEmpty();
 
-            desk.click("#tab-5");
+            driver.click("#tab-5");
             for (Path run : List.of(wide, narrow)) {
-                desk.willChoose(run);
-                desk.click("#add-run");
+                driver.willChoose(run);
+                driver.click("#add-run");
             }
-            desk.click("#study-runs");
-            desk.await("the study", () -> desk.isShown("#span-report"));
-            desk.photograph("span-runs");
+            driver.click("#study-runs");
+            driver.await("the study", () -> driver.isShown("#span-report"));
+            driver.photograph("span-runs");
             assertThat(json(runs("spans-1/spans.json"))
                             .path("spans")
                             .valueStream()
@@ -201,30 +206,30 @@ class WindowPathsTest {
         Path rig = write("rig.toml", example);
         Path copy = home.resolve("copy.toml");
         String edited = example.replace("min_centre_db = 25", "min_centre_db = 22");
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig);
-            desk.scrollToEnd("#acceptance-min_centre_db");
-            desk.enter("#acceptance-min_centre_db", "22");
-            desk.click("#save");
-            desk.await("the save", desk.bench.draft.isSaved::get);
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig);
+            driver.scrollToEnd("#acceptance-min_centre_db");
+            driver.enter("#acceptance-min_centre_db", "22");
+            driver.click("#save");
+            driver.await("the save", driver.workspace.draft.isSaved::get);
             assertThat(rig).content().isEqualTo(edited).contains("min_centre_db = 30");
 
             // Taken out and put back, a key must land in its own table and not in the band's.
             for (String typed : List.of("", "4")) {
-                desk.enter("#acceptance-min_absolute_width_cm", typed);
-                desk.await(
+                driver.enter("#acceptance-min_absolute_width_cm", typed);
+                driver.await(
                         "the edit",
-                        () -> desk.bench
+                        () -> driver.workspace
                                 .draft
                                 .given("acceptance.min_absolute_width_cm")
                                 .equals(typed));
-                desk.awaitIdle();
+                driver.awaitIdle();
             }
-            desk.willChoose(copy);
-            desk.click("#save-as");
-            desk.await(
+            driver.willChoose(copy);
+            driver.click("#save-as");
+            driver.await(
                     "the copy",
-                    () -> desk.bench.draft.checked.get().text().file().equals(copy));
+                    () -> driver.workspace.draft.checked.get().text().file().equals(copy));
             assertThat(copy)
                     .content()
                     .isEqualTo(edited.replace("min_absolute_width_cm = 5\n", "")
@@ -232,10 +237,12 @@ class WindowPathsTest {
                                     "max_distortion_percent = 1\n",
                                     "max_distortion_percent = 1\nmin_absolute_width_cm = 4\n"));
             assertThat(rig).content().isEqualTo(edited);
-            assertThat(Desk.get(desk.bench.folder::get)).isEqualTo(home.resolve("runs/copy"));
+            assertThat(WindowDriver.get(driver.workspace.folder::get)).isEqualTo(home.resolve("runs/copy"));
 
-            desk.pick("#open", "acceptance");
-            desk.await("the example", () -> desk.bench.draft.text.get().text().equals(example));
+            driver.pick("#open", "acceptance");
+            driver.await(
+                    "the example",
+                    () -> driver.workspace.draft.text.get().text().equals(example));
         }
     }
 
@@ -243,17 +250,17 @@ class WindowPathsTest {
     void allListeningTestsAreAnalysedTogether() throws Exception {
         Path rig = write("rig.toml", RIG);
         Path filter = filter();
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig);
-            desk.click("#tab-6");
-            desk.click("#analyse");
-            desk.awaitWords(".root", "holds no test yet");
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig);
+            driver.click("#tab-6");
+            driver.click("#analyse");
+            driver.awaitWords(".root", "holds no test yet");
             List<String> listeners = List.of("L1", "L2");
             for (int i = 0; i < listeners.size(); i++) {
-                listen(desk, RigFile.read(rig), filter, listeners.get(i));
-                desk.viewed.clear();
-                desk.click("#analyse");
-                desk.await("the analysis", () -> desk.viewed.contains(runs("listening-analysis/report.html")));
+                listen(driver, RigFile.read(rig), filter, listeners.get(i));
+                driver.viewed.clear();
+                driver.click("#analyse");
+                driver.await("the analysis", () -> driver.viewed.contains(runs("listening-analysis/report.html")));
                 assertThat(json(runs("listening-analysis/listening.json"))
                                 .path("sources")
                                 .valueStream()
@@ -265,8 +272,8 @@ class WindowPathsTest {
     }
 
     /** A test that was broken off after two answers. */
-    private void listen(Desk desk, RigFile rig, Path filter, String listener) {
-        Feed feed = Desk.get(() -> new Feed(desk.bench.jobs, new Notices()));
+    private void listen(WindowDriver driver, RigFile rig, Path filter, String listener) {
+        JobProgress progress = WindowDriver.get(() -> new JobProgress(driver.workspace.jobs, new Notices()));
         TestPlan plan =
                 new TestPlan(listener, "A", filter, "kemar", Optional.empty(), List.of(0.0), 1, Optional.empty());
         try (ListeningTest test = ListeningTest.open(
@@ -274,8 +281,8 @@ class WindowPathsTest {
                 plan,
                 runs("listening/" + listener),
                 false,
-                () -> desk.bench.rig.open(rig, feed, new StopSignal()),
-                feed)) {
+                () -> driver.workspace.rig.open(rig, progress, new StopSignal()),
+                progress)) {
             test.playLevel();
             test.acceptLevel();
             List<Direction> directions = List.copyOf(test.untrained());
@@ -290,14 +297,14 @@ class WindowPathsTest {
 
     @Test
     void aMoveByHandIsAskedForAgainOnlyOnceThePositionIsDoubted() throws Exception {
-        try (Desk desk = new Desk(home)) {
-            Stage manual = desk.bench.prompt.stage();
+        try (WindowDriver driver = new WindowDriver(home)) {
+            Stage manual = driver.workspace.prompt.stage();
             for (int asked = 0; asked < 2; asked++) {
                 CompletableFuture<Void> move = CompletableFuture.runAsync(() -> manual.moveTo(3, new StopSignal()));
-                desk.await("the prompt", () -> move.isDone() || desk.isShown("#prompt"));
+                driver.await("the prompt", () -> move.isDone() || driver.isShown("#prompt"));
                 assertThat(move).isNotDone();
-                desk.robot.type(KeyCode.SPACE);
-                desk.await("the answer", () -> move.isDone() && !desk.isShown("#prompt"));
+                driver.robot.type(KeyCode.SPACE);
+                driver.await("the answer", () -> move.isDone() && !driver.isShown("#prompt"));
                 StopSignal stopped = new StopSignal();
                 stopped.request();
                 assertThatCode(() -> manual.moveTo(3, stopped))

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import xtcal.app.cli.Invocation;
 import xtcal.app.gui.plot.Plot;
-import xtcal.app.rigfile.RigFile;
-import xtcal.app.run.StoredRun;
 import xtcal.measure.file.Wav;
 import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.simulated.SimulatedRig;
+import xtcal.workflow.internal.analyse.StoredRun;
+import xtcal.workflow.internal.settings.RigFile;
 
 /** The window on rigs that need more of it than a click: moved by hand, played by another program, or disturbed. */
 class WindowRigsTest {
@@ -54,14 +54,14 @@ class WindowRigsTest {
     }
 
     /** Puts the head where each prompt says, in the prompt's own words, until something else is seen. */
-    private static List<Double> obeyUntil(Desk desk, SimulatedRig room, BooleanSupplier isOver) {
+    private static List<Double> obeyUntil(WindowDriver driver, SimulatedRig room, BooleanSupplier isOver) {
         List<Double> moves = new ArrayList<>();
         while (true) {
-            desk.await("a prompt", () -> desk.isShown("#prompt") || isOver.getAsBoolean());
-            if (Desk.get(isOver::getAsBoolean)) {
+            driver.await("a prompt", () -> driver.isShown("#prompt") || isOver.getAsBoolean());
+            if (WindowDriver.get(isOver::getAsBoolean)) {
                 return moves;
             }
-            String words = Desk.get(() -> desk.words("#prompt"));
+            String words = WindowDriver.get(() -> driver.words("#prompt"));
             Matcher place = Pattern.compile("(\\d+) cm (left|right)").matcher(words);
             moves.add(
                     place.find()
@@ -69,115 +69,119 @@ class WindowRigsTest {
                                     * (place.group(2).equals("left") ? -1 : 1)
                             : 0);
             room.stage().moveTo(moves.get(moves.size() - 1), new StopSignal());
-            desk.robot.type(KeyCode.SPACE);
-            desk.await("the answer", () -> !desk.words("#prompt").equals(words));
+            driver.robot.type(KeyCode.SPACE);
+            driver.await("the answer", () -> !driver.words("#prompt").equals(words));
         }
     }
 
     @Test
     void aScanByHandIsStoppedAtAPromptAndResumed() throws Exception {
         SimulatedRig room = room();
-        try (Desk desk = new Desk(home)) {
-            desk.sound = hardware -> room.audio();
-            desk.open(write("rig.toml", on("javasound") + "[stage]\nkind = \"manual\"\n"));
-            desk.awaitIdle();
-            desk.click("#tab-4");
-            desk.click("#validate");
-            assertThat(obeyUntil(desk, room, () -> desk.words("#prompt").contains("3 cm right")))
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.sound = hardware -> room.audio();
+            driver.open(write("rig.toml", on("javasound") + "[stage]\nkind = \"manual\"\n"));
+            driver.awaitIdle();
+            driver.click("#tab-4");
+            driver.click("#validate");
+            assertThat(obeyUntil(driver, room, () -> driver.words("#prompt").contains("3 cm right")))
                     .containsExactly(-6.0, 0.0);
-            desk.robot.type(KeyCode.ESCAPE);
+            driver.robot.type(KeyCode.ESCAPE);
 
             // Resume goes on with the run's own design, whatever has been tried since.
-            desk.await("the stop", () -> desk.isShown("#resume"));
-            Desk.run(() -> desk.bench.draft.set("design.max_gain_db", "3"));
-            desk.awaitIdle();
-            desk.click("#resume");
-            assertThat(obeyUntil(desk, room, () -> desk.isShown("#verdict"))).containsExactly(0.0, 3.0, 0.0);
-            desk.awaitWords("#verdict", "PASS");
+            driver.await("the stop", () -> driver.isShown("#resume"));
+            WindowDriver.run(() -> driver.workspace.draft.set("design.max_gain_db", "3"));
+            driver.awaitIdle();
+            driver.click("#resume");
+            assertThat(obeyUntil(driver, room, () -> driver.isShown("#verdict")))
+                    .containsExactly(0.0, 3.0, 0.0);
+            driver.awaitWords("#verdict", "PASS");
             assertThat(runs("run-1/settings.toml")).content().contains("max_gain_db = 12");
         }
     }
 
-    private static void choose(Desk desk, int take) {
-        desk.await("the plants", () -> desk.bench.plants.cut.get().isPresent());
-        Desk.run(() -> ((ListView<?>) desk.node("#takes")).getSelectionModel().select(take));
+    private static void choose(WindowDriver driver, int take) {
+        driver.await("the plants", () -> driver.workspace.plants.cut.get().isPresent());
+        WindowDriver.run(
+                () -> ((ListView<?>) driver.node("#takes")).getSelectionModel().select(take));
     }
 
     @Test
     void aMeasurementIsResumedAndOneOfItsTakesIsMadeAgainInACopy() throws Exception {
-        try (Desk desk = new Desk(home)) {
-            desk.open(write("rig.toml", SIMULATED));
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(write("rig.toml", SIMULATED));
             AtomicBoolean isStopped = new AtomicBoolean();
             List<String> takes = new ArrayList<>();
-            Desk.run(() -> desk.bench.jobs.status.addListener((property, before, now) -> {
+            WindowDriver.run(() -> driver.workspace.jobs.status.addListener((property, before, now) -> {
                 if (now.startsWith("Measuring -6 cm") && !isStopped.getAndSet(true)) {
-                    ((Button) desk.node("#stop")).fire();
+                    ((Button) driver.node("#stop")).fire();
                 } else if (now.startsWith("Measuring ")) {
                     takes.add(now.replaceAll(" \\(.*", ""));
                 }
             }));
-            desk.click("#tab-2");
-            desk.click("#whole-scan");
-            desk.click("#measure");
-            desk.await("the stop", () -> desk.isShown("#resume-measure"));
-            desk.scrollToEnd("#sweep-window_ms");
-            desk.enter("#sweep-window_ms", "15");
-            desk.awaitIdle();
-            desk.scrollToStart("#resume-measure");
-            desk.click("#resume-measure");
-            desk.await(
+            driver.click("#tab-2");
+            driver.click("#whole-scan");
+            driver.click("#measure");
+            driver.await("the stop", () -> driver.isShown("#resume-measure"));
+            driver.scrollToEnd("#sweep-window_ms");
+            driver.enter("#sweep-window_ms", "15");
+            driver.awaitIdle();
+            driver.scrollToStart("#resume-measure");
+            driver.click("#resume-measure");
+            driver.await(
                     "the end",
-                    () -> desk.bench
+                    () -> driver.workspace
                             .measurement
                             .get()
                             .filter(StoredRun::isFinished)
                             .isPresent());
             assertThat(runs("plant-2")).doesNotExist();
 
-            choose(desk, 1);
-            assertThat(Desk.get(() -> desk.isShown("#retake"))).isFalse();
-            choose(desk, 0);
-            desk.awaitWords("#retake", "Retake -6 cm");
-            desk.await(
-                    "the curves", () -> ((Plot) desk.node("#impulse")).traces().size() == 4);
-            desk.photograph("retake");
-            Desk.run(takes::clear);
-            desk.click("#retake");
-            desk.await(
+            choose(driver, 1);
+            assertThat(WindowDriver.get(() -> driver.isShown("#retake"))).isFalse();
+            choose(driver, 0);
+            driver.awaitWords("#retake", "Retake -6 cm");
+            driver.await(
+                    "the curves",
+                    () -> ((Plot) driver.node("#impulse")).traces().size() == 4);
+            driver.photograph("retake");
+            WindowDriver.run(takes::clear);
+            driver.click("#retake");
+            driver.await(
                     "the copy",
-                    () -> desk.bench
+                    () -> driver.workspace
                             .plants
                             .cut
                             .get()
                             .filter(cut -> cut.run().path().equals(runs("plant-2")))
                             .isPresent());
-            assertThat(Desk.get(() -> List.copyOf(takes)))
+            assertThat(WindowDriver.get(() -> List.copyOf(takes)))
                     .containsExactly("Measuring -6 cm", "Measuring the centre again");
-            desk.awaitWords("#retake", "Retake -6 cm");
+            driver.awaitWords("#retake", "Retake -6 cm");
 
-            Desk.run(() -> desk.bench.draft.set("geometry.span_deg", "40"));
-            desk.awaitIdle();
-            desk.click("#retake");
-            desk.awaitWords(".root", "geometry.span_deg was 50 and is now 40); change them back, or start afresh");
+            WindowDriver.run(() -> driver.workspace.draft.set("geometry.span_deg", "40"));
+            driver.awaitIdle();
+            driver.click("#retake");
+            driver.awaitWords(".root", "geometry.span_deg was 50 and is now 40); change them back, or start afresh");
             assertThat(runs("plant-3")).doesNotExist();
-            desk.await(
-                    "the plants to be back", () -> desk.bench.plants.cut.get().isPresent());
+            driver.await(
+                    "the plants to be back",
+                    () -> driver.workspace.plants.cut.get().isPresent());
         }
     }
 
     @Test
     void stopEndsTheSlowDesignWithinAValidation() throws Exception {
-        try (Desk desk = new Desk(home)) {
-            desk.open(write("rig.toml", SIMULATED + "[design]\nmethod = \"minimax\"\n"));
-            Desk.run(() -> desk.bench.jobs.status.addListener((property, before, now) -> {
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(write("rig.toml", SIMULATED + "[design]\nmethod = \"minimax\"\n"));
+            WindowDriver.run(() -> driver.workspace.jobs.status.addListener((property, before, now) -> {
                 if (now.startsWith("Designing the filter: solve")) {
-                    ((Button) desk.node("#stop")).fire();
+                    ((Button) driver.node("#stop")).fire();
                 }
             }));
-            desk.click("#tab-4");
-            desk.click("#validate");
+            driver.click("#tab-4");
+            driver.click("#validate");
 
-            desk.await("the stop", () -> desk.isShown("#resume"));
+            driver.await("the stop", () -> driver.isShown("#resume"));
             assertThat(StoredRun.open(runs("run-1")).hasTakes()).isTrue();
             assertThat(runs("run-1/filter.wav")).doesNotExist();
         }
@@ -198,28 +202,29 @@ class WindowRigsTest {
     void anotherProgramPlaysAndRecordsAWholeCalibration() throws Exception {
         SimulatedRig room = room();
         Path rig = write("rig.toml", on("external"));
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig);
-            assertThat(Desk.get(() -> desk.node("#check").isDisabled())).isTrue();
-            desk.click("#tab-2");
-            desk.click("#external-plant-stimulus");
-            desk.awaitWords("#external-plant", "closing.wav");
-            desk.photograph("external-measure");
-            desk.willChoose(record(room, runs("stimulus-1.wav")));
-            desk.click("#external-plant-ingest");
-            desk.awaitWords("#takes", "+3 cm");
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig);
+            assertThat(WindowDriver.get(() -> driver.node("#check").isDisabled()))
+                    .isTrue();
+            driver.click("#tab-2");
+            driver.click("#external-plant-stimulus");
+            driver.awaitWords("#external-plant", "closing.wav");
+            driver.photograph("external-measure");
+            driver.willChoose(record(room, runs("stimulus-1.wav")));
+            driver.click("#external-plant-ingest");
+            driver.awaitWords("#takes", "+3 cm");
 
-            desk.click("#to-design");
-            desk.click("#keep");
-            desk.awaitWords("#design-figures", "Kept 1");
-            desk.click("#to-validate");
-            desk.click("#external-run-stimulus");
-            desk.awaitWords("#external-run", "closing.wav");
+            driver.click("#to-design");
+            driver.click("#keep");
+            driver.awaitWords("#design-figures", "Kept 1");
+            driver.click("#to-validate");
+            driver.click("#external-run-stimulus");
+            driver.awaitWords("#external-run", "closing.wav");
             Path recordings = record(room, runs("stimulus-2.wav"));
-            desk.willChoose(recordings);
-            desk.click("#external-run-ingest");
-            desk.awaitWords("#verdict", "PASS");
-            desk.photograph("external-validate");
+            driver.willChoose(recordings);
+            driver.click("#external-run-ingest");
+            driver.awaitWords("#verdict", "PASS");
+            driver.photograph("external-validate");
 
             Invocation.of(
                             "ingest",
@@ -240,20 +245,20 @@ class WindowRigsTest {
         Path microphone = write("left.txt", "20 0\n1000 0.5\n20000 -1\n");
         Path rig = write("rig.toml", SIMULATED + "[microphones]\nleft_calibration = \"left.txt\"\n");
         Path copy = home.resolve("elsewhere/copy.toml");
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig);
-            desk.willChoose(microphone);
-            desk.click("#save-as");
-            desk.awaitWords(".root", "is not a rig file, so it is not replaced");
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig);
+            driver.willChoose(microphone);
+            driver.click("#save-as");
+            driver.awaitWords(".root", "is not a rig file, so it is not replaced");
             assertThat(microphone).content().startsWith("20 0");
 
-            desk.willChoose(copy);
-            desk.click("#save-as");
-            desk.await(
+            driver.willChoose(copy);
+            driver.click("#save-as");
+            driver.await(
                     "the copy",
-                    () -> desk.bench.draft.checked.get().text().file().equals(copy));
+                    () -> driver.workspace.draft.checked.get().text().file().equals(copy));
             assertThat(RigFile.read(copy).inputs().values()).containsExactly(microphone);
-            assertThat(Desk.get(desk.bench.draft.isSaved::get)).isTrue();
+            assertThat(WindowDriver.get(driver.workspace.draft.isSaved::get)).isTrue();
         }
     }
 }

@@ -20,8 +20,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import xtcal.app.gui.listening.ListenerPanel;
 import xtcal.app.gui.plot.Plot;
-import xtcal.app.listening.TestFolder;
 import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.FilterFile;
@@ -30,6 +30,7 @@ import xtcal.measure.head.Heads;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.listening.AnswerSet;
+import xtcal.workflow.internal.listening.TestFolder;
 
 class WindowTest {
     static final String RIG = """
@@ -86,7 +87,7 @@ class WindowTest {
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(said).isZero();
         assertThat(Files.readString(home.resolve("classes.log")))
-                .contains("xtcal.app.run.Workflow")
+                .contains("xtcal.workflow.internal.acquire.Acquisition")
                 .doesNotContain(" javafx.");
         return Files.readString(out.resolve("result.json"));
     }
@@ -94,123 +95,127 @@ class WindowTest {
     @Test
     void aCalibrationThatIsStoppedAndResumedAgreesWithTheCommandLine() throws Exception {
         Path rig = rig(RIG);
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig);
-            desk.click("#check");
-            desk.awaitWords(".root", "The rig is ready.");
-            assertThat(Desk.get(() -> desk.node("#checks").lookupAll(".ok"))).hasSizeGreaterThanOrEqualTo(8);
-            desk.photograph("rig");
-            measureAndDragTheWindow(desk);
-            design(desk);
-            desk.click("#to-validate");
-            stopAndResume(desk);
-            desk.click("#report");
-            desk.await("the report", () -> desk.viewed.contains(runs("run-1/report.html")));
-            Desk.run(() -> ((MenuButton) desk.node("#export")).getItems().get(0).fire());
-            desk.awaitWords(".root", "Wrote " + runs("run-1/exports/camilladsp"));
-            desk.robot.push(KeyCode.SHORTCUT, KeyCode.S);
-            desk.await("the save", desk.bench.draft.isSaved::get);
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig);
+            driver.click("#check");
+            driver.awaitWords(".root", "The rig is ready.");
+            assertThat(WindowDriver.get(() -> driver.node("#checks").lookupAll(".ok")))
+                    .hasSizeGreaterThanOrEqualTo(8);
+            driver.photograph("rig");
+            measureAndDragTheWindow(driver);
+            design(driver);
+            driver.click("#to-validate");
+            stopAndResume(driver);
+            driver.click("#report");
+            driver.await("the report", () -> driver.viewed.contains(runs("run-1/report.html")));
+            WindowDriver.run(() ->
+                    ((MenuButton) driver.node("#export")).getItems().get(0).fire());
+            driver.awaitWords(".root", "Wrote " + runs("run-1/exports/camilladsp"));
+            driver.robot.push(KeyCode.SHORTCUT, KeyCode.S);
+            driver.await("the save", driver.workspace.draft.isSaved::get);
         }
         assertThat(Files.readString(rig)).contains("# by protractor", "max_gain_db = 9", "window_ms = ");
         assertThat(Files.readString(runs("run-1/result.json"))).isEqualTo(resultOfCommandLine(rig));
-        try (Desk desk = new Desk(home)) {
-            Desk.run(desk.bench::restore);
-            desk.click("#tab-4");
-            desk.awaitWords("#verdict", "PASS");
-            desk.click("#tab-3");
-            desk.awaitWords("#design-figures", "Kept 1");
+        try (WindowDriver driver = new WindowDriver(home)) {
+            WindowDriver.run(driver.workspace::restore);
+            driver.click("#tab-4");
+            driver.awaitWords("#verdict", "PASS");
+            driver.click("#tab-3");
+            driver.awaitWords("#design-figures", "Kept 1");
         }
     }
 
-    private void measureAndDragTheWindow(Desk desk) throws IOException {
-        desk.click("#to-measure");
-        desk.click("#measure");
-        desk.awaitWords("#measure", "Retake");
-        desk.awaitIdle();
-        Plot impulse = (Plot) Desk.get(() -> desk.node("#impulse"));
-        desk.enter("#sweep-window_ms", "15");
-        desk.await(
+    private void measureAndDragTheWindow(WindowDriver driver) throws IOException {
+        driver.click("#to-measure");
+        driver.click("#measure");
+        driver.awaitWords("#measure", "Retake");
+        driver.awaitIdle();
+        Plot impulse = (Plot) WindowDriver.get(() -> driver.node("#impulse"));
+        driver.enter("#sweep-window_ms", "15");
+        driver.await(
                 "the shorter plant",
-                () -> desk.bench
+                () -> driver.workspace
                         .plants
                         .cut
                         .get()
                         .filter(cut -> cut.windowMs().isPresent())
                         .isPresent());
-        desk.await("the window's end", () -> impulse.handle().stream().anyMatch(ms -> Math.abs(ms - 15) < 0.05));
-        desk.photograph("measure");
-        desk.robot.drag(Desk.get(() -> impulse.onScreen(15))).dropTo(Desk.get(() -> impulse.onScreen(12)));
-        desk.await(
+        driver.await("the window's end", () -> impulse.handle().stream().anyMatch(ms -> Math.abs(ms - 15) < 0.05));
+        driver.photograph("measure");
+        driver.robot
+                .drag(WindowDriver.get(() -> impulse.onScreen(15)))
+                .dropTo(WindowDriver.get(() -> impulse.onScreen(12)));
+        driver.await(
                 "the dragged window",
-                () -> Math.abs(Double.parseDouble(desk.bench.draft.given("sweep.window_ms")) - 12) < 0.2);
-        desk.awaitIdle();
+                () -> Math.abs(Double.parseDouble(driver.workspace.draft.given("sweep.window_ms")) - 12) < 0.2);
+        driver.awaitIdle();
     }
 
-    private void design(Desk desk) throws IOException {
-        desk.click("#to-design");
-        desk.awaitWords("#design-figures", "Current: kirkeby");
-        desk.click("#keep");
-        desk.awaitWords("#design-figures", "Kept 1");
-        Desk.run(() -> {
-            Button cancel = (Button) desk.node("#cancel-design");
+    private void design(WindowDriver driver) throws IOException {
+        driver.click("#to-design");
+        driver.awaitWords("#design-figures", "Current: kirkeby");
+        driver.click("#keep");
+        driver.awaitWords("#design-figures", "Kept 1");
+        WindowDriver.run(() -> {
+            Button cancel = (Button) driver.node("#cancel-design");
             cancel.getParent().visibleProperty().addListener((property, before, now) -> {
                 if (now) {
                     Platform.runLater(cancel::fire);
                 }
             });
         });
-        desk.select("#method", "least-squares");
-        desk.awaitWords(".root", "The design was cancelled.");
-        desk.select("#method", "kirkeby");
-        desk.awaitIdle();
-        Desk.run(() -> ((Slider) desk.node("#design-max_gain_db-slider")).setValue(9));
-        desk.awaitWords("#design-figures", "9.0 dB");
-        desk.photograph("design");
+        driver.select("#method", "least-squares");
+        driver.awaitWords(".root", "The design was cancelled.");
+        driver.select("#method", "kirkeby");
+        driver.awaitIdle();
+        WindowDriver.run(() -> ((Slider) driver.node("#design-max_gain_db-slider")).setValue(9));
+        driver.awaitWords("#design-figures", "9.0 dB");
+        driver.photograph("design");
     }
 
-    private void stopAndResume(Desk desk) throws IOException {
+    private void stopAndResume(WindowDriver driver) throws IOException {
         // Pressed from a listener, since a simulated scan could be over before a robot got there.
-        Desk.run(() -> desk.bench.jobs.status.addListener((property, before, now) -> {
+        WindowDriver.run(() -> driver.workspace.jobs.status.addListener((property, before, now) -> {
             if (now.startsWith("Replaying at -2 cm") && !Files.exists(home.resolve("stopped"))) {
-                ((Button) desk.node("#stop")).fire();
+                ((Button) driver.node("#stop")).fire();
             }
         }));
-        desk.click("#validate");
-        desk.await("the stop", () -> desk.isShown("#resume"));
+        driver.click("#validate");
+        driver.await("the stop", () -> driver.isShown("#resume"));
         Files.createFile(home.resolve("stopped"));
         assertThat(runs("run-1/result.json")).doesNotExist();
         byte[] firstTake = Files.readAllBytes(runs("run-1/takes/replay_-6.00cm.wav"));
-        desk.photograph("stopped");
-        desk.click("#resume");
-        desk.awaitWords("#verdict", "PASS");
+        driver.photograph("stopped");
+        driver.click("#resume");
+        driver.awaitWords("#verdict", "PASS");
         assertThat(runs("run-1/takes/replay_-6.00cm.wav")).hasBinaryContent(firstTake);
-        assertThat(Desk.get(() -> ((Plot) desk.node("#scan-curve")).traces()))
+        assertThat(WindowDriver.get(() -> ((Plot) driver.node("#scan-curve")).traces()))
                 .hasSize(5)
                 .allMatch(trace -> trace.values().count() == 5);
-        desk.photograph("validate");
+        driver.photograph("validate");
     }
 
     @Test
     void aBadRigFileShowsEachErrorBesideItsFieldAndEditsOutliveTheWindow() throws Exception {
         Path rig = rig(RIG.replace("span_deg = 50", "span_deg = 500").replace("gap_s", "gap"));
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig);
-            desk.awaitWords("#geometry-span_deg-error", "the span is 500°");
-            desk.awaitWords("#problems", "line 15: sweep.gap is not a key");
-            assertThat(Desk.get(() -> Stream.of("#check", "#measure", "#validate", "#meter")
-                            .allMatch(id -> desk.node(id).isDisabled())))
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig);
+            driver.awaitWords("#geometry-span_deg-error", "the span is 500°");
+            driver.awaitWords("#problems", "line 15: sweep.gap is not a key");
+            assertThat(WindowDriver.get(() -> Stream.of("#check", "#measure", "#validate", "#meter")
+                            .allMatch(id -> driver.node(id).isDisabled())))
                     .isTrue();
-            desk.photograph("bad-rig");
-            desk.enter("#geometry-span_deg", "40");
-            desk.await("the error to go", () -> !desk.isShown("#geometry-span_deg-error"));
-            desk.type("#geometry-distance_m", "1,25");
+            driver.photograph("bad-rig");
+            driver.enter("#geometry-span_deg", "40");
+            driver.await("the error to go", () -> !driver.isShown("#geometry-span_deg-error"));
+            driver.type("#geometry-distance_m", "1,25");
         }
         assertThat(Files.readString(rig)).contains("span_deg = 500");
-        try (Desk desk = new Desk(home)) {
-            Desk.run(desk.bench::restore);
-            desk.await(
+        try (WindowDriver driver = new WindowDriver(home)) {
+            WindowDriver.run(driver.workspace::restore);
+            driver.await(
                     "the edits",
-                    () -> desk.bench
+                    () -> driver.workspace
                             .draft
                             .text
                             .get()
@@ -221,40 +226,40 @@ class WindowTest {
 
     @Test
     void theExampleOpensFirstAndItsSignalsAndStageObeyTheControls() throws Exception {
-        try (Desk desk = new Desk(home)) {
-            Desk.run(desk.bench::restore);
-            desk.click("#test-1");
-            desk.awaitWords("#meter-left-ear", "dBFS");
-            desk.robot.type(KeyCode.ESCAPE);
-            desk.awaitIdle();
-            desk.click("#jog-right");
-            desk.awaitWords("#offset", "+1 cm");
-            desk.click("#zero");
-            desk.await("the new zero", () -> desk.words("#offset").equals("0 cm"));
+        try (WindowDriver driver = new WindowDriver(home)) {
+            WindowDriver.run(driver.workspace::restore);
+            driver.click("#test-1");
+            driver.awaitWords("#meter-left-ear", "dBFS");
+            driver.robot.type(KeyCode.ESCAPE);
+            driver.awaitIdle();
+            driver.click("#jog-right");
+            driver.awaitWords("#offset", "+1 cm");
+            driver.click("#zero");
+            driver.await("the new zero", () -> driver.words("#offset").equals("0 cm"));
 
-            Stage manual = desk.bench.prompt.stage();
+            Stage manual = driver.workspace.prompt.stage();
             CompletableFuture<Void> move = CompletableFuture.runAsync(() -> manual.moveTo(-4, new StopSignal()));
-            desk.awaitWords("#prompt", "4 cm left");
-            desk.photograph("prompt");
+            driver.awaitWords("#prompt", "4 cm left");
+            driver.photograph("prompt");
             assertThat(move).isNotDone();
-            desk.robot.type(KeyCode.SPACE);
-            desk.await("the answer", move::isDone);
+            driver.robot.type(KeyCode.SPACE);
+            driver.await("the answer", move::isDone);
             assertThat(move).isCompleted();
         }
     }
 
     @Test
     void aSpanStudyIsPlottedAndWritten() throws Exception {
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig(RIG));
-            desk.robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
-            desk.type("#span-step", "wide");
-            desk.click("#study");
-            desk.awaitWords("#span-step-error", "give a number from 1 to 180");
-            desk.type("#span-step", "55");
-            desk.click("#study");
-            desk.await("the study", () -> desk.isShown("#span-report"));
-            desk.photograph("spans");
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig(RIG));
+            driver.robot.push(KeyCode.SHORTCUT, KeyCode.DIGIT5);
+            driver.type("#span-step", "wide");
+            driver.click("#study");
+            driver.awaitWords("#span-step-error", "give a number from 1 to 180");
+            driver.type("#span-step", "55");
+            driver.click("#study");
+            driver.await("the study", () -> driver.isShown("#span-report"));
+            driver.photograph("spans");
             assertThat(new ObjectMapper()
                             .readTree(runs("spans-1/spans.json").toFile())
                             .path("spans")
@@ -271,41 +276,41 @@ class WindowTest {
                 filter,
                 Designer.design(Heads.kemar().plant(Geometry.pair(50, 1.4), 0, 48_000), DesignSettings.defaults())
                         .filter());
-        try (Desk desk = new Desk(home)) {
-            desk.open(rig(RIG));
-            desk.click("#tab-6");
-            desk.type("#listener", "L1");
-            desk.type("#condition", "span-50");
-            desk.type("#listen-filter", filter.toString());
-            desk.select("#repeats", 1);
-            desk.click("#listen");
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig(RIG));
+            driver.click("#tab-6");
+            driver.type("#listener", "L1");
+            driver.type("#condition", "span-50");
+            driver.type("#listen-filter", filter.toString());
+            driver.select("#repeats", 1);
+            driver.click("#listen");
             Consumer<String> press = id -> {
-                desk.await("the sound to end", () -> ((ListenerPanel) desk.node("#listener-panel")).isReady.get());
+                driver.await("the sound to end", () -> ((ListenerPanel) driver.node("#listener-panel")).isReady.get());
                 // One answer goes through the mouse; thirty would only take time.
                 if (id.equals("#direction-9")) {
-                    desk.click(id);
+                    driver.click(id);
                 } else {
-                    Desk.run(() -> ((ButtonBase) desk.node(id)).fire());
+                    WindowDriver.run(() -> ((ButtonBase) driver.node(id)).fire());
                 }
             };
             Stream.of("#play-level", "#louder", "#accept-level").forEach(press);
             IntStream.rangeClosed(1, 5).forEach(hour -> press.accept("#direction-" + hour));
-            desk.photograph("listening");
+            driver.photograph("listening");
             IntStream.rangeClosed(6, 12).forEach(hour -> press.accept("#direction-" + hour));
             Stream.of("#start-trials", "#play-trial", "#direction-9", "#correct")
                     .forEach(press);
             IntStream.range(0, 5).forEach(trial -> press.accept("#direction-3"));
-            desk.await("the next trial", () -> ((ListenerPanel) desk.node("#listener-panel")).isReady.get());
-            desk.robot.type(KeyCode.ESCAPE);
-            desk.awaitWords("#instruction", "Every answer so far is saved");
-            desk.click("#listen");
-            desk.awaitWords("#instruction", "level of -39 dBFS");
+            driver.await("the next trial", () -> ((ListenerPanel) driver.node("#listener-panel")).isReady.get());
+            driver.robot.type(KeyCode.ESCAPE);
+            driver.awaitWords("#instruction", "Every answer so far is saved");
+            driver.click("#listen");
+            driver.awaitWords("#instruction", "level of -39 dBFS");
             Stream.of("#play-level", "#louder", "#accept-level", "#start-trials")
                     .forEach(press);
-            desk.awaitWords("#instruction", "6 of 12");
+            driver.awaitWords("#instruction", "6 of 12");
             press.accept("#play-trial");
             IntStream.range(5, 12).forEach(trial -> press.accept("#direction-3"));
-            desk.await("the report", () -> desk.isShown("#listen-report"));
+            driver.await("the report", () -> driver.isShown("#listen-report"));
             assertThat(TestFolder.answers(List.of(runs("listening/L1_span-50")), AnswerSet.Positive.LEFT)
                             .get(0)
                             .answers())

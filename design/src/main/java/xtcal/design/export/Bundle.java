@@ -56,15 +56,15 @@ final class Bundle {
     }
 
     /** Every path, input first. */
-    List<Route> routes() {
+    List<FilterPath> routes() {
         int count = filter.loudspeakers();
         return IntStream.range(0, filter.inputs() * count)
-                .mapToObj(c -> new Route(c / count, c % count, c))
+                .mapToObj(c -> new FilterPath(c / count, c % count, c))
                 .toList();
     }
 
     /** For each loudspeaker, the paths that are summed into it. */
-    List<List<Route>> sums() {
+    List<List<FilterPath>> sums() {
         return IntStream.range(0, filter.loudspeakers())
                 .mapToObj(s -> routes().stream()
                         .filter(route -> route.loudspeaker() == s)
@@ -72,12 +72,12 @@ final class Bundle {
                 .toList();
     }
 
-    double[] taps(Route route) {
+    double[] taps(FilterPath route) {
         return filter.matrix().path(route.loudspeaker(), route.input());
     }
 
     /** The shortest decimals that give back each tap in single precision. */
-    Stream<String> decimals(Route route) {
+    Stream<String> decimals(FilterPath route) {
         return Arrays.stream(taps(route)).mapToObj(tap -> Float.toString((float) tap));
     }
 

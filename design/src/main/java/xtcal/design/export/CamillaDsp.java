@@ -33,7 +33,7 @@ final class CamillaDsp {
 
     static List<String> addTo(Bundle bundle) {
         Filter filter = bundle.filter();
-        List<Route> routes = bundle.routes();
+        List<FilterPath> routes = bundle.routes();
         bundle.addWavFiles();
         bundle.add(
                 FILE,

@@ -71,7 +71,7 @@ final class Coefficients {
                 "Use: include xtcal_filter.h, multiply the inputs by XTCAL_HEADROOM_GAIN, and convolve with xtcal_filter[input][loudspeaker].");
     }
 
-    private static String array(Bundle bundle, Route route) {
+    private static String array(Bundle bundle, FilterPath route) {
         List<String> taps = bundle.decimals(route).toList();
         return "        { // " + route.name()
                 + Lines.counted(

@@ -61,7 +61,7 @@ final class EqualizerApo {
     }
 
     /** In upper case, because the Channel command looks names up that way and Copy does not. */
-    private static String channel(Route route) {
+    private static String channel(FilterPath route) {
         return "I" + (route.input() + 1) + "S" + (route.loudspeaker() + 1);
     }
 }

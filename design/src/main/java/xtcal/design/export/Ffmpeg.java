@@ -50,7 +50,7 @@ final class Ffmpeg {
             throw new BadInputException(
                     "the filter is longer than the " + MAX_LENGTH_S + " s that ffmpeg takes; design a shorter one");
         }
-        List<Route> routes = bundle.routes();
+        List<FilterPath> routes = bundle.routes();
         bundle.addWavFiles();
         bundle.add(
                 FILE,

@@ -67,7 +67,7 @@ final class PipeWire {
     private String configuration(Bundle bundle) {
         Filter filter = bundle.filter();
         IntStream.rangeClosed(1, filter.inputs()).forEach(i -> node("input" + i, "copy", ""));
-        for (Route route : bundle.routes()) {
+        for (FilterPath route : bundle.routes()) {
             String file =
                     bundle.absolute(route.name() + ".wav").replace("\\", "\\\\").replace("\"", "\\\"");
             node(
@@ -82,7 +82,7 @@ final class PipeWire {
                 sum -> "\""
                         + mix(
                                 "speaker" + (sum.get(0).loudspeaker() + 1),
-                                sum.stream().map(Route::name).toList()) + ":Out\"");
+                                sum.stream().map(FilterPath::name).toList()) + ":Out\"");
         return String.format(
                 Locale.ROOT,
                 TEMPLATE,

@@ -53,7 +53,7 @@ public final class ImportedPlant {
 
     /** What xtcal itself stored in the files, if anything: {@code measured}, {@code simulated} or {@code model}. */
     public Optional<String> origin() {
-        return Optional.of(origin).filter(stated -> !stated.equals(Reading.IMPORTED));
+        return Optional.of(origin).filter(stated -> !stated.equals(FileContents.IMPORTED));
     }
 
     public OptionalDouble offsetCm() {

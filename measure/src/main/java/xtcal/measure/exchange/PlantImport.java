@@ -17,7 +17,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.internal.FileErrors;
 import xtcal.measure.internal.Resampler;
 import xtcal.measure.internal.Text;
-import xtcal.measure.internal.take.Onsets;
+import xtcal.measure.internal.response.Onsets;
 
 /**
  * Makes a plant of other programs' files. No path is aligned, scaled or swapped by itself, so their relative level
@@ -105,16 +105,16 @@ public final class PlantImport {
      * @throws BadInputException if they are damaged, too large or do not fit together, or the choice is in doubt
      */
     public ImportedPlant read() {
-        Reading reading = reading();
-        List<Trace> traces = IntStream.range(0, reading.traces().size())
+        FileContents reading = reading();
+        List<ImportedPath> traces = IntStream.range(0, reading.traces().size())
                 .mapToObj(c -> reading.traces().get(swapsEars ? c ^ 1 : c))
                 .toList();
-        Plant whole = Trace.plant(traces);
+        Plant whole = ImportedPath.plant(traces);
         Onsets onsets = new Onsets(whole);
         List<String> warnings = new ArrayList<>(reading.warnings());
-        warnings.addAll(Doubts.about(whole, onsets, traces, reading.isLabelledFromLeft()));
+        warnings.addAll(ImportWarnings.about(whole, onsets, traces, reading.isLabelledFromLeft()));
         if (windowMs.isEmpty()) {
-            Doubts.lead(onsets, whole.sampleRateHz()).ifPresent(warnings::add);
+            ImportWarnings.lead(onsets, whole.sampleRateHz()).ifPresent(warnings::add);
         }
         double first = onsets.all().getMin();
         return new ImportedPlant(
@@ -135,14 +135,14 @@ public final class PlantImport {
         int toHz = sampleRateHz.orElse(fromHz);
         double taps = Math.ceil((double) plant.taps() * toHz / fromHz)
                 + (toHz == fromHz ? 0 : 2 * Resampler.conversionDelay(fromHz, toHz));
-        if (taps > Trace.MAX_TAPS) {
+        if (taps > ImportedPath.MAX_TAPS) {
             throw new BadInputException(files.get(0) + ": the plant would have " + Text.plain(taps)
-                    + " taps, but the limit is " + Trace.MAX_TAPS + "; shorten it with --window-ms");
+                    + " taps, but the limit is " + ImportedPath.MAX_TAPS + "; shorten it with --window-ms");
         }
         return new Plant(plant.matrix().atSampleRate(toHz));
     }
 
-    private Reading reading() {
+    private FileContents reading() {
         Path first = files.get(0);
         Format format = format(first);
         for (Path file : files.subList(1, files.size())) {

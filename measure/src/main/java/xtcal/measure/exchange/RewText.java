@@ -40,8 +40,8 @@ final class RewText {
     }
 
     /** Reads a file for each path. */
-    static Reading read(List<Path> files) {
-        List<Trace> traces = new ArrayList<>();
+    static FileContents read(List<Path> files) {
+        List<ImportedPath> traces = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Set<Double> dataOffsetsDb = new HashSet<>();
         for (Path file : files) {
@@ -59,10 +59,10 @@ final class RewText {
                     "the files differ in their data offset (dB), which is not applied; if the input gain changed between them,"
                             + " measure again at one gain");
         }
-        return new Reading(traces, Reading.IMPORTED, OptionalDouble.empty(), false, warnings);
+        return new FileContents(traces, FileContents.IMPORTED, OptionalDouble.empty(), false, warnings);
     }
 
-    private Trace trace() {
+    private ImportedPath trace() {
         readHeader();
         if (says("is the min phase")) {
             throw refusal("is the minimum-phase version, which has lost its delay; export the measured response");
@@ -73,13 +73,13 @@ final class RewText {
                     + " Hz, not of a whole rate from 1 to 768 kHz; " + AGAIN);
         }
         double length = field("response length");
-        if (!(length >= 1 && length <= Trace.MAX_TAPS) || length != Math.rint(length)) {
-            throw refusal(
-                    "its response length is " + Text.plain(length) + "; export 1 to " + Trace.MAX_TAPS + " samples");
+        if (!(length >= 1 && length <= ImportedPath.MAX_TAPS) || length != Math.rint(length)) {
+            throw refusal("its response length is " + Text.plain(length) + "; export 1 to " + ImportedPath.MAX_TAPS
+                    + " samples");
         }
         double start = field("start time") * Math.rint(rateHz);
         double[] taps = samples((int) length);
-        return new Trace(
+        return new ImportedPath(
                 file.toString(), Samples.scaled(taps, scale(Samples.peak(taps))), start, (int) Math.rint(rateHz));
     }
 

@@ -73,7 +73,7 @@ public final class SofaFile {
             try {
                 try (WritableHdfFile hdf = HdfFile.write(draft)) {
                     SofaFile sofa = new SofaFile(hdf);
-                    sofa.describe(Reading.origin(origin), version);
+                    sofa.describe(FileContents.origin(origin), version);
                     sofa.responses(List.copyOf(plants.values()));
                     sofa.positions(plants.keySet(), geometry);
                 } catch (HdfException e) {

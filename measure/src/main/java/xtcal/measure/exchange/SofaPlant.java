@@ -48,17 +48,17 @@ final class SofaPlant {
         emitters = shape.length == 3 ? 1 : (int) shape[isEmitterLast ? 3 : 2];
         taps = (int) shape[isEmitterLast ? 2 : shape.length - 1];
         if ((long) measurements * emitters > MAX_SOURCES
-                || taps > Trace.MAX_TAPS
+                || taps > ImportedPath.MAX_TAPS
                 || 2L * emitters * taps > MAX_MEASUREMENT_SAMPLES) {
             throw sofa.refusal("has " + Text.count(measurements, "measurement") + " of "
                     + Text.count(emitters, "emitter") + " and "
                     + Text.count(taps, "sample") + "; use a set with at most " + MAX_SOURCES
                     + " responses to an ear, each of "
-                    + Trace.MAX_TAPS + " samples, and " + MAX_MEASUREMENT_SAMPLES + " samples in a measurement");
+                    + ImportedPath.MAX_TAPS + " samples, and " + MAX_MEASUREMENT_SAMPLES + " samples in a measurement");
         }
     }
 
-    static Reading read(Path file, SofaChoice choice, OptionalDouble offsetCm) {
+    static FileContents read(Path file, SofaChoice choice, OptionalDouble offsetCm) {
         return SofaVariables.read(file, sofa -> new SofaPlant(file, sofa).reading(choice, offsetCm));
     }
 
@@ -68,7 +68,7 @@ final class SofaPlant {
         return shape[2] == shape[3] ? sofa.attribute("DataType").equals("fir-e") : shape[3] == listed;
     }
 
-    private Reading reading(SofaChoice choice, OptionalDouble offsetCm) {
+    private FileContents reading(SofaChoice choice, OptionalDouble offsetCm) {
         boolean isOwn = isOwn();
         int rateHz = sofa.sampleRateHz(measurements);
         List<Source> chosen = new SofaLoudspeakers(sofa, choice, offsetCm)
@@ -79,12 +79,12 @@ final class SofaPlant {
                         isOwn);
         Map<Integer, double[]> rows = sofa.rows(
                 RESPONSES, chosen.stream().map(Source::measurement).distinct().toList());
-        List<Trace> traces = new ArrayList<>();
+        List<ImportedPath> traces = new ArrayList<>();
         for (Source source : chosen) {
             for (Ear ear : Ear.values()) {
                 String name = file + ", " + SofaLoudspeakers.name(source) + ", receiver " + (ear.index() + 1);
                 double[] row = Objects.requireNonNull(rows.get(source.measurement()));
-                traces.add(new Trace(
+                traces.add(new ImportedPath(
                         name,
                         response(row, source, ear, isOwn ? storedTaps(source) : taps),
                         delay(source, ear, rateHz),
@@ -93,9 +93,9 @@ final class SofaPlant {
         }
         boolean isTurned = SofaListeners.differInView(chosen)
                 && !sofa.attribute("RoomType").matches("free.?field");
-        return new Reading(
+        return new FileContents(
                 traces,
-                Reading.origin(isOwn ? sofa.attribute(SofaFile.ORIGIN) : ""),
+                FileContents.origin(isOwn ? sofa.attribute(SofaFile.ORIGIN) : ""),
                 isOwn ? OptionalDouble.of(SofaListeners.offsetCm(chosen.get(0))) : offsetCm,
                 SofaLoudspeakers.leftward(chosen.get(0)) > SofaLoudspeakers.leftward(chosen.get(chosen.size() - 1)),
                 isTurned

@@ -22,16 +22,16 @@ final class WavSet {
 
     private WavSet() {}
 
-    static Reading read(List<Path> files) {
+    static FileContents read(List<Path> files) {
         requireShapes(files);
-        List<Trace> traces = new ArrayList<>();
+        List<ImportedPath> traces = new ArrayList<>();
         DoubleSummaryStatistics peaks = new DoubleSummaryStatistics();
         for (Path file : files) {
             Audio audio = Wav.read(file);
             peaks.accept(audio.peak());
             for (int c = 0; c < audio.channelCount(); c++) {
                 String name = file + (audio.channelCount() == 1 ? "" : ", channel " + (c + 1));
-                traces.add(new Trace(name, audio.channel(c), 0, audio.sampleRateHz()));
+                traces.add(new ImportedPath(name, audio.channel(c), 0, audio.sampleRateHz()));
             }
         }
         List<String> warnings = new ArrayList<>();
@@ -47,7 +47,7 @@ final class WavSet {
                     + " samples long; they are taken to start at the"
                     + " same time, and the shorter are filled with zeros");
         }
-        return new Reading(traces, origin(files), offsetCm(files), false, warnings);
+        return new FileContents(traces, origin(files), offsetCm(files), false, warnings);
     }
 
     /** The offset that xtcal stored with a plant, when that plant is the only file. */
@@ -61,9 +61,9 @@ final class WavSet {
     /** One simulated file makes the whole plant a simulated one. */
     private static String origin(List<Path> files) {
         List<String> origins = files.stream()
-                .map(file -> Reading.origin(Wav.tags(file).getOrDefault("origin", "")))
+                .map(file -> FileContents.origin(Wav.tags(file).getOrDefault("origin", "")))
                 .toList();
-        return Stream.of("model", "simulated", Reading.IMPORTED)
+        return Stream.of("model", "simulated", FileContents.IMPORTED)
                 .filter(origins::contains)
                 .findFirst()
                 .orElse(origins.get(0));
@@ -90,9 +90,9 @@ final class WavSet {
         }
         try (AudioReader reader = AudioReader.openWav(file)) {
             long frames = reader.shape().frames().orElseThrow();
-            if (frames > Trace.MAX_TAPS) {
+            if (frames > ImportedPath.MAX_TAPS) {
                 throw new BadInputException(file + ": is " + frames + " samples long, but the limit is "
-                        + Trace.MAX_TAPS + "; shorten it, or use xtcal deconvolve if it is a recording");
+                        + ImportedPath.MAX_TAPS + "; shorten it, or use xtcal deconvolve if it is a recording");
             }
             return reader.shape().channels();
         }

@@ -10,9 +10,9 @@ import xtcal.measure.Ear;
 import xtcal.measure.MicrophoneCalibration;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
-import xtcal.measure.internal.take.ForeignTake;
+import xtcal.measure.internal.check.ForeignTake;
+import xtcal.measure.internal.response.TakeResponses;
 import xtcal.measure.internal.take.Microphones;
-import xtcal.measure.internal.take.Paths;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.PathQuality;
 
@@ -128,7 +128,7 @@ public final class Deconvolution {
                     recording.sampleRateHz() >= 44100,
                     "the recording is at " + recording.sampleRateHz() + " Hz; use 44100 Hz or more");
             ForeignTake take = new ForeignTake(sweep, recording, loudspeakers, spacingS);
-            Paths paths = take.paths(clockPpm, new Microphones(calibrations, Map.of()));
+            TakeResponses paths = take.paths(clockPpm, new Microphones(calibrations, Map.of()));
             return new Deconvolution(paths.plant(windowMs), paths.quality(), take.findings());
         }
     }

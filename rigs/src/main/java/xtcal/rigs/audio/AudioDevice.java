@@ -36,7 +36,7 @@ public record AudioDevice(
 
     private boolean isMistakableFor(AudioDevice other) {
         return name.equals(other.name)
-                && Stream.of(Direction.values())
+                && Stream.of(StreamDirection.values())
                         .anyMatch(direction -> direction.channelsOf(this) > 0 && direction.channelsOf(other) > 0);
     }
 }

@@ -10,11 +10,11 @@ public final class AudioSettings {
     static final String DEFAULT_DEVICE = "default";
     private static final int MOST_CHANNELS = 256;
 
-    private final Route input;
-    private final Route output;
+    private final DeviceChannels input;
+    private final DeviceChannels output;
     private final int sampleRateHz;
 
-    private AudioSettings(Route input, Route output, int sampleRateHz) {
+    private AudioSettings(DeviceChannels input, DeviceChannels output, int sampleRateHz) {
         this.input = input;
         this.output = output;
         this.sampleRateHz = sampleRateHz;
@@ -23,8 +23,8 @@ public final class AudioSettings {
     /** The system's default devices at 48 kHz, with loudspeakers and ears on channels 1 and 2, and no loopback. */
     public static AudioSettings defaults() {
         return new AudioSettings(
-                new Route(Direction.INPUT, DEFAULT_DEVICE, List.of(1, 2), OptionalInt.empty()),
-                new Route(Direction.OUTPUT, DEFAULT_DEVICE, List.of(1, 2), OptionalInt.empty()),
+                new DeviceChannels(StreamDirection.INPUT, DEFAULT_DEVICE, List.of(1, 2), OptionalInt.empty()),
+                new DeviceChannels(StreamDirection.OUTPUT, DEFAULT_DEVICE, List.of(1, 2), OptionalInt.empty()),
                 48_000);
     }
 
@@ -62,11 +62,11 @@ public final class AudioSettings {
         return new AudioSettings(input.withLoopback(inputChannel), output.withLoopback(outputChannel), sampleRateHz);
     }
 
-    Route input() {
+    DeviceChannels input() {
         return input;
     }
 
-    Route output() {
+    DeviceChannels output() {
         return output;
     }
 

@@ -78,8 +78,8 @@ public final class JavaSound implements LiveAudio {
     private static List<AudioDevice> describe(List<Mixer> mixers) {
         List<AudioDevice> devices = new ArrayList<>();
         for (Mixer mixer : mixers) {
-            int inputs = MixerSide.mostChannels(mixer, Direction.INPUT);
-            int outputs = MixerSide.mostChannels(mixer, Direction.OUTPUT);
+            int inputs = MixerSide.mostChannels(mixer, StreamDirection.INPUT);
+            int outputs = MixerSide.mostChannels(mixer, StreamDirection.OUTPUT);
             devices.add(new AudioDevice(
                     mixer.getMixerInfo().getName().strip(),
                     inputs,

@@ -30,8 +30,8 @@ record MixerSide(Mixer mixer, String name, Pcm pcm) {
     private static final int UNLIMITED = 32;
 
     /** Finds the deepest format that opens, with the fewest channels that will do. */
-    static MixerSide negotiate(Mixer mixer, AudioDevice device, Route route, int rateHz) {
-        Direction direction = route.direction();
+    static MixerSide negotiate(Mixer mixer, AudioDevice device, DeviceChannels route, int rateHz) {
+        StreamDirection direction = route.direction();
         int needed = route.channelsToOpen(device);
         int[] counts = IntStream.concat(IntStream.of(needed), channelCounts(mixer, direction))
                 .filter(count -> count >= needed)
@@ -52,13 +52,13 @@ record MixerSide(Mixer mixer, String name, Pcm pcm) {
     }
 
     /** The most channels of any of the mixer's audio lines. A "Port" mixer has only volume controls, and so 0. */
-    static int mostChannels(Mixer mixer, Direction direction) {
+    static int mostChannels(Mixer mixer, StreamDirection direction) {
         return channelCounts(mixer, direction).max().orElse(0);
     }
 
-    private static IntStream channelCounts(Mixer mixer, Direction direction) {
-        Line.Info[] lines = direction == Direction.INPUT ? mixer.getTargetLineInfo() : mixer.getSourceLineInfo();
-        Class<?> wanted = direction == Direction.INPUT ? TargetDataLine.class : SourceDataLine.class;
+    private static IntStream channelCounts(Mixer mixer, StreamDirection direction) {
+        Line.Info[] lines = direction == StreamDirection.INPUT ? mixer.getTargetLineInfo() : mixer.getSourceLineInfo();
+        Class<?> wanted = direction == StreamDirection.INPUT ? TargetDataLine.class : SourceDataLine.class;
         return Arrays.stream(lines)
                 .filter(line -> line instanceof DataLine.Info && wanted.isAssignableFrom(line.getLineClass()))
                 .flatMap(line -> Arrays.stream(((DataLine.Info) line).getFormats()))
@@ -66,8 +66,8 @@ record MixerSide(Mixer mixer, String name, Pcm pcm) {
                 .map(count -> count == AudioSystem.NOT_SPECIFIED ? UNLIMITED : count);
     }
 
-    private boolean opens(Direction direction) {
-        try (DataLine line = direction == Direction.INPUT ? openInput() : openOutput(OUTPUT_BUFFER_S)) {
+    private boolean opens(StreamDirection direction) {
+        try (DataLine line = direction == StreamDirection.INPUT ? openInput() : openOutput(OUTPUT_BUFFER_S)) {
             return line.getFormat().matches(pcm.format());
         } catch (LineUnavailableException | IllegalArgumentException e) {
             return false;

@@ -111,12 +111,12 @@ public final class PortAudio implements LiveAudio {
         return AudioDevice.numbered(devices);
     }
 
-    private StreamParameters parameters(Route route, List<AudioDevice> devices) {
+    private StreamParameters parameters(DeviceChannels route, List<AudioDevice> devices) {
         StreamParameters side = new StreamParameters();
         side.device = route.choose(devices);
         side.channelCount = route.channelsToOpen(devices.get(side.device));
         side.suggestedLatency = LATENCY_S;
-        boolean isInput = route.direction() == Direction.INPUT;
+        boolean isInput = route.direction() == StreamDirection.INPUT;
         IntUnaryOperator errorAt =
                 rateHz -> api.Pa_IsFormatSupported(isInput ? side : null, isInput ? null : side, rateHz);
         int error = errorAt.applyAsInt(settings.sampleRateHz());

@@ -26,7 +26,7 @@ final class SimulatedAudio implements LiveAudio {
     private final Supplier<Plant> plantNow;
     private final int lead;
     private final SimulationSettings settings;
-    private final Distortion distortion;
+    private final SpeakerDistortion distortion;
 
     /** Renders through the plant of the moment, whose first {@code lead} taps come before the loudspeakers' input. */
     SimulatedAudio(String description, Supplier<Plant> plantNow, int lead, SimulationSettings settings) {
@@ -34,7 +34,7 @@ final class SimulatedAudio implements LiveAudio {
         this.plantNow = plantNow;
         this.lead = lead;
         this.settings = settings;
-        this.distortion = new Distortion(settings.distortionPercent());
+        this.distortion = new SpeakerDistortion(settings.distortionPercent());
     }
 
     @Override

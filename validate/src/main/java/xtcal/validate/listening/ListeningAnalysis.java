@@ -19,7 +19,7 @@ public final class ListeningAnalysis {
     private final List<AnswerSet> sets;
     private final List<Answer> answers;
     private final List<Tally> conditions;
-    private final List<Comparison> comparisons;
+    private final List<ConditionTest> comparisons;
     private final List<String> warnings;
 
     private ListeningAnalysis(List<AnswerSet> sets) {
@@ -36,8 +36,8 @@ public final class ListeningAnalysis {
                         OptionalDouble.empty(),
                         answers.stream().filter(a -> a.condition().equals(name)).toList()))
                 .toList();
-        comparisons = Comparisons.of(answers, names);
-        warnings = Cautions.of(sets, answers, comparisons);
+        comparisons = ConditionTests.of(answers, names);
+        warnings = AnswerWarnings.of(sets, answers, comparisons);
     }
 
     /**
@@ -137,7 +137,7 @@ public final class ListeningAnalysis {
                 .toList();
     }
 
-    List<Comparison> comparisons() {
+    List<ConditionTest> comparisons() {
         return comparisons;
     }
 }

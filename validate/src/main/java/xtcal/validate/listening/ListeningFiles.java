@@ -128,7 +128,7 @@ final class ListeningFiles {
                                 || answer.origin() == Answer.Origin.SIMULATED_RIG));
     }
 
-    private static ObjectNode row(Comparison comparison) {
+    private static ObjectNode row(ConditionTest comparison) {
         Optional<Friedman> test = comparison.test();
         ObjectNode row = object().put("by", Text.word(comparison.blocking()));
         comparison.conditions().forEach(row.putArray("conditions")::add);

@@ -40,7 +40,7 @@ final class ListeningReport {
         page.write(file);
     }
 
-    private static void addComparisons(Page page, List<Comparison> comparisons) {
+    private static void addComparisons(Page page, List<ConditionTest> comparisons) {
         if (comparisons.isEmpty()) {
             return;
         }

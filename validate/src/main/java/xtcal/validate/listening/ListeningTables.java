@@ -77,7 +77,7 @@ final class ListeningTables {
                 Long.toString(second)));
     }
 
-    static List<List<String>> findings(List<Comparison> comparisons) {
+    static List<List<String>> findings(List<ConditionTest> comparisons) {
         return table(
                 List.of("Friedman test", "Conditions", "Blocks", "Chi-square", "Value of p", "Finding"),
                 comparisons,
@@ -86,11 +86,11 @@ final class ListeningTables {
                         c.name(),
                         c.blocks() + (c.leftOut() == 0 ? "" : " of " + (c.blocks() + c.leftOut())),
                         c.test().map(test -> Text.fixed(test.chiSquare(), 2)).orElse(""),
-                        Comparison.words(c.p()) + method(c),
+                        ConditionTest.words(c.p()) + method(c),
                         c.finding()));
     }
 
-    private static String method(Comparison c) {
+    private static String method(ConditionTest c) {
         String how = Stream.of(
                         c.test().flatMap(Friedman::exact).isPresent() ? "exact" : "",
                         c.holmP().isPresent() ? "Holm" : "")
@@ -100,7 +100,7 @@ final class ListeningTables {
     }
 
     /** The figures behind the findings, for the comparisons that have a test. */
-    static List<List<String>> statistics(List<Comparison> comparisons) {
+    static List<List<String>> statistics(List<ConditionTest> comparisons) {
         return table(
                 List.of(
                         "Comparison",
@@ -120,9 +120,9 @@ final class ListeningTables {
                             Integer.toString(test.untiedBlocks()),
                             Integer.toString(test.degreesOfFreedom()),
                             test.untiedBlocks() > Friedman.TOO_FEW_FOR_CHI_SQUARE
-                                    ? Comparison.words(OptionalDouble.of(test.chiSquareP()))
+                                    ? ConditionTest.words(OptionalDouble.of(test.chiSquareP()))
                                     : "–",
-                            test.exact().isPresent() ? Comparison.words(test.p()) : "–",
+                            test.exact().isPresent() ? ConditionTest.words(test.p()) : "–",
                             Text.fixed(test.concordance(), 2),
                             test.meanRanks().stream()
                                     .map(rank -> Text.fixed(rank, 2))

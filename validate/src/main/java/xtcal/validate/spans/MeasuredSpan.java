@@ -22,12 +22,12 @@ public final class MeasuredSpan {
     record Run(String name, Geometry geometry, Result result, Plant centre, Filter filter) {}
 
     private final Run run;
-    private final @Nullable Designing designing;
+    private final @Nullable StudyDesign designing;
     private final Map<String, String> designFacts;
     private final Map<String, String> conditions;
 
     private MeasuredSpan(
-            Run run, @Nullable Designing designing, Map<String, String> designFacts, Map<String, String> conditions) {
+            Run run, @Nullable StudyDesign designing, Map<String, String> designFacts, Map<String, String> conditions) {
         this.run = run;
         this.designing = designing;
         this.designFacts = designFacts;
@@ -51,7 +51,7 @@ public final class MeasuredSpan {
      * @param facts as {@link Design#facts} gave them
      */
     public MeasuredSpan withDesign(DesignSettings settings, List<Double> offsetsCm, Map<String, String> facts) {
-        return new MeasuredSpan(run, Designing.of(settings, offsetsCm), Map.copyOf(facts), conditions);
+        return new MeasuredSpan(run, StudyDesign.of(settings, offsetsCm), Map.copyOf(facts), conditions);
     }
 
     /** Something more that comparable runs share, such as the "head". Geometry, sample rate and design are known. */
@@ -74,15 +74,15 @@ public final class MeasuredSpan {
     }
 
     /** The model's design. A default length follows from the plant's, so the run's own is set where the method allows. */
-    Designing forModel() {
+    StudyDesign forModel() {
         if (designing == null) {
-            return Designing.of(DesignSettings.defaults()
+            return StudyDesign.of(DesignSettings.defaults()
                     .withMaxGainDb(Math.max(
                             0, Math.min(EqualPower.HIGHEST_GAIN_DB, run.filter().gainDb()))));
         }
         return EnumSet.of(Method.KIRKEBY, Method.FLAT_ENVELOPE, Method.ROBUST)
                         .contains(designing.settings().method())
-                ? Designing.of(designing.settings().withTaps(run.filter().taps()), designing.offsetsCm())
+                ? StudyDesign.of(designing.settings().withTaps(run.filter().taps()), designing.offsetsCm())
                 : designing;
     }
 

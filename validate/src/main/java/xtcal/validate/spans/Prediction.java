@@ -24,7 +24,7 @@ final class Prediction {
 
     static SpanStudy of(StudySettings settings, StopSignal stop, DoubleConsumer progress) {
         settings.requireConsistent();
-        Designing designing = settings.designing();
+        StudyDesign designing = settings.designing();
         List<ModelRig> rigs = settings.rigs();
         Steps steps = new Steps(rigs.size() * (designing.isEqualPower() ? 3 : 2), stop, progress);
         DesignSettings design = designing.powerDb().isPresent()
@@ -50,7 +50,7 @@ final class Prediction {
                 spans, settings.head().name(), powerDb, facts(settings, spans, powerDb), warnings, List.of());
     }
 
-    private static OptionalDouble commonPowerDb(Designing designing, List<Design> strongest) {
+    private static OptionalDouble commonPowerDb(StudyDesign designing, List<Design> strongest) {
         return designing.isEqualPower() && designing.powerDb().isEmpty()
                 ? strongest.stream()
                         .mapToDouble(design -> FilterFigures.powerDb(design.filter()))

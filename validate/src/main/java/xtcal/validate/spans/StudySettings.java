@@ -33,7 +33,7 @@ public final class StudySettings {
     private final List<Geometry> geometries;
     private final List<Double> offsetsCm;
     private final int sampleRateHz;
-    private final Designing designing;
+    private final StudyDesign designing;
     private final Criteria criteria;
 
     private StudySettings(
@@ -41,7 +41,7 @@ public final class StudySettings {
             List<Geometry> geometries,
             List<Double> offsetsCm,
             int sampleRateHz,
-            Designing designing,
+            StudyDesign designing,
             Criteria criteria) {
         this.head = head;
         this.geometries = geometries;
@@ -73,7 +73,7 @@ public final class StudySettings {
                 geometries,
                 withCentre(offsets),
                 head.sampleRateHz(),
-                Designing.of(DesignSettings.defaults()),
+                StudyDesign.of(DesignSettings.defaults()),
                 Criteria.defaults());
     }
 
@@ -99,12 +99,12 @@ public final class StudySettings {
 
     /** How each span's filter is designed. All spans then share its gain limit, or its β. */
     public StudySettings withDesign(DesignSettings design) {
-        return with(new Designing(design, designing.offsetsCm(), designing.isEqualPower(), designing.powerDb()));
+        return with(new StudyDesign(design, designing.offsetsCm(), designing.isEqualPower(), designing.powerDb()));
     }
 
     /** The offsets that {@link Method#ROBUST} designs for, with 0 added. The default is every 2 cm to ±4 cm. */
     public StudySettings withDesignOffsetsCm(List<Double> offsetsCm) {
-        return with(new Designing(
+        return with(new StudyDesign(
                 designing.settings(), withCentre(offsetsCm), designing.isEqualPower(), designing.powerDb()));
     }
 
@@ -113,7 +113,7 @@ public final class StudySettings {
      * the design's gain limit.
      */
     public StudySettings withEqualPower() {
-        return with(new Designing(designing.settings(), designing.offsetsCm(), true, OptionalDouble.empty()));
+        return with(new StudyDesign(designing.settings(), designing.offsetsCm(), true, OptionalDouble.empty()));
     }
 
     /** Gives all filters this {@linkplain Span#powerDb power}, in place of the design's gain limit. */
@@ -121,10 +121,10 @@ public final class StudySettings {
         if (!(powerDb >= 0 && powerDb <= 40)) {
             throw new BadInputException("the filter power is " + Text.plain(powerDb) + " dB; use 0 to 40, such as 3");
         }
-        return with(new Designing(designing.settings(), designing.offsetsCm(), true, OptionalDouble.of(powerDb)));
+        return with(new StudyDesign(designing.settings(), designing.offsetsCm(), true, OptionalDouble.of(powerDb)));
     }
 
-    private StudySettings with(Designing changed) {
+    private StudySettings with(StudyDesign changed) {
         return new StudySettings(head, geometries, offsetsCm, sampleRateHz, changed, criteria);
     }
 
@@ -165,7 +165,7 @@ public final class StudySettings {
         return offsetsCm;
     }
 
-    Designing designing() {
+    StudyDesign designing() {
         return designing;
     }
 

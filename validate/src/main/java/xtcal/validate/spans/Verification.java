@@ -32,7 +32,7 @@ final class Verification {
                         head, each.run().geometry(), each.run().filter().sampleRateHz()))
                 .toList();
         List<Design> designs = steps.each(runs.size(), i -> {
-            Designing designing = runs.get(i).forModel();
+            StudyDesign designing = runs.get(i).forModel();
             return rigs.get(i).design(designing.settings(), designing.plantOffsetsCm());
         });
         List<Span> spans = steps.each(runs.size(), i -> {

@@ -93,8 +93,8 @@ class FriedmanTest {
         return answers;
     }
 
-    private static Comparison first(List<Answer> answers) {
-        return Comparisons.of(answers, List.of("good", "poor")).get(0);
+    private static ConditionTest first(List<Answer> answers) {
+        return ConditionTests.of(answers, List.of("good", "poor")).get(0);
     }
 
     @Test
@@ -115,7 +115,7 @@ class FriedmanTest {
         List<Answer> answers = ordered(7, "good", "poor");
         answers.remove(0);
         answers.add(GradeTest.answer("synthetic 3", "good", 0, 0, 0));
-        Comparison comparison = first(answers);
+        ConditionTest comparison = first(answers);
         assertThat(List.of(comparison.blocks(), comparison.leftOut(), comparison.uneven()))
                 .containsExactly(6, 1, 1);
         assertThat(ListeningAnalysis.of(List.of(new AnswerSet("s", "", answers, List.of())))
@@ -126,7 +126,7 @@ class FriedmanTest {
 
     @Test
     void pairsAreRaisedByHolmsMethod() {
-        List<Comparison> all = Comparisons.of(ordered(8, "good", "poor", "bad"), List.of("good", "poor", "bad"));
+        List<ConditionTest> all = ConditionTests.of(ordered(8, "good", "poor", "bad"), List.of("good", "poor", "bad"));
         assertThat(all.get(0).p().orElseThrow()).isCloseTo(Math.pow(6, -7), within(1e-15));
         assertThat(all.subList(1, 4))
                 .allSatisfy(pair -> assertThat(pair.p().orElseThrow()).isCloseTo(3 * 2 / 256.0, within(1e-12)));

@@ -24,17 +24,17 @@ final class Canceller {
     private static final double RELAXATION_DB = 10;
 
     private final DesignSettings settings;
-    private final Aiming aiming;
-    private final Timing timing;
+    private final CancellerTarget aiming;
+    private final FitTiming timing;
 
     private record Trial(double weight, Solution solution, RaoMeasures measures) {}
 
     Canceller(Plant plant, DesignSettings settings) {
         this.settings = settings;
-        aiming = Aiming.of(plant, settings);
+        aiming = CancellerTarget.of(plant, settings);
         int usualTaps = settings.method() == Method.MINIMAX ? MINIMAX_TAPS : Sizes.defaultTaps(plant.taps());
         int taps = Math.min(usualTaps, Limits.taps(settings.method(), plant) / 2);
-        timing = Timing.of(settings, taps, Sizes.lead(plant, settings.target()));
+        timing = FitTiming.of(settings, taps, Sizes.lead(plant, settings.target()));
     }
 
     Design design() {

@@ -17,7 +17,7 @@ import xtcal.measure.internal.Samples;
 final class Cascade {
     private Cascade() {}
 
-    static double residualDb(Scene scene, int taps, double beta) {
+    static double residualDb(VirtualScene scene, int taps, double beta) {
         int whole = scene.virtual().taps();
         List<Integer> cuts = IntStream.of(Math.max(1, taps / 4), Math.max(1, taps / 2), whole)
                 .map(hrtfTaps -> Math.min(hrtfTaps, whole))
@@ -32,10 +32,10 @@ final class Cascade {
                 .orElseThrow();
     }
 
-    private static double residualDb(Scene scene, int hrtfTaps, int cancellerTaps, double beta) {
+    private static double residualDb(VirtualScene scene, int hrtfTaps, int cancellerTaps, double beta) {
         Plant plant = scene.plant();
-        int lead = Scene.arrival(plant.matrix());
-        Timing timing = new Timing(cancellerTaps, lead + cancellerTaps / 2, lead);
+        int lead = VirtualScene.arrival(plant.matrix());
+        FitTiming timing = new FitTiming(cancellerTaps, lead + cancellerTaps / 2, lead);
         List<Goal> goals = Arrays.stream(Ear.values())
                 .map(ear -> Goal.cancelling(plant, ear, new double[] {1}, 1))
                 .toList();
@@ -43,10 +43,10 @@ final class Cascade {
                 .solve(Norm.SQUARES, beta)
                 .filter()
                 .matrix();
-        ImpulseMatrix cancelled = Paths.inSeries(canceller, plant.matrix());
+        ImpulseMatrix cancelled = PathMath.inSeries(canceller, plant.matrix());
         int start = strongestWindow(scene.virtual(), hrtfTaps);
         ImpulseMatrix hrtfs = scene.virtual().matrix().map(path -> Samples.slice(path, start, hrtfTaps));
-        return scene.residualDb(input -> Paths.through(hrtfs, input, cancelled), timing.delay() - start);
+        return scene.residualDb(input -> PathMath.through(hrtfs, input, cancelled), timing.delay() - start);
     }
 
     /** Where the stretch of a given length with the most energy starts. */

@@ -17,7 +17,7 @@ public final class Direct {
     private static final double POOR_RESIDUAL_DB = -6;
 
     private final DesignSettings settings;
-    private final Scene scene;
+    private final VirtualScene scene;
 
     /** Refuses settings that are not those of a direct design which this plant allows. */
     public Direct(Plant plant, DesignSettings settings) {
@@ -28,7 +28,7 @@ public final class Direct {
         }
         Limits.require(plant, settings);
         this.settings = settings;
-        scene = Scene.of(plant, settings);
+        scene = VirtualScene.of(plant, settings);
         settings.maxGainDb().ifPresent(scene::requireRoomForPlainStereo);
     }
 
@@ -37,11 +37,11 @@ public final class Direct {
     }
 
     Design design() {
-        Timing timing = timing();
+        FitTiming timing = timing();
         List<String> warnings = timing.check(scene.band());
         Solution solution = solve(timing);
         double residualDb = scene.residualDb(
-                input -> Paths.through(
+                input -> PathMath.through(
                         solution.filter().matrix(), input, scene.plant().matrix()),
                 timing.delay());
         String where = " dB" + (scene.band().isFull() ? "" : " in the band") + " (predicted)";
@@ -64,7 +64,7 @@ public final class Direct {
 
     /** See {@link Cascade}. It has the length and the β of the direct design. */
     public double cascadeResidualDb() {
-        Timing timing = timing();
+        FitTiming timing = timing();
         timing.check(scene.band());
         return Cascade.residualDb(
                 scene,
@@ -72,18 +72,18 @@ public final class Direct {
                 settings.beta().orElseGet(() -> solve(timing).beta()));
     }
 
-    private Solution solve(Timing timing) {
+    private Solution solve(FitTiming timing) {
         return scene.problem(timing.taps(), timing.delay()).solve(Norm.SQUARES, settings);
     }
 
-    private Timing timing() {
+    private FitTiming timing() {
         if (settings.taps().isEmpty() && settings.delaySamples().isEmpty()) {
             ResidualGrid grid = grid();
-            return new Timing(grid.suggestedTaps(), grid.suggestedDelay(), scene.lead());
+            return new FitTiming(grid.suggestedTaps(), grid.suggestedDelay(), scene.lead());
         }
         int centred = 2 * (settings.delaySamples().orElse(0) - scene.lead());
         int most = Limits.leastSquaresTaps(scene.plant().loudspeakers());
-        return Timing.of(settings, Math.min(most, Math.max(scene.enoughTaps(), centred)), scene.lead());
+        return FitTiming.of(settings, Math.min(most, Math.max(scene.enoughTaps(), centred)), scene.lead());
     }
 
     private String treatment() {

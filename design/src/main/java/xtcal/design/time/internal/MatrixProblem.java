@@ -18,12 +18,12 @@ final class MatrixProblem implements Problem {
     private final double[][][] paths;
     private final List<Goal> goals;
     private final DesignBand band;
-    private final Timing timing;
+    private final FitTiming timing;
     private final Reference reference;
     private final Ideal ideal;
 
-    MatrixProblem(Plant plant, List<Goal> goals, Reference reference, DesignBand band, Timing timing) {
-        this.paths = Paths.of(plant.matrix());
+    MatrixProblem(Plant plant, List<Goal> goals, Reference reference, DesignBand band, FitTiming timing) {
+        this.paths = PathMath.of(plant.matrix());
         this.goals = goals;
         this.band = band;
         this.timing = timing;
@@ -43,7 +43,7 @@ final class MatrixProblem implements Problem {
     private Solution cutIdeal(double beta) {
         int taps = Math.max(timing.taps(), 2048);
         List<Fit> fits = goals.stream()
-                .map(goal -> Paths.slices(ideal.of(goal, beta).filters(), -timing.lead() - taps / 2, taps))
+                .map(goal -> PathMath.slices(ideal.of(goal, beta).filters(), -timing.lead() - taps / 2, taps))
                 .map(filters -> Arrays.stream(filters)
                         .map(filter -> Samples.faded(filter, taps / 8, taps / 8))
                         .toArray(double[][]::new))
@@ -56,11 +56,11 @@ final class MatrixProblem implements Problem {
     public Solution solve(Norm norm, double beta) {
         boolean isMirrored = isMirrored();
         Map<List<Double>, ConvolutionMatrix> matrices = new HashMap<>();
-        List<Column> columns = new ArrayList<>();
+        List<InputEquations> columns = new ArrayList<>();
         for (Goal goal : isMirrored ? goals.subList(0, 1) : goals) {
             ConvolutionMatrix matrix = matrices.computeIfAbsent(
                     List.of(goal.weights()[0], goal.weights()[1]), key -> matrix(goal, timing.taps(), beta));
-            columns.add(new Column(matrix, aim(goal, beta).wanted(matrix, timing.delay())));
+            columns.add(new InputEquations(matrix, aim(goal, beta).wanted(matrix, timing.delay())));
         }
         List<Fit> fits = norm.fit(columns);
         return solution(isMirrored ? List.of(fits.get(0), mirrored(fits.get(0))) : fits, beta);
@@ -72,7 +72,7 @@ final class MatrixProblem implements Problem {
 
     ConvolutionMatrix matrix(Goal goal, int taps, double beta) {
         double[][][] weighted = new double[2][][];
-        Arrays.setAll(weighted, e -> Paths.scaled(paths[e], goal.weights()[e]));
+        Arrays.setAll(weighted, e -> PathMath.scaled(paths[e], goal.weights()[e]));
         return new ConvolutionMatrix(weighted, taps, reference.level() * Problem.penalty(beta, band));
     }
 
@@ -87,13 +87,14 @@ final class MatrixProblem implements Problem {
         double[][] ears = new double[2][];
         if (beta == 0 && band.isFull()) {
             Arrays.setAll(ears, e -> Samples.scaled(goal.ears()[e], goal.weights()[e]));
-            return (matrix, delay) -> matrix.stacked(Paths.delayed(ears, delay, matrix.responseTaps()), new double[0]);
+            return (matrix, delay) ->
+                    matrix.stacked(PathMath.delayed(ears, delay, matrix.responseTaps()), new double[0]);
         }
         Ideal.Responses responses = ideal.of(goal, beta);
         Arrays.setAll(ears, e -> Samples.scaled(responses.ears()[e], goal.weights()[e]));
         return (matrix, delay) -> matrix.stacked(
-                Paths.slices(ears, -delay, matrix.responseTaps()),
-                Vectors.interleaved(Paths.slices(responses.filters(), -delay, matrix.taps())));
+                PathMath.slices(ears, -delay, matrix.responseTaps()),
+                Vectors.interleaved(PathMath.slices(responses.filters(), -delay, matrix.taps())));
     }
 
     private Solution solution(List<Fit> fits, double beta) {

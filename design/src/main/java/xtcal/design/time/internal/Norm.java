@@ -17,7 +17,7 @@ enum Norm {
     private static final double REGULARISED_GAP = 1e-3;
 
     /** Fits each column by itself, side by side. */
-    List<Fit> fit(List<Column> columns) {
+    List<Fit> fit(List<InputEquations> columns) {
         Map<ConvolutionMatrix, ToeplitzInverse> inverses = new ConcurrentHashMap<>();
         return Cancellation.sideBySide(columns, column -> {
             ConvolutionMatrix matrix = column.matrix();

@@ -24,10 +24,10 @@ public record RaoMeasures(Band band, double leastSeparationDb, double meanSepara
 
     /** The measures of a filter that was designed for this plant with these settings. */
     public static RaoMeasures of(Plant plant, DesignSettings settings, Filter filter) {
-        return of(Aiming.of(plant, settings), filter);
+        return of(CancellerTarget.of(plant, settings), filter);
     }
 
-    static RaoMeasures of(Aiming aiming, Filter filter) {
+    static RaoMeasures of(CancellerTarget aiming, Filter filter) {
         DesignBand design = aiming.band();
         Band band = design.isFull()
                 ? new Band(50, Math.min(20_000, design.highHz()))
@@ -37,7 +37,7 @@ public record RaoMeasures(Band band, double leastSeparationDb, double meanSepara
         DoubleSummaryStatistics separation = new DoubleSummaryStatistics();
         double deviation = 0;
         ImpulseMatrix heard =
-                Paths.inSeries(filter.matrix(), aiming.scaledPlant().matrix());
+                PathMath.inSeries(filter.matrix(), aiming.scaledPlant().matrix());
         for (Ear ear : Ear.values()) {
             ComplexArray direct = Fft.forward(heard.path(ear.index(), ear.index()), size);
             ComplexArray cross = Fft.forward(heard.path(ear.index(), ear.other().index()), size);

@@ -31,7 +31,7 @@ public final class ResidualGrid {
     /** By length, then delay; infinite where the delay lies beyond the filter. */
     private final double[][] residualsDb;
 
-    ResidualGrid(Scene scene, DesignSettings settings) {
+    ResidualGrid(VirtualScene scene, DesignSettings settings) {
         int most = Limits.leastSquaresTaps(scene.plant().loudspeakers());
         enoughTaps = scene.enoughTaps();
         if (enoughTaps > most) {
@@ -63,7 +63,7 @@ public final class ResidualGrid {
                 .distinct();
     }
 
-    private double[][] residuals(Scene scene, MatrixProblem problem, double beta) {
+    private double[][] residuals(VirtualScene scene, MatrixProblem problem, double beta) {
         Goal any = problem.goals().get(0);
         List<MatrixProblem.Aim> aims =
                 problem.goals().stream().map(goal -> problem.aim(goal, beta)).toList();

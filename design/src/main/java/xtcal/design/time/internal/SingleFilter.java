@@ -37,8 +37,8 @@ final class SingleFilter implements Problem {
     private static final double AUDIBLE_LOSS_DB = 12;
 
     private final DesignSettings settings;
-    private final Aiming aiming;
-    private final Timing timing;
+    private final CancellerTarget aiming;
+    private final FitTiming timing;
     private final double[] determinant;
     private final ImpulseMatrix following;
     private final double plantLevel;
@@ -51,16 +51,17 @@ final class SingleFilter implements Problem {
 
     SingleFilter(Plant plant, DesignSettings settings) {
         this.settings = settings;
-        aiming = Aiming.of(plant, settings);
-        timing = Timing.of(settings, USUAL_TAPS, 2 * SameSide.arrival(plant));
-        double[][][] c = Paths.of(plant.matrix());
+        aiming = CancellerTarget.of(plant, settings);
+        timing = FitTiming.of(settings, USUAL_TAPS, 2 * SameSide.arrival(plant));
+        double[][][] c = PathMath.of(plant.matrix());
         determinant = Samples.scaled(
-                Vectors.plus(Paths.convolved(c[0][0], c[1][1]), -1, Paths.convolved(c[0][1], c[1][0])), aiming.scale());
+                Vectors.plus(PathMath.convolved(c[0][0], c[1][1]), -1, PathMath.convolved(c[0][1], c[1][0])),
+                aiming.scale());
         double[][][] paths = new double[2][2][];
         for (Ear input : Ear.values()) {
             int own = input.index();
-            paths[own][own] = Paths.convolved(c[1 - own][1 - own], aiming.response(input));
-            paths[1 - own][own] = Samples.scaled(Paths.convolved(c[1 - own][own], aiming.response(input)), -1);
+            paths[own][own] = PathMath.convolved(c[1 - own][1 - own], aiming.response(input));
+            paths[1 - own][own] = Samples.scaled(PathMath.convolved(c[1 - own][own], aiming.response(input)), -1);
         }
         following = ImpulseMatrix.of(plant.sampleRateHz(), paths);
         plantLevel = 1 / new SameSide(plant).flatScale();
@@ -89,8 +90,8 @@ final class SingleFilter implements Problem {
                         + " cannot invert; allow more gain or more taps, narrow the band, or choose least-squares");
     }
 
-    private Timing matrixTiming() {
-        return new Timing(
+    private FitTiming matrixTiming() {
+        return new FitTiming(
                 timing.taps() + following.taps() - 1, timing.delay(), Sizes.lead(aiming.plant(), aiming.target()));
     }
 
@@ -110,9 +111,9 @@ final class SingleFilter implements Problem {
         double penalty = plantLevel * aiming.level() * Problem.penalty(beta, aiming.band());
         ConvolutionMatrix matrix = new ConvolutionMatrix(new double[][][] {{determinant}}, timing.taps(), penalty);
         double[] wanted = penalty == 0 ? Vectors.pulse(matrix.rows(), timing.delay()) : ideal(matrix, beta);
-        List<Fit> fits = norm.fit(List.of(new Column(matrix, wanted)));
-        double[][][] paths =
-                Paths.of(following.map(path -> Paths.convolved(path, fits.get(0).filters())));
+        List<Fit> fits = norm.fit(List.of(new InputEquations(matrix, wanted)));
+        double[][][] paths = PathMath.of(
+                following.map(path -> PathMath.convolved(path, fits.get(0).filters())));
         double[] bypass = bypass();
         Samples.addInto(paths[0][0], 0, bypass, 1);
         Samples.addInto(paths[1][1], 0, bypass, 1);

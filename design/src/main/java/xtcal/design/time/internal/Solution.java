@@ -35,7 +35,7 @@ record Solution(Filter filter, double gainDb, double beta, List<Fit> fits, doubl
     }
 
     /** The design with the facts that all time-domain methods have. */
-    DesignResult describe(DesignSettings settings, Timing timing, DesignBand band) {
+    DesignResult describe(DesignSettings settings, FitTiming timing, DesignBand band) {
         DesignResult result = DesignResult.of(filter, settings, timing.delay(), gainDb);
         if (timing.latency() >= 0) {
             result = result.withFact("latency", DesignResult.duration(timing.latency(), filter.sampleRateHz()));

@@ -68,7 +68,7 @@ class TimeDomainDesignTest {
 
     private static double[][][] weighted(double[][][] paths, int input, double weight) {
         double[][][] copy = paths.clone();
-        copy[1 - input] = Paths.scaled(paths[1 - input], weight);
+        copy[1 - input] = PathMath.scaled(paths[1 - input], weight);
         return copy;
     }
 
@@ -77,7 +77,7 @@ class TimeDomainDesignTest {
         Plant plant = cipic021();
         Design design = Designer.design(plant, paper(MINIMAX, 256, 128).withCrossWeight(30));
 
-        var dense = Dense.convolution(weighted(Paths.of(plant.matrix()), 0, 30), 256, 0);
+        var dense = Dense.convolution(weighted(PathMath.of(plant.matrix()), 0, 30), 256, 0);
         assertThat(Dense.peakError(dense, Dense.column(design, 0), Vectors.pulse(910, 128)))
                 .isCloseTo(0.0111089, withinPercentage(0.1));
         assertThat(design.facts()).containsEntry("peak error", "0.0111089");
@@ -145,7 +145,7 @@ class TimeDomainDesignTest {
             assertThat(Decibels.ofPower(outside.power(1, 1, k))).isCloseTo(0, within(0.7));
             assertThat(Decibels.ofPower(outside.power(0, 1, k))).isLessThan(-20);
         }
-        ImpulseMatrix heard = Paths.inSeries(design.filter().matrix(), plant.matrix());
+        ImpulseMatrix heard = PathMath.inSeries(design.filter().matrix(), plant.matrix());
         SpectrumMatrix inside = heard.spectrum(800, 1000, 1200, 2900);
         for (int ear = 0; ear < 2; ear++) {
             for (int k = 0; k < inside.points(); k++) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.Observations;
 import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 
@@ -65,7 +66,7 @@ public record Levels(double ceilingDbfs, OptionalDouble wantedDbfs, OptionalDoub
 
     /** The finding, if a take was louder than the limit. */
     public List<Finding> check(Take take, Microphones microphones) {
-        Findings findings = new Findings(take.name());
+        Observations findings = new Observations(take.name());
         double splDb = microphones.splDb(take).orElse(Double.NEGATIVE_INFINITY);
         if (splDb > maxSplDb.orElse(Double.POSITIVE_INFINITY)) {
             String seen = "the sound reached " + Text.fixed(splDb, 0) + " dB SPL, above the limit of "

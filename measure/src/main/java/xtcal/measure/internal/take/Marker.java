@@ -10,14 +10,14 @@ import xtcal.measure.sweep.Sweep;
  * The timing signal: a short falling chirp, which a matched filter tells from a rising sweep. One loudspeaker plays
  * it before, between and after the sweeps of a take.
  */
-final class Marker {
+public final class Marker {
     private static final double HIGH_HZ = 8000;
     private static final double LOW_HZ = 400;
 
     private Marker() {}
 
     /** It grows with the sweep, so that a noisy room that needs long sweeps also gets a stronger marker. */
-    static int frames(Sweep sweep) {
+    public static int frames(Sweep sweep) {
         return Samples.frames(Math.max(0.04, Math.min(0.2, sweep.durationS() / 25)), sweep.sampleRateHz());
     }
 
@@ -30,7 +30,7 @@ final class Marker {
     }
 
     /** A channel through the matched filter, which turns each marker into a pulse where it starts. */
-    static double[] compress(Sweep sweep, double[] channel) {
+    public static double[] compress(Sweep sweep, double[] channel) {
         double[] chirp = samples(sweep);
         double[] reversed = new double[chirp.length];
         Arrays.setAll(reversed, n -> chirp[chirp.length - 1 - n]);

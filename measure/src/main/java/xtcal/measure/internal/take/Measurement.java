@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import xtcal.measure.EarResponse;
 import xtcal.measure.Plant;
+import xtcal.measure.internal.response.Arrivals;
 import xtcal.measure.quality.PathQuality;
 import xtcal.measure.quality.TakeQuality;
 

@@ -25,7 +25,7 @@ public record Microphones(Map<Ear, MicrophoneCalibration> calibrations, Map<Ear,
     }
 
     /** One ear's samples with its microphone's curve taken out, on the same time axis. */
-    double[] corrected(Ear ear, double[] samples, int sampleRateHz) {
+    public double[] corrected(Ear ear, double[] samples, int sampleRateHz) {
         MicrophoneCalibration calibration = calibrations.get(ear);
         return calibration == null
                 ? samples
@@ -56,7 +56,7 @@ public record Microphones(Map<Ear, MicrophoneCalibration> calibrations, Map<Ear,
     }
 
     /** How much more sensitive the left microphone is said to be than the right one. */
-    double statedImbalanceDb() {
+    public double statedImbalanceDb() {
         return sensitivityDbfs.getOrDefault(Ear.LEFT, 0.0) - sensitivityDbfs.getOrDefault(Ear.RIGHT, 0.0);
     }
 }

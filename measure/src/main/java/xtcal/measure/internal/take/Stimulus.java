@@ -8,6 +8,7 @@ import xtcal.measure.Audio;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.response.Excitation;
 import xtcal.measure.sweep.Sweep;
 
 /**
@@ -45,7 +46,7 @@ public record Stimulus(
             double durationS, double headroomDb, int inputs, int taps, int delayFrames, String filterHash) {}
 
     /** One sweep in the stream. Sources count the loudspeakers first, and then the filter's inputs. */
-    record Slot(int source, int start, int frames) {}
+    public record Slot(int source, int start, int frames) {}
 
     /** Straight into the loudspeakers. */
     public Stimulus(
@@ -71,23 +72,23 @@ public record Stimulus(
         return new Stimulus(sweep, loudspeakers, level, gapFrames, repeats, loopback, replay, preRingFrames);
     }
 
-    int sources() {
+    public int sources() {
         return loudspeakers + replay.map(Replay::inputs).orElse(0);
     }
 
-    Excitation excitation(int source) {
+    public Excitation excitation(int source) {
         return Excitation.of(
                 source < loudspeakers
                         ? sweep
                         : sweep.withDurationS(replay.orElseThrow().durationS()));
     }
 
-    double amplitude(int source) {
+    public double amplitude(int source) {
         return Decibels.toAmplitude(
                 levelDbfs - (source < loudspeakers ? 0 : replay.orElseThrow().headroomDb()));
     }
 
-    List<Slot> slots() {
+    public List<Slot> slots() {
         List<Slot> slots = new ArrayList<>();
         int at = Samples.frames(LEAD_S, sampleRateHz());
         for (int n = 0; n < repeats * sources(); n++) {
@@ -103,7 +104,7 @@ public record Stimulus(
         return slots;
     }
 
-    int[] markerFrames() {
+    public int[] markerFrames() {
         return IntStream.concat(
                         IntStream.of(Samples.frames(LEAD_S, sampleRateHz())),
                         slots().stream().mapToInt(slot -> slot.start() + slot.frames() + gapFrames))

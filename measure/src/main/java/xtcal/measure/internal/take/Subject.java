@@ -18,22 +18,22 @@ public enum Subject {
     }
 
     /** The largest unevenness of the markers that passes: 0.7 mm of movement for a manikin, and 3.6 mm for a listener. */
-    double jumpFrames(int sampleRateHz) {
+    public double jumpFrames(int sampleRateHz) {
         return jumpFrames * sampleRateHz / 48_000;
     }
 
     /** The largest difference between repeats that passes. */
-    double changeDb() {
+    public double changeDb() {
         return changeDb;
     }
 
     /** The largest change of one loudspeaker against another that leaves a run sound. 0.5 dB leaks at −25 dB. */
-    double balanceDb() {
+    public double balanceDb() {
         return balanceDb;
     }
 
     /** How much further from an offset than a stage would put it the head may be. */
-    double placingCm() {
+    public double placingCm() {
         return placingCm;
     }
 }

@@ -1,4 +1,4 @@
-/** From a stimulus and its recording to plants and findings. Not API; it changes without notice. */
+/** What a take plays and records, and its file. */
 @NullMarked
 package xtcal.measure.internal.take;
 

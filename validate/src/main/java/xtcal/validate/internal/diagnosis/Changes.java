@@ -103,8 +103,8 @@ public final class Changes {
         for (int s = 0; s < count; s++) {
             double db = againstOthers(s, PathChange::levelDb);
             if (Math.abs(db) >= LEVEL_DB) {
-                found.add(loudspeaker(s, count) + " is " + Scene.db(Math.abs(db)) + (db > 0 ? " louder" : " weaker")
-                        + others());
+                found.add(loudspeaker(s, count) + " is " + DiagnosedRun.db(Math.abs(db))
+                        + (db > 0 ? " louder" : " weaker") + others());
             }
         }
     }
@@ -122,7 +122,7 @@ public final class Changes {
                         + (seconds > 0 ? "later" : "earlier") + others()
                         + (count == 2
                                 ? ", as if the head were "
-                                        + Text.fixed(Math.abs(seconds) / Misfit.secondsPerCm(geometry), 1)
+                                        + Text.fixed(Math.abs(seconds) / MismatchSearch.secondsPerCm(geometry), 1)
                                         + " cm further " + (seconds > 0 ? "left" : "right")
                                 : ""));
             }
@@ -157,7 +157,7 @@ public final class Changes {
                 - statedDb.applyAsDouble(Ear.RIGHT)
                 + statedDb.applyAsDouble(Ear.LEFT);
         if (Math.abs(balanceDb) >= LEVEL_DB) {
-            found.add("the right ear is recorded " + Scene.db(Math.abs(balanceDb))
+            found.add("the right ear is recorded " + DiagnosedRun.db(Math.abs(balanceDb))
                     + (balanceDb > 0 ? " louder" : " weaker")
                     + " against the left: a microphone's gain, or a head that is turned");
         }
@@ -166,7 +166,7 @@ public final class Changes {
         if (Math.abs(commonDb) >= LEVEL_DB) {
             found.add(
                     (count == 2 ? loudspeaker(0, count) : "the rig as a whole") + " is recorded "
-                            + Scene.db(Math.abs(commonDb)) + (commonDb > 0 ? " louder" : " weaker")
+                            + DiagnosedRun.db(Math.abs(commonDb)) + (commonDb > 0 ? " louder" : " weaker")
                             + (isCalibrated
                                     ? ", with the microphones' stated sensitivity allowed for"
                                     : ", which may be only the microphones' gain, since microphones.sensitivity_dbfs is not in both runs"));

@@ -21,64 +21,64 @@ final class DesignLimits {
 
     private DesignLimits() {}
 
-    static Optional<Cause> window(Scene scene, Band band) {
-        return scene.canceller()
-                .filter(filter ->
-                        scene.isDesignedHere() && scene.setup().windowMs().isPresent())
-                .filter(filter -> scene.designedDb(filter, band)
-                                - Scene.predictedDb(scene.first().natural(), filter.matrix(), band)
+    static Optional<Cause> window(DiagnosedRun run, Band band) {
+        return run.canceller()
+                .filter(filter -> run.isDesignedHere() && run.setup().windowMs().isPresent())
+                .filter(filter -> run.designedDb(filter, band)
+                                - DiagnosedRun.predictedDb(run.first().natural(), filter.matrix(), band)
                         > Diagnosis.TELLING_DB)
                 .map(filter -> Cause.of(
                         Cause.Kind.SHORT_WINDOW,
-                        "the window of " + Text.plain(scene.setup().windowMs().orElseThrow())
+                        "the window of " + Text.plain(run.setup().windowMs().orElseThrow())
                                 + " ms cut off sound that the ears still get: the design expects "
-                                + Scene.db(scene.designedDb(filter, band)) + " and the replay gives "
-                                + Scene.db(scene.replayedDb(band)) + "; lengthen or remove sweep.window_ms"));
+                                + DiagnosedRun.db(run.designedDb(filter, band)) + " and the replay gives "
+                                + DiagnosedRun.db(run.replayedDb(band)) + "; lengthen or remove sweep.window_ms"));
     }
 
     /** For a replay that agrees with its prediction, so that the filter itself falls short. */
-    static Optional<Cause> ofFilter(Scene scene, Band band) {
-        if (scene.filter().isEmpty()) {
+    static Optional<Cause> ofFilter(DiagnosedRun run, Band band) {
+        if (run.filter().isEmpty()) {
             return Optional.of(
                     Cause.of(
                             Cause.Kind.OTHER_RIG,
-                            "the processor separates by only " + Scene.db(scene.replayedDb(band))
+                            "the processor separates by only " + DiagnosedRun.db(run.replayedDb(band))
                                     + "; check that it is switched on and set up for this rig, then bypass it and calibrate to see what the room allows"));
         }
-        return scene.canceller().flatMap(filter -> {
-            if (scene.designedDb(filter, band) > scene.replayedDb(band) + Diagnosis.TELLING_DB) {
+        return run.canceller().flatMap(filter -> {
+            if (run.designedDb(filter, band) > run.replayedDb(band) + Diagnosis.TELLING_DB) {
                 return Optional.of(
-                        Misfit.moved(scene)
+                        MismatchSearch.moved(run)
                                 .orElseGet(
                                         () -> Cause.of(
                                                 Cause.Kind.UNSTEADY_CHAIN,
-                                                "the first take promises " + Scene.db(scene.designedDb(filter, band))
+                                                "the first take promises "
+                                                        + DiagnosedRun.db(run.designedDb(filter, band))
                                                         + ", so the rig has changed since; let it warm up, and check that the head cannot turn")));
             }
-            return otherRig(scene, filter, band)
-                    .or(() -> gainLimit(scene, filter, band))
+            return otherRig(run, filter, band)
+                    .or(() -> gainLimit(run, filter, band))
                     .or(
                             () -> Optional.of(
                                     Cause.of(
                                             Cause.Kind.DESIGN,
                                             "the rig does what the filter promises, and that is only "
-                                                    + Scene.db(scene.designedDb(filter, band)) + " from " + band
+                                                    + DiagnosedRun.db(run.designedDb(filter, band)) + " from " + band
                                                     + "; check the design's band, cut-off and length, or try other methods with xtcal compare")));
         });
     }
 
     /** Tries a design of the same gain on this rig's plant. */
-    private static Optional<Cause> otherRig(Scene scene, Filter filter, Band band) {
-        if (scene.isDesignedHere()) {
+    private static Optional<Cause> otherRig(DiagnosedRun run, Filter filter, Band band) {
+        if (run.isDesignedHere()) {
             return Optional.empty();
         }
         try {
             Filter fresh = Designer.design(
-                            List.of(scene.first().plant()),
+                            List.of(run.first().plant()),
                             DesignSettings.defaults().withMaxGainDb(Math.max(1, filter.gainDb())))
                     .filter();
-            double freshDb = scene.designedDb(fresh, band);
-            return freshDb < scene.replayedDb(band) + 2 * Diagnosis.TELLING_DB
+            double freshDb = run.designedDb(fresh, band);
+            return freshDb < run.replayedDb(band) + 2 * Diagnosis.TELLING_DB
                     ? Optional.empty()
                     : Optional.of(Cause.of(
                             Cause.Kind.OTHER_RIG,
@@ -89,9 +89,9 @@ final class DesignLimits {
         }
     }
 
-    private static Optional<Cause> gainLimit(Scene scene, Filter filter, Band band) {
+    private static Optional<Cause> gainLimit(DiagnosedRun run, Filter filter, Band band) {
         double gainDb = filter.gainDb();
-        SpectrumMatrix plant = scene.first().natural().spectrum();
+        SpectrumMatrix plant = run.first().natural().spectrum();
         int[] starved = band.gridPoints()
                 .filter(k -> neededGainDb(plant, k) > gainDb + 1)
                 .toArray();
@@ -101,14 +101,14 @@ final class DesignLimits {
         return Optional.of(Cause.of(
                 Cause.Kind.GAIN_LIMIT,
                 "the gain limit: at a span of "
-                        + Text.plain(scene.setup().geometry().spanDeg()) + "° cancelling needs up to "
+                        + Text.plain(run.setup().geometry().spanDeg()) + "° cancelling needs up to "
                         + Text.fixed(
                                 Arrays.stream(starved)
                                         .mapToDouble(k -> neededGainDb(plant, k))
                                         .max()
                                         .orElseThrow(),
                                 0)
-                        + " dB and the filter has " + Scene.db(gainDb)
+                        + " dB and the filter has " + DiagnosedRun.db(gainDb)
                         + ", too little over "
                         + Math.round(100.0 * starved.length / band.gridPoints().count()) + " % of the band from " + band
                         + "; raise design.max_gain_db, or widen the span"));
@@ -131,9 +131,9 @@ final class DesignLimits {
                 (left + right) / 2 - Math.hypot((left - right) / 2, Math.hypot(re, im) / Math.sqrt(own[0] * own[1])));
     }
 
-    static Cause ofTimbre(Scene scene, Criterion failed) {
-        return Misfit.of(scene, failed.band())
-                .or(() -> scene.canceller().flatMap(filter -> gainLimit(scene, filter, failed.band())))
+    static Cause ofTimbre(DiagnosedRun run, Criterion failed) {
+        return MismatchSearch.of(run, failed.band())
+                .or(() -> run.canceller().flatMap(filter -> gainLimit(run, filter, failed.band())))
                 .orElseGet(() -> Cause.of(
                         Cause.Kind.DESIGN,
                         "the timbre is set by the filter's target and method; "

@@ -31,17 +31,17 @@ public final class Diagnosis {
     private static final double HIGH_DISTORTION_PERCENT = 1;
     private static final String LOUDER = "turn the amplifier up, lengthen sweep.duration_s, or quieten the room";
 
-    private final Scene scene;
+    private final DiagnosedRun run;
     private final Result result;
     private final Map<Cause.Kind, Cause> found = new EnumMap<>(Cause.Kind.class);
 
-    private Diagnosis(Scene scene) {
-        this.scene = scene;
-        result = scene.result();
+    private Diagnosis(DiagnosedRun run) {
+        this.run = run;
+        result = run.result();
     }
 
-    public static List<Cause> of(Scene scene) {
-        Diagnosis diagnosis = new Diagnosis(scene);
+    public static List<Cause> of(DiagnosedRun run) {
+        Diagnosis diagnosis = new Diagnosis(run);
         diagnosis.shortBands().forEach(diagnosis::explainCentre);
         diagnosis.explainChain();
         diagnosis.explainSweetSpots();
@@ -65,14 +65,14 @@ public final class Diagnosis {
                 .filter(band -> result.figures(band)
                         .filter(figures -> figures.absolute().isEmpty())
                         .isPresent());
-        Stream<Band> disagreeing = scene.canceller().stream().flatMap(filter -> {
-            Separation promised = Separation.predicted(scene.first().plant(), filter);
+        Stream<Band> disagreeing = run.canceller().stream().flatMap(filter -> {
+            Separation promised = Separation.predicted(run.first().plant(), filter);
             return Stream.concat(Stream.of(result.mainBand()), result.bands().stream())
-                    .filter(band -> Math.min(COMPARED_UP_TO_DB, promised.worseAverageDb(band)) - scene.replayedDb(band)
+                    .filter(band -> Math.min(COMPARED_UP_TO_DB, promised.worseAverageDb(band)) - run.replayedDb(band)
                             > TELLING_DB);
         });
         return Stream.of(
-                        scene.failed(Criterion.Kind.MIN_CENTRE_DB, Criterion.Kind.MIN_ENERGY_DB)
+                        run.failed(Criterion.Kind.MIN_CENTRE_DB, Criterion.Kind.MIN_ENERGY_DB)
                                 .map(Criterion::band),
                         empty,
                         disagreeing)
@@ -83,26 +83,26 @@ public final class Diagnosis {
 
     private void explainCentre(Band band) {
         List<Cause> causes = new ArrayList<>();
-        Misfit.of(scene, band).ifPresent(causes::add);
+        MismatchSearch.of(run, band).ifPresent(causes::add);
         if (causes.isEmpty()) {
             noise(band).ifPresent(causes::add);
             distortion().filter(any -> isDistortionToBlame(band)).ifPresent(causes::add);
-            DesignLimits.window(scene, band).ifPresent(causes::add);
-            Reflections.limiting(scene, scene.replayedDb(band)).ifPresent(causes::add);
+            DesignLimits.window(run, band).ifPresent(causes::add);
+            Reflections.limiting(run, run.replayedDb(band)).ifPresent(causes::add);
         }
-        if (causes.isEmpty() && !scene.has(Fault.REPLAY_DISAGREES)) {
-            DesignLimits.ofFilter(scene, band).ifPresent(causes::add);
+        if (causes.isEmpty() && !run.has(Fault.REPLAY_DISAGREES)) {
+            DesignLimits.ofFilter(run, band).ifPresent(causes::add);
         }
         causes.forEach(this::add);
     }
 
     private Optional<Cause> noise(Band band) {
         BandFigures figures = result.figures(band).orElseThrow();
-        boolean isEnergy = scene.failed(Criterion.Kind.MIN_ENERGY_DB)
+        boolean isEnergy = run.failed(Criterion.Kind.MIN_ENERGY_DB)
                 .anyMatch(each -> each.band().equals(band) && each.isMarginal());
         Interval truth = result.uncertainty(band).orElseThrow().centreDb();
         boolean isAverage = truth.high() > figures.centreDb() + TELLING_DB
-                || scene.failed(Criterion.Kind.MIN_CENTRE_DB)
+                || run.failed(Criterion.Kind.MIN_CENTRE_DB)
                         .anyMatch(each -> each.band().equals(band) && each.isMarginal());
         return (isAverage && figures.isCentreNoiseLimited()) || (isEnergy && figures.isCentreEnergyNoiseLimited())
                 ? Optional.of(noise())
@@ -113,13 +113,13 @@ public final class Diagnosis {
         return Cause.of(
                 Cause.Kind.NOISE,
                 "noise: the sweeps stand only "
-                        + Text.fixed(scene.replay().quality().snrDb(), 0)
+                        + Text.fixed(run.replay().quality().snrDb(), 0)
                         + " dB above it, and crosstalk under it cannot be seen; " + LOUDER);
     }
 
     /** Each loudspeaker by its cleaner path, as the checks on a take judge it. */
     private double distortionPercent() {
-        return scene.first().paths().stream()
+        return run.first().paths().stream()
                 .collect(Collectors.toMap(
                         PathQuality::loudspeaker,
                         path -> path.distortionIsNoiseLimited() ? 0 : path.distortionPercent(),
@@ -132,10 +132,10 @@ public final class Diagnosis {
 
     /** Sweeps set the harmonics aside, so distortion shows only where the replay falls short of the design. */
     private boolean isDistortionToBlame(Band band) {
-        double replayedDb = scene.replayedDb(band);
+        double replayedDb = run.replayedDb(band);
         return -Decibels.ofAmplitude(distortionPercent() / 100) < replayedDb + 2 * TELLING_DB
-                && scene.canceller()
-                        .filter(filter -> scene.designedDb(filter, band) < replayedDb + TELLING_DB)
+                && run.canceller()
+                        .filter(filter -> run.designedDb(filter, band) < replayedDb + TELLING_DB)
                         .isEmpty();
     }
 
@@ -152,11 +152,11 @@ public final class Diagnosis {
 
     /** One take's plant and replay disagree only if the chain is noisy, not linear, or not steady. */
     private void explainChain() {
-        if (!scene.has(Fault.REPLAY_DISAGREES)) {
+        if (!run.has(Fault.REPLAY_DISAGREES)) {
             return;
         }
         distortion().ifPresent(this::add);
-        if (scene.has(Fault.LOW_SIGNAL_TO_NOISE)) {
+        if (run.has(Fault.LOW_SIGNAL_TO_NOISE)) {
             add(noise());
         }
         if (!found.containsKey(Cause.Kind.NOISE) && !found.containsKey(Cause.Kind.DISTORTION)) {
@@ -176,7 +176,7 @@ public final class Diagnosis {
                                     .get(result.points().size() - 1)
                                     .offsetCm()) + "); scan further out");
         }
-        for (Criterion failed : scene.failed(
+        for (Criterion failed : run.failed(
                         Criterion.Kind.MIN_ABSOLUTE_WIDTH_CM,
                         Criterion.Kind.MIN_RELATIVE_WIDTH_CM,
                         Criterion.Kind.MAX_OFF_CENTRE_CM)
@@ -193,7 +193,7 @@ public final class Diagnosis {
         double thresholdDb = figures.absolute().thresholdDb();
         if (failed.kind() == Criterion.Kind.MAX_OFF_CENTRE_CM) {
             add(
-                    Misfit.of(scene, band)
+                    MismatchSearch.of(run, band)
                             .orElseGet(
                                     () -> Cause.of(
                                             Cause.Kind.GEOMETRY,
@@ -206,36 +206,36 @@ public final class Diagnosis {
             explainCentre(band);
             return;
         }
-        Reflections.limiting(scene, thresholdDb)
+        Reflections.limiting(run, thresholdDb)
                 .filter(any -> isAbsolute)
                 .ifPresentOrElse(
                         this::add,
                         () -> add(
                                 Cause.Kind.GEOMETRY,
-                                "the centre separates by " + Scene.db(figures.centreDb())
+                                "the centre separates by " + DiagnosedRun.db(figures.centreDb())
                                         + ", so the sweet spot is as wide as this filter makes it at a span of "
-                                        + Text.plain(scene.setup().geometry().spanDeg())
+                                        + Text.plain(run.setup().geometry().spanDeg())
                                         + "°; try method = \"robust\", or compare spans with xtcal spans"));
     }
 
     private void explainOtherLimits() {
-        scene.failed(Criterion.Kind.MIN_SNR_DB).forEach(any -> add(noise()));
-        scene.failed(Criterion.Kind.MAX_DISTORTION_PERCENT)
+        run.failed(Criterion.Kind.MIN_SNR_DB).forEach(any -> add(noise()));
+        run.failed(Criterion.Kind.MAX_DISTORTION_PERCENT)
                 .forEach(failed -> add(distortionPercent() > failed.limit() ? distorted() : noise()));
-        scene.failed(Criterion.Kind.MAX_FILTER_GAIN_DB)
+        run.failed(Criterion.Kind.MAX_FILTER_GAIN_DB)
                 .forEach(failed -> add(
                         Cause.Kind.DESIGN,
                         "the filter was designed with more gain than the acceptance allows; design it with max_gain_db under "
                                 + Text.plain(failed.limit())));
-        scene.failed(Criterion.Kind.MAX_COLOURATION_DB, Criterion.Kind.MAX_UNEVENNESS_DB)
-                .forEach(failed -> add(DesignLimits.ofTimbre(scene, failed)));
-        for (Criterion failed : scene.failed(Criterion.Kind.MAX_TARGET_ERROR_DB).toList()) {
+        run.failed(Criterion.Kind.MAX_COLOURATION_DB, Criterion.Kind.MAX_UNEVENNESS_DB)
+                .forEach(failed -> add(DesignLimits.ofTimbre(run, failed)));
+        for (Criterion failed : run.failed(Criterion.Kind.MAX_TARGET_ERROR_DB).toList()) {
             if (result.centreTargetError().orElseThrow().isNoiseLimited(failed.band())) {
                 add(noise());
             }
             distortion().ifPresent(this::add);
-            Misfit.moved(scene).ifPresent(this::add);
-            Reflections.limiting(scene, -failed.measured().orElseThrow()).ifPresent(this::add);
+            MismatchSearch.moved(run).ifPresent(this::add);
+            Reflections.limiting(run, -failed.measured().orElseThrow()).ifPresent(this::add);
         }
     }
 }

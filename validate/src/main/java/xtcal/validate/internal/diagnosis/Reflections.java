@@ -34,11 +34,11 @@ final class Reflections {
     private Reflections() {}
 
     /** The cause, if the reflections together come within 6 dB of the crosstalk that a separation leaves. */
-    static Optional<Cause> limiting(Scene scene, double separationDb) {
-        if (scene.first().stimulus().isBlackBox()) {
+    static Optional<Cause> limiting(DiagnosedRun run, double separationDb) {
+        if (run.first().stimulus().isBlackBox()) {
             return Optional.empty();
         }
-        Plant plant = scene.wholePlant().get();
+        Plant plant = run.wholePlant().get();
         List<Reflection> all = IntStream.range(0, plant.loudspeakers())
                 .boxed()
                 .flatMap(s -> of(plant, s).stream())
@@ -46,24 +46,24 @@ final class Reflections {
                 .toList();
         double totalDb = Decibels.ofPower(
                 all.stream().mapToDouble(each -> Decibels.toPower(each.db())).sum() / plant.loudspeakers());
-        boolean areCutOff = scene.setup().windowMs().stream()
+        boolean areCutOff = run.setup().windowMs().stream()
                 .anyMatch(ms -> all.stream().anyMatch(each -> each.delayMs() > 0.8 * ms));
         if (totalDb < -separationDb - 2 * Diagnosis.TELLING_DB || (totalDb < INVERTED_DB && !areCutOff)) {
             return Optional.empty();
         }
         return Optional.of(Cause.of(
                 Cause.Kind.REFLECTIONS,
-                "early reflections, " + Scene.db(totalDb) + " in all against the direct sound: "
+                "early reflections, " + DiagnosedRun.db(totalDb) + " in all against the direct sound: "
                         + all.stream()
                                 .limit(MOST_NAMED)
-                                .map(each -> Scene.db(each.db()) + " after " + Text.fixed(each.delayMs(), 1)
+                                .map(each -> DiagnosedRun.db(each.db()) + " after " + Text.fixed(each.delayMs(), 1)
                                         + " ms from " + Changes.loudspeaker(each.loudspeaker(), plant.loudspeakers()))
                                 .collect(Collectors.joining(", "))
                         + "; cover the surface that makes a path "
                         + Text.fixed(
                                 all.get(0).delayMs()
                                         / 1000
-                                        * scene.setup().geometry().speedOfSoundMS(),
+                                        * run.setup().geometry().speedOfSoundMS(),
                                 1) + " m longer, or move away from it"));
     }
 

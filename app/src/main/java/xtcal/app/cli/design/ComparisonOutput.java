@@ -1,0 +1,84 @@
+package xtcal.app.cli.design;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import xtcal.app.cli.common.Terminal;
+import xtcal.design.FilterFile;
+import xtcal.design.Method;
+import xtcal.measure.BadInputException;
+import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.Text;
+import xtcal.validate.Comparison;
+import xtcal.validate.ComparisonFile;
+import xtcal.validate.Evaluation;
+import xtcal.validate.ResultFiles;
+import xtcal.validate.report.ComparisonReport;
+import xtcal.workflow.internal.Version;
+
+/** The folder that a prediction is written to. It is never one that holds a run, or another command's report. */
+final class ComparisonOutput {
+    private static final String JSON = "compare.json";
+    private static final String REPORT = "report.html";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description =
+                    "The folder for compare.json, report.html and any designed filters. It may lie inside a run folder, but not be one.")
+    private Path folder;
+
+    /** Call it before the work, so that a bad folder costs no waiting. */
+    void requireUsable() {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException(folder + ": is a file; name a folder for --out");
+        }
+        if (Stream.of(ResultFiles.JSON, PlantSources.PLANTS, "takes")
+                .anyMatch(name -> Files.exists(folder.resolve(name)))) {
+            throw new BadInputException(folder + ": holds a run, whose results a prediction must not replace; name"
+                    + " another folder, such as " + folder.resolve("compare"));
+        }
+        for (Method method : Method.values()) {
+            if (Files.exists(filter(Text.word(method))) && !Files.exists(folder.resolve(JSON))) {
+                throw new BadInputException(
+                        filter(Text.word(method)) + ": is not from a comparison; name another folder for --out");
+            }
+        }
+        if (Files.exists(folder.resolve(REPORT)) && !Files.exists(folder.resolve(JSON))) {
+            throw new BadInputException(
+                    folder.resolve(REPORT) + ": is another command's report; name another folder for --out");
+        }
+    }
+
+    /** Writes the files, and prints the summary. */
+    void write(Comparison comparison, Map<String, String> facts, Terminal terminal) {
+        ComparisonFile.write(folder.resolve(JSON), comparison);
+        ComparisonReport.write(folder.resolve(REPORT), comparison, facts, Version.text());
+        for (Evaluation each : comparison.evaluations()) {
+            each.warnings().forEach(warning -> terminal.warn(each.name() + ": " + warning));
+        }
+        terminal.out().println(comparison.summary());
+        terminal.out().println("Report: " + folder.resolve(REPORT));
+    }
+
+    /** Writes each designed filter, and removes those of an earlier comparison, which the report no longer describes. */
+    void writeFilters(Comparison comparison, Terminal terminal) {
+        for (Method method : Method.values()) {
+            try {
+                Files.deleteIfExists(filter(Text.word(method)));
+            } catch (IOException e) {
+                throw FileErrors.writing(filter(Text.word(method)), e);
+            }
+        }
+        comparison.evaluations().forEach(each -> FilterFile.write(filter(each.name()), each.filter()));
+        terminal.out().println("Filters: " + filter("METHOD"));
+    }
+
+    private Path filter(String method) {
+        return folder.resolve("filter-" + method + ".wav");
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands that design and predict. */
+@NullMarked
+package xtcal.app.cli.design;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package xtcal.app.cli.filter;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import xtcal.app.cli.common.ExitStatus;
+import xtcal.app.cli.common.Subcommand;
+import xtcal.app.cli.common.Terminal;
+import xtcal.design.Filter;
+import xtcal.design.FilterFile;
+import xtcal.design.export.ExportFormat;
+import xtcal.design.export.Exported;
+import xtcal.design.export.FilterExport;
+import xtcal.design.export.Headroom;
+import xtcal.measure.BadInputException;
+import xtcal.measure.internal.Text;
+import xtcal.workflow.internal.analyse.RunSofa;
+
+@Command(
+        name = "export",
+        header = "Write a filter for a convolver, or a run's plants as SOFA.",
+        description =
+                "Writes a ready configuration with its coefficients, and states the headroom, the latency and how to run it."
+                        + " It replaces only an earlier export.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  xtcal export run/filter.wav --to camilladsp --sample-rate 44100 --out dsp",
+            "  xtcal export run --to sofa --out plants.sofa"
+        })
+public final class ExportCommand extends Subcommand {
+    private static final String SOFA = "sofa";
+    private static final String FORMATS =
+            "camilladsp, equalizer-apo, brutefir, pipewire, jconvolver, ffmpeg, wav, text, c or sofa";
+
+    @Parameters(paramLabel = "F.wav|RUN", description = "A filter, or a run folder for its filter or its plants.")
+    private Path source;
+
+    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = FORMATS + ".")
+    private String format;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write, or for sofa a FILE.sofa.")
+    private Path out;
+
+    @Option(names = "--sample-rate", paramLabel = "HZ", description = "Convert to this rate, at the same gain.")
+    private @Nullable Integer sampleRateHz;
+
+    @Option(
+            names = "--headroom",
+            paramLabel = "RULE|DB",
+            description =
+                    "How far the inputs are turned down: sine (the default; full-scale sines in any phase do not clip),"
+                            + " peak (nothing clips), or a number of dB.")
+    private @Nullable String headroom;
+
+    @Option(
+            names = "--inputs",
+            paramLabel = "N",
+            description = "How many inputs the filter has. Default: what xtcal stored with it, or else 2.")
+    private @Nullable Integer inputs;
+
+    @Override
+    protected int run(Terminal terminal) {
+        if (format.equalsIgnoreCase(SOFA)) {
+            if (headroom != null || inputs != null || sampleRateHz != null) {
+                throw new BadInputException(
+                        "a SOFA file holds the plants as they were measured; leave out --headroom, --inputs and --sample-rate");
+            }
+            terminal.out().println(RunSofa.write(source, out));
+        } else {
+            Exported exported = exportFilter(filterFormat());
+            exported.warnings().forEach(terminal::warn);
+            terminal.out()
+                    .println(out + ": " + Text.count(exported.files().size(), "file") + " for "
+                            + Text.word(filterFormat()));
+            exported.lines().forEach(terminal.out()::println);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private Exported exportFilter(ExportFormat to) {
+        Path file = Files.isRegularFile(source.resolve("filter.wav")) ? source.resolve("filter.wav") : source;
+        Filter filter = inputs == null ? FilterFile.read(file) : FilterFile.read(file, inputs);
+        if (FilterExport.wouldReplace(out, file)) {
+            throw new BadInputException(
+                    file + ": is part of the export that this one would replace; name another folder for --out");
+        }
+        FilterExport export = FilterExport.of(filter).withHeadroom(headroom());
+        return (sampleRateHz == null ? export : export.withSampleRateHz(sampleRateHz)).write(to, out);
+    }
+
+    private ExportFormat filterFormat() {
+        return Arrays.stream(ExportFormat.values())
+                .filter(known -> Text.word(known).equalsIgnoreCase(format))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("there is no format \"" + format + "\"; use " + FORMATS));
+    }
+
+    private Headroom headroom() {
+        String rule = headroom == null ? "sine" : headroom.toLowerCase(Locale.ROOT);
+        if (rule.matches("[-+]?\\d+(\\.\\d+)?")) {
+            return Headroom.ofDb(Double.parseDouble(rule));
+        }
+        return switch (rule) {
+            case "sine" -> Headroom.sine();
+            case "peak" -> Headroom.peak();
+            default ->
+                throw new BadInputException(
+                        "--headroom is \"" + headroom + "\"; use sine, peak or a number of dB such as 12.5");
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands of the listening test. */
+@NullMarked
+package xtcal.app.cli.listen;
+
+import org.jspecify.annotations.NullMarked;

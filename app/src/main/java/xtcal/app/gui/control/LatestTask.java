@@ -1,0 +1,58 @@
+package xtcal.app.gui.control;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** Computes in the background, and skips requests that a newer one has overtaken. For the JavaFX thread only. */
+public final class LatestTask {
+    public final BooleanProperty isRunning = new SimpleBooleanProperty();
+    private Optional<Supplier<Runnable>> waiting = Optional.empty();
+    private Optional<Thread> worker = Optional.empty();
+    private long generation;
+
+    /** Work that is under way still delivers, so that a dragged slider is followed; this comes next. */
+    public <T> void follow(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+        waiting = Optional.of(() -> FileWorker.attempt(work, done, failed));
+        if (!isRunning.get()) {
+            next();
+        }
+    }
+
+    /** Starts at once; nothing is heard of work that is under way. */
+    public <T> void replace(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+        waiting = Optional.of(() -> FileWorker.attempt(work, done, failed));
+        next();
+    }
+
+    /** Interrupts work that is under way, and drops whatever comes of it. */
+    public void cancel() {
+        worker.ifPresent(Thread::interrupt);
+        waiting = Optional.empty();
+        next();
+    }
+
+    private void next() {
+        long mine = ++generation;
+        Optional<Supplier<Runnable>> task = waiting;
+        waiting = Optional.empty();
+        worker = task.map(work -> FileWorker.daemon(
+                () -> {
+                    Runnable outcome = work.get();
+                    Platform.runLater(() -> {
+                        if (mine == generation) {
+                            outcome.run();
+                        }
+                        if (mine == generation) {
+                            next();
+                        }
+                    });
+                },
+                "compute"));
+        worker.ifPresent(Thread::start);
+        isRunning.set(task.isPresent());
+    }
+}

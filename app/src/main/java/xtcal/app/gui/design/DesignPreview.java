@@ -1,0 +1,168 @@
+package xtcal.app.gui.design;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import xtcal.app.gui.plot.Ink;
+import xtcal.app.gui.plot.Trace;
+import xtcal.app.gui.workspace.MeasuredPlants;
+import xtcal.design.Design;
+import xtcal.design.DesignSettings;
+import xtcal.design.Designer;
+import xtcal.design.Filter;
+import xtcal.design.Method;
+import xtcal.design.internal.Envelope;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Band;
+import xtcal.measure.Ear;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.Text;
+import xtcal.validate.Acceptance;
+import xtcal.validate.BandFigures;
+import xtcal.validate.Comparison;
+import xtcal.validate.Evaluation;
+import xtcal.validate.Result;
+import xtcal.validate.ScanPoint;
+import xtcal.validate.internal.Wording;
+import xtcal.workflow.internal.settings.RigField;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.settings.RigText;
+
+/**
+ * A filter with what it is predicted to do on the measured plants.
+ *
+ * @param keys the rig file's {@code design} keys that give it, as TOML
+ * @param wanted what a direct filter aims at
+ */
+public record DesignPreview(
+        Map<String, String> keys,
+        Optional<Plant> wanted,
+        Evaluation evaluation,
+        Trace gain,
+        double gainDb,
+        double latencyMs,
+        List<String> warnings) {
+    static DesignPreview design(RigText text, RigFile settings, MeasuredPlants.Cut cut) {
+        List<Plant> plants = settings.scan().designOffsetsCm().stream()
+                .map(cm -> cut.takes().stream()
+                        .filter(take -> take.offsetCm() == cm)
+                        .findAny()
+                        .orElseThrow(() -> new BadInputException("this design needs a plant at " + Text.offset(cm)
+                                + "; measure again on the Measure screen"))
+                        .plant())
+                .toList();
+        Design design = Designer.design(plants, settings.design().get());
+        List<String> warnings = Stream.concat(cut.staleness(settings).stream(), design.warnings().stream())
+                .toList();
+        return of(designKeys(text), design.filter(), design.wanted(), warnings, settings, cut);
+    }
+
+    /** Designs and judges filters for half a second, only to have the code compiled, and gives their number. */
+    static int rehearse(MeasuredPlants.Cut cut) {
+        long start = System.nanoTime();
+        int count = 0;
+        while (System.nanoTime() - start < 500_000_000) {
+            DesignSettings how = DesignSettings.defaults().withMaxGainDb(3 + count++ % 9);
+            Filter filter = Designer.design(cut.centre().plant(), how).filter();
+            of(Map.of(), filter, Optional.empty(), List.of(), cut.run().settings(), cut)
+                    .figures("");
+        }
+        return count;
+    }
+
+    static DesignPreview of(
+            Map<String, String> keys,
+            Filter filter,
+            Optional<Plant> wanted,
+            List<String> warnings,
+            RigFile settings,
+            MeasuredPlants.Cut cut) {
+        CompletableFuture<Envelope.Curve> envelope =
+                CompletableFuture.supplyAsync(() -> new Envelope.Curve(filter.matrix()));
+        Comparison.Builder comparison =
+                Comparison.builder(cut.scan(), settings.report().criteria().withBands(List.of(band(settings))));
+        Evaluation evaluation = wanted.map(plant -> comparison.filter("", filter, plant))
+                .orElseGet(() -> comparison.filter("", filter))
+                .build()
+                .evaluations()
+                .get(0);
+        double latencyMs = evaluation.latencyMs();
+        Envelope.Curve curve = envelope.join();
+        Trace gain = new Trace("Current", Ink.BLUE, Trace.Style.SOLID, curve.hz(), curve.db());
+        return new DesignPreview(keys, wanted, evaluation, gain, curve.peakDb(), latencyMs, warnings);
+    }
+
+    /** The band that a run would be judged in. */
+    public static Band band(RigFile settings) {
+        Acceptance acceptance = settings.report().acceptance();
+        List<Band> bands = settings.report().criteria().bands();
+        return acceptance.hasLimits() || bands.contains(acceptance.band()) ? acceptance.band() : bands.get(0);
+    }
+
+    static Map<String, String> designKeys(RigText text) {
+        Map<String, String> keys = text.values();
+        keys.keySet().removeIf(key -> !key.startsWith("design."));
+        return keys;
+    }
+
+    /** The text with this design's keys in place of its own. */
+    RigText appliedTo(RigText text) {
+        RigText edited = text;
+        for (String key : designKeys(text).keySet()) {
+            edited = keys.containsKey(key) ? edited : edited.without(key);
+        }
+        for (Map.Entry<String, String> key : keys.entrySet()) {
+            edited = edited.with(key.getKey(), key.getValue());
+        }
+        return edited;
+    }
+
+    String method() {
+        return RigField.named("design.method").shown(keys.getOrDefault("design.method", Text.word(Method.KIRKEBY)));
+    }
+
+    /** The cells under {@link #heading}. */
+    List<String> figures(String name) {
+        Result result = evaluation.result();
+        Band band = result.mainBand();
+        Optional<BandFigures> figures = result.figures(band).filter(any -> evaluation.isCanceller());
+        return List.of(
+                name,
+                figures.map(each -> Wording.db(each.centreDb(), false))
+                        .orElseGet(() -> "error "
+                                + Wording.db(
+                                        result.centreTargetError().orElseThrow().db(band), false)),
+                figures.filter(any -> result.points().size() > 1)
+                        .map(each -> Wording.width(each.absolute()))
+                        .orElse("–"),
+                Wording.db(gainDb, false),
+                evaluation.colourationDb(band).stream()
+                        .mapToObj(db -> Wording.db(db, false))
+                        .findAny()
+                        .orElse("–"),
+                Text.fixed(latencyMs, 1) + " ms",
+                Integer.toString(evaluation.filter().taps()));
+    }
+
+    List<String> heading() {
+        return List.of(
+                "Predicted, " + evaluation.result().mainBand(),
+                "Separation",
+                "Sweet spot",
+                "Gain",
+                "Colouration",
+                "Latency",
+                "Taps");
+    }
+
+    /** An ear's own input against plain stereo, at one point of the grid. */
+    double colourationDb(Ear ear, int point) {
+        ScanPoint centre = evaluation.result().centre();
+        return Decibels.ofRatio(
+                centre.throughFilter().power(ear.index(), ear, point),
+                centre.plant().power(ear == Ear.LEFT ? 0 : centre.plant().sources() - 1, ear, point));
+    }
+}

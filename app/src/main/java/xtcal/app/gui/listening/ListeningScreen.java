@@ -1,0 +1,211 @@
+package xtcal.app.gui.listening;
+
+import atlantafx.base.theme.Styles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import xtcal.app.gui.control.FileWorker;
+import xtcal.app.gui.control.InputField;
+import xtcal.app.gui.control.JobProgress;
+import xtcal.app.gui.control.Notices;
+import xtcal.app.gui.control.Ui;
+import xtcal.app.gui.workspace.RigProblem;
+import xtcal.app.gui.workspace.Workspace;
+import xtcal.design.Target;
+import xtcal.measure.BadInputException;
+import xtcal.measure.head.Head;
+import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.Text;
+import xtcal.validate.listening.Answer;
+import xtcal.validate.listening.AnswerSet;
+import xtcal.validate.listening.ListeningAnalysis;
+import xtcal.workflow.internal.Version;
+import xtcal.workflow.internal.analyse.StoredRun;
+import xtcal.workflow.internal.listening.ListeningTest;
+import xtcal.workflow.internal.listening.TestFolder;
+import xtcal.workflow.internal.listening.TestPlan;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.settings.RigText;
+
+/** The test that {@code xtcal listen} runs, answered on a ring of directions. */
+public final class ListeningScreen extends BorderPane {
+    private static final String TESTS = "listening";
+
+    private final Workspace workspace;
+    private final InputField<String> listener =
+            new InputField<>("listener", "Listener", "", typed -> Answer.name("listener", typed));
+    private final InputField<String> condition =
+            new InputField<>("condition", "Condition", "", typed -> Answer.name("condition", typed));
+    private final InputField<Path> filter =
+            new InputField<>("listen-filter", "Filter", "", typed -> Path.of(InputField.required(typed)));
+    private final InputField<String> head = new InputField<>("listen-head", "Head", "kemar", InputField::required);
+    private final InputField<List<Double>> offsets = new InputField<>(
+            "listen-offsets",
+            "Offsets (cm)",
+            "0",
+            typed -> Stream.of(typed.split("[,;\\s]+", -1))
+                    .map(each -> InputField.number(each, -Head.MAX_OFFSET_CM, Head.MAX_OFFSET_CM))
+                    .toList());
+    private final ComboBox<String> target = Ui.choice("The filter's target", List.of("automatic", "natural", "flat"));
+    private final ComboBox<Integer> repeats =
+            Ui.choice("Repeats", IntStream.rangeClosed(1, 10).boxed().toList());
+    private final ObjectProperty<Optional<Path>> report = new SimpleObjectProperty<>(Optional.empty());
+    private final Notices notices = new Notices();
+    private final ListenerPanel panel = new ListenerPanel();
+
+    public ListeningScreen(Workspace workspace) {
+        this.workspace = workspace;
+        repeats.setId("repeats");
+        repeats.setValue(2);
+        workspace.run.addListener((property, before, now) ->
+                now.flatMap(StoredRun::filterFile).ifPresent(file -> filter.set(file.toString())));
+        setLeft(Ui.side(
+                Ui.heading("Listening test"),
+                Ui.hint(
+                        "Plays noise from 12 virtual directions, blind. Each answer is saved at once; after Stop, Start with the same names goes on."),
+                Ui.disableWhen(
+                        new VBox(
+                                10,
+                                listener,
+                                condition,
+                                filter.withBrowse(workspace.chooser, "A filter", "*.wav"),
+                                head.withBrowse(workspace.chooser, "A SOFA head", "*.sofa"),
+                                offsets,
+                                Ui.labelled("Filter's target", target),
+                                Ui.labelled("Repeats", repeats)),
+                        workspace.jobs.isBusy),
+                Ui.row(
+                        Ui.disableWhen(Ui.button("listen", "Start", this::start, Styles.ACCENT), workspace.cannotPlay),
+                        Ui.disableWhen(Ui.button("analyse", "Analyse all tests", this::analyse), workspace.jobs.isBusy),
+                        Ui.showWhen(
+                                Ui.button(
+                                        "listen-report",
+                                        "Report",
+                                        () -> report.get().ifPresent(workspace::view)),
+                                report.map(Optional::isPresent))),
+                new RigProblem(workspace),
+                notices));
+        setCenter(panel);
+    }
+
+    private void start() {
+        if (Stream.of(listener, condition, filter, head, offsets)
+                        .filter(input -> input.read().isEmpty())
+                        .count()
+                > 0) {
+            return;
+        }
+        notices.clear();
+        report.set(Optional.empty());
+        try {
+            run(new TestPlan(
+                    listener.read().orElseThrow(),
+                    condition.read().orElseThrow(),
+                    filter.read().orElseThrow(),
+                    head.read().orElseThrow(),
+                    Stream.of(Target.values())
+                            .filter(each -> Text.word(each).equals(target.getValue()))
+                            .findAny(),
+                    offsets.read().orElseThrow(),
+                    repeats.getValue(),
+                    Optional.empty()));
+        } catch (BadInputException e) {
+            notices.error(FileWorker.explain(e).replace("--offsets", "the field Offsets"));
+        }
+    }
+
+    private void run(TestPlan plan) {
+        RigText text = workspace.draft.text.get();
+        Path folder = workspace
+                .folder
+                .get()
+                .resolve(TESTS)
+                .resolve((plan.listener() + "_" + plan.condition()).replaceAll("[^\\p{L}\\p{N}_-]", "-"));
+        JobProgress progress = new JobProgress(workspace.jobs, notices) {
+            @Override
+            public void note(String what) {
+                super.note(what.replace("; --target overrides", ""));
+            }
+        };
+        ListeningSession session = panel.begin();
+        if (workspace.draft.is("audio.backend", "simulated").get()) {
+            notices.warn("the rig is simulated, so there is nothing to hear, and the answers are marked as such");
+        }
+        workspace.jobs.start(
+                "Listening test",
+                stop -> {
+                    RigFile rig = text.read();
+                    try (ListeningTest test = ListeningTest.open(
+                            rig,
+                            plan,
+                            folder,
+                            !contents(folder).isEmpty(),
+                            () -> workspace.rig.open(rig, progress, stop),
+                            progress)) {
+                        return session.run(
+                                test,
+                                state -> Platform.runLater(() -> {
+                                    panel.show(state);
+                                    workspace.jobs.share.set((double) state.answered() / state.trials());
+                                }),
+                                progress::warn,
+                                stop);
+                    }
+                },
+                written -> {
+                    panel.end("That was the last one. Thank you.");
+                    report.set(Optional.of(written));
+                },
+                reason -> {
+                    panel.end("The test is not running. Every answer so far is saved.");
+                    notices.error(reason);
+                });
+    }
+
+    private void analyse() {
+        Path parent = workspace.folder.get();
+        notices.clear();
+        workspace.jobs.start(
+                "Analysing the answers",
+                stop -> {
+                    List<Path> tests = contents(parent.resolve(TESTS)).stream()
+                            .filter(test -> !contents(test).isEmpty())
+                            .toList();
+                    if (tests.isEmpty()) {
+                        throw new BadInputException(parent.resolve(TESTS) + ": holds no test yet; run one first");
+                    }
+                    ListeningAnalysis analysis =
+                            ListeningAnalysis.of(TestFolder.answers(tests, AnswerSet.Positive.LEFT));
+                    analysis.warnings().forEach(new JobProgress(workspace.jobs, notices)::warn);
+                    return analysis.write(parent.resolve("listening-analysis"), Version.text());
+                },
+                written -> {
+                    report.set(Optional.of(written));
+                    workspace.view(written);
+                },
+                notices::error);
+    }
+
+    private static List<Path> contents(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw FileErrors.reading(folder, e);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package xtcal.app.gui.measure;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import xtcal.app.gui.control.JobProgress;
+import xtcal.app.gui.control.Notices;
+import xtcal.app.gui.control.Ui;
+import xtcal.app.gui.workspace.ExternalPanel;
+import xtcal.app.gui.workspace.KeyField;
+import xtcal.app.gui.workspace.MeasuredPlants;
+import xtcal.app.gui.workspace.RigProblem;
+import xtcal.app.gui.workspace.Workspace;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.workflow.internal.acquire.Acquisition;
+import xtcal.workflow.internal.acquire.Retake;
+import xtcal.workflow.internal.analyse.Outcome;
+import xtcal.workflow.internal.analyse.StoredRun;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.settings.RigText;
+import xtcal.workflow.internal.settings.ScanSettings;
+import xtcal.workflow.internal.store.Job;
+
+/** Step 2: the plant, take by take. */
+public final class MeasureScreen extends BorderPane {
+    private final Workspace workspace;
+    private final Notices notices = new Notices();
+    private final CheckBox wholeScan = new CheckBox("At every offset of the scan");
+    private final TakeList takes = new TakeList();
+
+    /** The name of the take to select once the measurement is read. */
+    private String wanted = "";
+
+    public MeasureScreen(Workspace workspace, Runnable next) {
+        this.workspace = workspace;
+        TakePlots plots = new TakePlots(workspace);
+        takes.chosen.addListener((property, before, now) -> plots.show(now));
+        Button measure = Ui.button("measure", "", this::measureAfresh, Styles.ACCENT);
+        measure.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> workspace
+                                .measurement
+                                .get()
+                                .filter(run -> run.job() == Job.MEASURE && isWhole(run) == wholeScan.isSelected())
+                                .map(run -> run.settings().scan().offsetsCm().size() > 1 ? "Retake all" : "Retake")
+                                .orElse("Measure"),
+                        workspace.measurement,
+                        wholeScan.selectedProperty()));
+        BooleanProperty isResumable = new SimpleBooleanProperty();
+        Button resume = Ui.showWhen(
+                Ui.button(
+                        "resume-measure",
+                        "Resume",
+                        () -> workspace.measurement.get().ifPresent(this::resume)),
+                isResumable);
+        workspace.measurement.addListener((property, before, now) -> {
+            isResumable.set(now.filter(run -> run.job() == Job.MEASURE && !run.isFinished())
+                    .isPresent());
+            if (now.filter(run -> run.job() == Job.MEASURE && isWhole(run)).isPresent()) {
+                wholeScan.setSelected(true);
+            }
+            if (now.isEmpty()) {
+                notices.clear();
+                takes.clear();
+            }
+        });
+        wholeScan.setId("whole-scan");
+        wholeScan.setTooltip(new Tooltip(
+                "Lets the Design screen predict the sweet spot. Otherwise only what the design needs is measured."));
+        setLeft(Ui.side(
+                Ui.row(Ui.wide(Ui.heading("Measure the plant")), Ui.button("to-design", "Design →", next)),
+                Ui.showWhen(
+                        new VBox(
+                                10,
+                                Ui.hint(
+                                        "Sweeps each loudspeaker in turn and records both ears. A retake keeps the earlier takes on disk."),
+                                Ui.disableWhen(wholeScan, workspace.jobs.isBusy),
+                                Ui.disableWhen(Ui.row(measure, resume, retakeButton()), workspace.cannotStart)),
+                        workspace.isExternal.not()),
+                new ExternalPanel(workspace, false, (run, outcome) -> {
+                    workspace.measurement.set(Optional.empty());
+                    adopt(run, outcome);
+                }),
+                new RigProblem(workspace),
+                notices,
+                Ui.heading("Takes"),
+                takes,
+                Ui.heading("Window"),
+                Ui.hint(
+                        "Drag the window's end to just before the first reflection. Left empty, it is found from the decay."),
+                Ui.disableWhen(new KeyField("sweep.window_ms", workspace), workspace.jobs.isBusy)));
+        setCenter(plots.pane());
+        workspace.plants.cut.addListener((property, before, now) -> now.ifPresent(this::show));
+        workspace.plants.failure.addListener((property, before, now) -> {
+            if (!now.isEmpty()) {
+                notices.error(now);
+            }
+        });
+    }
+
+    /** Whether a run has more plants than its design needs. */
+    private static boolean isWhole(StoredRun run) {
+        ScanSettings scan = run.settings().scan();
+        return scan.offsetsCm().stream()
+                .anyMatch(cm -> cm != 0 && !scan.designOffsetsCm().contains(cm));
+    }
+
+    private Button retakeButton() {
+        Button retake = Ui.button(
+                "retake",
+                "",
+                () -> retake(
+                        workspace.measurement.get().orElseThrow(),
+                        takes.chosen.get().orElseThrow()));
+        retake.textProperty()
+                .bind(takes.chosen.map(take -> take.map(each -> "Retake " + Text.offset(each.offsetCm()))
+                        .orElse("")));
+        return Ui.showWhen(
+                retake,
+                Bindings.createBooleanBinding(
+                        () -> workspace
+                                .measurement
+                                .get()
+                                .filter(StoredRun::isFinished)
+                                .flatMap(run -> takes.chosen.get().filter(take -> Retake.isPossible(run, take)))
+                                .isPresent(),
+                        workspace.measurement,
+                        takes.chosen));
+    }
+
+    private void show(MeasuredPlants.Cut cut) {
+        takes.show(cut, wanted);
+        wanted = "";
+        cut.distrust().forEach(notices::error);
+        cut.warnings(cut.centre()).forEach(notices::warn);
+    }
+
+    private void measureAfresh() {
+        boolean isWhole = wholeScan.isSelected();
+        measure(
+                parent -> Workspace.numbered(parent, "plant", ""),
+                StoredRun::hasTakes,
+                (given, workflow, out) -> isWhole
+                        ? workflow.apply(given.scanningAlsoForDesign()).measure(false)
+                        : workflow.apply(given).measureCentre(false));
+    }
+
+    private void resume(StoredRun run) {
+        measure(
+                parent -> run.path(),
+                StoredRun::hasTakes,
+                (given, workflow, out) ->
+                        workflow.apply(given.goingOnFrom(run.settings())).measure(true));
+    }
+
+    private void retake(StoredRun run, Measurement take) {
+        measure(parent -> Workspace.numbered(parent, "plant", ""), copy -> copy.has(take), (given, workflow, out) -> {
+            RigFile settings = given.goingOnFrom(run.settings());
+            Retake.prepare(run, take, settings, out);
+            return workflow.apply(settings).measure(true);
+        });
+        wanted = take.name();
+    }
+
+    private interface Measuring {
+        Outcome run(RigFile given, Function<RigFile, Acquisition> workflow, Path out);
+    }
+
+    /**
+     * Starts a measurement.
+     *
+     * @param folder gives the run's folder from the folder for runs
+     * @param hasNews whether the run got far enough to put the earlier plants out of sight
+     */
+    private void measure(UnaryOperator<Path> folder, Predicate<StoredRun> hasNews, Measuring measuring) {
+        RigText text = workspace.draft.text.get();
+        Path parent = workspace.folder.get();
+        AtomicReference<Optional<StoredRun>> stored = new AtomicReference<>(workspace.measurement.get());
+        workspace.measurement.set(Optional.empty());
+        notices.clear();
+        wanted = "";
+        JobProgress progress = new JobProgress(workspace.jobs, notices) {
+            @Override
+            public void measured(Measurement take) {
+                if (StoredRun.isPlant(take)) {
+                    Platform.runLater(() -> takes.add(take));
+                }
+            }
+        };
+        workspace.jobs.start(
+                "Measuring",
+                stop -> {
+                    RigFile given = text.read();
+                    Path out = folder.apply(parent);
+                    workspace.begun("measurement", out);
+                    try {
+                        return measuring.run(given, settings -> workspace.workflow(settings, out, progress, stop), out);
+                    } finally {
+
+                        stored.updateAndGet(before ->
+                                Workspace.storedAt(out).filter(hasNews).or(() -> before));
+                    }
+                },
+                outcome -> {
+                    Objects.requireNonNull(stored.get()).ifPresent(run -> adopt(run, outcome));
+                    workspace.remember();
+                },
+                reason -> {
+                    workspace.measurement.set(stored.get());
+                    notices.error(reason);
+                    workspace.remember();
+                });
+    }
+
+    private void adopt(StoredRun run, Outcome outcome) {
+        workspace.measurement.set(Optional.of(run));
+        outcome.distrust().forEach(notices::error);
+    }
+}

@@ -1,0 +1,111 @@
+package xtcal.app.gui.measure;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import xtcal.app.gui.control.Notices;
+import xtcal.app.gui.control.Ui;
+import xtcal.app.gui.workspace.MeasuredPlants;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.quality.PathQuality;
+import xtcal.measure.quality.TakeQuality;
+
+/** A measurement's takes, and the quality of the one that is chosen. */
+final class TakeList extends VBox {
+    final ObjectProperty<Optional<Measurement>> chosen = new SimpleObjectProperty<>(Optional.empty());
+
+    private final ListView<Measurement> list = new ListView<>();
+    private Optional<MeasuredPlants.Cut> cut = Optional.empty();
+
+    TakeList() {
+        super(10);
+        GridPane quality = new GridPane();
+        Notices warnings = new Notices();
+        list.setId("takes");
+        list.setAccessibleText("Takes");
+        list.setPrefHeight(110);
+        list.getStyleClass().add(Styles.DENSE);
+        list.setPlaceholder(Ui.hint("None yet"));
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Measurement take, boolean isEmpty) {
+                super.updateItem(take, isEmpty);
+                setText(take == null ? "" : line(take));
+            }
+        });
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            if (now == null && cut.isPresent()) {
+                // The stored takes are being put in, and the plots would flicker.
+                return;
+            }
+            chosen.set(Optional.ofNullable(now));
+            Ui.fill(quality, now == null ? List.of() : facts(now));
+            warnings.clear();
+            chosen.get()
+                    .filter(take -> take.offsetCm() != 0)
+                    .ifPresent(take -> warnings(take).forEach(warnings::warn));
+        });
+        getChildren().addAll(list, quality, warnings);
+    }
+
+    private List<String> warnings(Measurement take) {
+        return cut.map(known -> known.warnings(take)).orElse(List.of());
+    }
+
+    private String line(Measurement take) {
+        int warnings = warnings(take).size();
+        return Text.offset(take.offsetCm()) + ", " + Text.fixed(take.quality().snrDb(), 0) + " dB above the noise"
+                + (warnings == 0 ? "" : ", " + Text.count(warnings, "warning"));
+    }
+
+    private static List<List<String>> facts(Measurement take) {
+        TakeQuality vital = take.quality();
+        double percent = take.paths().stream()
+                .mapToDouble(PathQuality::distortionPercent)
+                .max()
+                .orElseThrow();
+        return List.of(
+                List.of("Quality at " + Text.offset(take.offsetCm())),
+                List.of("Played peak", Text.fixed(vital.playedPeakDbfs(), 0) + " dBFS"),
+                List.of("Recorded peak", Text.fixed(vital.recordedPeakDbfs(), 0) + " dBFS"),
+                List.of("Distortion, at most", Text.fixed(Math.ceil(100 * percent) / 100, 2) + " %"),
+                List.of("Latency", Text.fixed(1000 * vital.latencyS(), 0) + " ms"),
+                List.of("Clock difference", Text.fixed(vital.clockPpm(), 1) + " ppm"),
+                List.of("Tries", Integer.toString(vital.attempts())));
+    }
+
+    void clear() {
+        cut = Optional.empty();
+        list.getItems().clear();
+    }
+
+    /** A take that has just arrived. */
+    void add(Measurement take) {
+        list.getItems().add(take);
+        choose(take);
+    }
+
+    /** The stored takes. The one of that name is chosen, or else the one that was, or else the centre. */
+    void show(MeasuredPlants.Cut stored, String wanted) {
+        String name = wanted.isEmpty() ? chosen.get().map(Measurement::name).orElse("") : wanted;
+        cut = Optional.of(stored);
+        list.getItems().setAll(stored.takes());
+        choose(stored.takes().stream()
+                .filter(take -> take.name().equals(name))
+                .findAny()
+                .orElse(stored.centre()));
+    }
+
+    private void choose(Measurement take) {
+        list.getSelectionModel().select(take);
+        list.scrollTo(Math.max(0, list.getItems().indexOf(take) - 1));
+    }
+}

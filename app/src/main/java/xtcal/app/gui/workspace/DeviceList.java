@@ -1,0 +1,68 @@
+package xtcal.app.gui.workspace;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import xtcal.rigs.audio.AudioDevice;
+import xtcal.rigs.audio.JavaSound;
+import xtcal.rigs.audio.PortAudio;
+import xtcal.rigs.stage.SerialPorts;
+
+/** The sound devices and serial ports that the form offers. */
+public final class DeviceList {
+    private static final int CHANNELS_IF_UNKNOWN = 8;
+    private static final int MOST_CHANNELS = 64;
+
+    public final ObjectProperty<Found> found = new SimpleObjectProperty<>(new Found(List.of(), List.of()));
+
+    public record Found(List<AudioDevice> sound, List<String> ports) {
+        /** Asks the system, which can take a while. */
+        public static Found now(boolean isPortAudio) {
+            return new Found(
+                    isPortAudio ? PortAudio.devices() : JavaSound.devices(),
+                    SerialPorts.list().stream().map(SerialPorts.Port::name).toList());
+        }
+    }
+
+    /** Values to choose from for a key, beside whatever may be typed. */
+    List<String> suggestions(String key) {
+        return switch (key) {
+            case "audio.device" -> names(device -> device.inputChannels() > 0 && device.outputChannels() > 0);
+            case "audio.input_device" -> names(device -> device.inputChannels() > 0);
+            case "audio.output_device" -> names(device -> device.outputChannels() > 0);
+            case "audio.sample_rate_hz" -> List.of("44100", "48000", "88200", "96000", "192000");
+            case "stage.port" -> found.get().ports();
+            case "simulation.head", "design.virtual_head" -> List.of("kemar", "sphere", "point");
+            case "design.taps" -> List.of("256", "512", "1024", "2048", "4096", "8192", "16384");
+            case "design.band_hz" -> List.of("100, 20000", "100, 6000", "200, 8000", "full");
+            default -> List.of();
+        };
+    }
+
+    private List<String> names(Predicate<AudioDevice> fits) {
+        return Stream.concat(
+                        Stream.of("default"),
+                        found.get().sound().stream().filter(fits).map(AudioDevice::name))
+                .distinct()
+                .toList();
+    }
+
+    /** How many channels the chosen device has. */
+    int channels(RigDraft draft, boolean isInput) {
+        String name = Stream.of(isInput ? "audio.input_device" : "audio.output_device", "audio.device")
+                .map(draft::given)
+                .filter(given -> !given.isEmpty())
+                .findFirst()
+                .orElse("default");
+        return found.get().sound().stream()
+                .filter(device -> name.equals("default")
+                        ? (isInput ? device.isDefaultInput() : device.isDefaultOutput())
+                        : device.name().contains(name))
+                .mapToInt(device -> Math.min(MOST_CHANNELS, isInput ? device.inputChannels() : device.outputChannels()))
+                .filter(count -> count > 0)
+                .max()
+                .orElse(CHANNELS_IF_UNKNOWN);
+    }
+}

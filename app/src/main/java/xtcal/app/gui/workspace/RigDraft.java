@@ -1,0 +1,80 @@
+package xtcal.app.gui.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import xtcal.app.gui.control.LatestTask;
+import xtcal.measure.BadInputException;
+import xtcal.workflow.internal.settings.RigField;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.settings.RigText;
+
+/** The rig file as it is being edited, checked in the background after every change. */
+public final class RigDraft {
+    public final ObjectProperty<RigText> text = new SimpleObjectProperty<>(new RigText(Path.of("rig.toml"), ""));
+    /** What the file holds; nothing if there is no file yet. */
+    public final StringProperty saved = new SimpleStringProperty("");
+
+    public final ObjectProperty<Checked> checked =
+            new SimpleObjectProperty<>(new Checked(text.get(), Optional.empty(), List.of()));
+    final BooleanBinding isUnusable =
+            Bindings.createBooleanBinding(() -> settings().isEmpty(), checked);
+    public final BooleanBinding isSaved =
+            Bindings.createBooleanBinding(() -> text.get().text().equals(saved.get()), text, saved);
+    public final LatestTask checker = new LatestTask();
+    private Map<String, String> values = Map.of();
+
+    /** A text with its settings, or else with its problems. */
+    public record Checked(RigText text, Optional<RigFile> settings, List<RigText.Problem> problems) {
+        static Checked of(RigText text) {
+            try {
+                return new Checked(text, Optional.of(text.read()), List.of());
+            } catch (BadInputException e) {
+                return new Checked(text, Optional.empty(), text.problems(e));
+            }
+        }
+    }
+
+    RigDraft() {
+        text.addListener((property, before, now) -> values = now.values());
+        text.addListener((property, before, now) -> checker.follow(
+                () -> Checked.of(now),
+                checked::set,
+                reason ->
+                        checked.set(new Checked(now, Optional.empty(), List.of(new RigText.Problem("", 0, reason))))));
+    }
+
+    public Optional<RigFile> settings() {
+        return checked.get().settings();
+    }
+
+    /** Sets a key to what was typed. Nothing takes it out, which gives its default. */
+    public void set(String key, String typed) {
+        text.set(
+                typed.isBlank()
+                        ? text.get().without(key)
+                        : text.get().with(key, RigField.named(key).toml(typed)));
+    }
+
+    /** A key's value as it would be typed, if the file sets it. */
+    public String given(String key) {
+        return RigField.named(key).shown(values.getOrDefault(key, ""));
+    }
+
+    /** Whether the file gives a key one of these words, in any letter case. */
+    public BooleanBinding is(String key, String... words) {
+        return Bindings.createBooleanBinding(() -> Stream.of(words).anyMatch(given(key)::equalsIgnoreCase), checked);
+    }
+
+    public void onChecked(Runnable action) {
+        checked.addListener((property, before, now) -> action.run());
+    }
+}

@@ -1,0 +1,346 @@
+package xtcal.app.gui.workspace;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.util.Duration;
+import xtcal.app.gui.control.FileDialogs;
+import xtcal.app.gui.control.FileWorker;
+import xtcal.app.gui.control.Jobs;
+import xtcal.app.gui.control.MovePrompt;
+import xtcal.app.gui.control.Notices;
+import xtcal.app.gui.plot.Ink;
+import xtcal.measure.BadInputException;
+import xtcal.measure.internal.AtomicFile;
+import xtcal.measure.rig.AudioInterface;
+import xtcal.measure.rig.StopSignal;
+import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.acquire.Acquisition;
+import xtcal.workflow.internal.acquire.HeldRig;
+import xtcal.workflow.internal.analyse.StoredRun;
+import xtcal.workflow.internal.settings.Example;
+import xtcal.workflow.internal.settings.Hardware;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.settings.RigText;
+import xtcal.workflow.internal.settings.StageKind;
+import xtcal.workflow.internal.store.Job;
+
+/** What all screens share: the rig, the folders that work goes to, and the threads that do it. */
+public final class Workspace {
+    private static final String FIRST_EXAMPLE = "kemar";
+
+    public final RigDraft draft = new RigDraft();
+    public final Jobs jobs = new Jobs();
+    public final FileDialogs chooser;
+    public final FileWorker background = new FileWorker();
+    public final MovePrompt prompt = new MovePrompt();
+    public final DeviceList devices = new DeviceList();
+    /** Where the head is, or NaN. */
+    public final DoubleProperty offsetCm = new SimpleDoubleProperty();
+
+    public final HeldRig rig;
+    /** Holds a numbered folder for each measurement, run and study. */
+    public final ObjectProperty<Path> folder = new SimpleObjectProperty<>(Path.of("runs"));
+    /** The run whose plants are designed on. */
+    public final ObjectProperty<Optional<StoredRun>> measurement = new SimpleObjectProperty<>(Optional.empty());
+    /** The run that a filter was replayed in. */
+    public final ObjectProperty<Optional<StoredRun>> run = new SimpleObjectProperty<>(Optional.empty());
+
+    public final ObservableList<Path> recent = FXCollections.observableArrayList();
+    public final Notices fileNotices = new Notices();
+    public final BooleanBinding cannotStart = jobs.isBusy.or(draft.isUnusable);
+    public final BooleanBinding isExternal = draft.is("audio.backend", "external");
+    public final BooleanBinding cannotPlay = cannotStart.or(isExternal);
+
+    /** The file of the design that was last kept. */
+    public final StringProperty keptFilter = new SimpleStringProperty("");
+
+    public final MeasuredPlants plants = new MeasuredPlants(draft, measurement);
+
+    private final WindowMemory memory;
+    private final Consumer<Path> viewer;
+    private boolean isOpen;
+
+    private record Opened(
+            RigText text,
+            String saved,
+            Path folder,
+            Optional<StoredRun> measurement,
+            Optional<StoredRun> run,
+            List<String> warnings) {}
+
+    /** Takes a viewer that shows a report or a folder outside the window, and what opens the sound device for takes. */
+    public Workspace(
+            WindowMemory memory,
+            Consumer<Path> viewer,
+            FileDialogs.Presenter presenter,
+            Function<Hardware, AudioInterface> sound) {
+        rig = new HeldRig(sound, prompt::stage, cm -> Platform.runLater(() -> offsetCm.set(cm)));
+        chooser = new FileDialogs(jobs, presenter, () -> draft.text.get().file());
+        this.memory = memory;
+        this.viewer = viewer;
+        Ink.DARK.set(memory.get("theme").equals(Optional.of("dark")));
+        draft.text.addListener((property, before, now) -> jobs.hush());
+        PauseTransition lull = new PauseTransition(Duration.seconds(1));
+        lull.setOnFinished(e -> remember());
+        Stream.<ObservableValue<?>>of(draft.text, draft.saved, folder, offsetCm)
+                .forEach(value -> value.addListener((property, before, now) -> lull.playFromStart()));
+    }
+
+    /** Opens a rig file or a run folder. */
+    public void open(Path given) {
+        Path path = given.toAbsolutePath().normalize();
+        load(() -> {
+            Opened opened = Files.isDirectory(path) ? ofRun(StoredRun.open(path)) : ofFile(path);
+            memory.use(path);
+            return opened;
+        });
+    }
+
+    /** Opens a text that has no file yet, under a name that is free. */
+    public void openNew(String name, Supplier<String> text) {
+        load(() -> {
+            Path file = Stream.iterate(1, n -> n + 1)
+                    .map(n -> memory.documents().resolve(name + (n == 1 ? "" : "-" + n) + ".toml"))
+                    .filter(path -> !Files.exists(path))
+                    .findFirst()
+                    .orElseThrow();
+            return opened(new RigText(file, memory.draft(file, "text").orElseGet(text)), "", List.of());
+        });
+    }
+
+    public void openExample(String name) {
+        openNew(name, () -> Example.named(name).text().orElseThrow());
+    }
+
+    /** Goes on where the window was closed, or else with an example. */
+    public void restore() {
+        background.run(
+                () -> {
+                    Opened rigFile = ofFile(
+                            Path.of(memory.get("rig").orElseThrow(() -> new BadInputException("nothing was open"))));
+                    return new Opened(
+                            rigFile.text(),
+                            rigFile.saved(),
+                            memory.get("folder").map(Path::of).orElse(rigFile.folder()),
+                            remembered("measurement"),
+                            remembered("run"),
+                            Stream.concat(
+                                            rigFile.warnings().stream(),
+                                            memory
+                                                    .get("stage")
+                                                    .map(
+                                                            away ->
+                                                                    "the head was away from offset 0 when the window closed; bring it back, and press Zero if you jog it there")
+                                                    .stream())
+                                    .toList());
+                },
+                this::show,
+                reason -> openExample(FIRST_EXAMPLE));
+    }
+
+    private Optional<StoredRun> remembered(String name) {
+        return memory.get(name).map(Path::of).flatMap(Workspace::storedAt);
+    }
+
+    /** The run in a folder, if one was begun there and can be read. */
+    public static Optional<StoredRun> storedAt(Path path) {
+        try {
+            return Optional.of(StoredRun.open(path));
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void load(Supplier<Opened> reader) {
+        remember();
+        fileNotices.clear();
+        background.run(reader, this::show, fileNotices::error);
+    }
+
+    private Opened ofFile(Path file) {
+        Optional<String> edited = memory.draft(file, "text");
+        String saved = edited.isPresent() && !Files.exists(file)
+                ? ""
+                : RigText.open(file).text();
+        if (edited.isPresent()
+                && !saved.isEmpty()
+                && !memory.draft(file, "saved").equals(Optional.of(saved))) {
+            Path aside = numbered(memory.documents(), "unsaved", ".toml");
+            AtomicFile.write(aside, edited.get());
+            return opened(
+                    new RigText(file, saved),
+                    saved,
+                    List.of("the file has changed since it was edited here; those edits are in " + aside));
+        }
+        return opened(new RigText(file, edited.orElse(saved)), saved, List.of());
+    }
+
+    private static Opened opened(RigText text, String saved, List<String> warnings) {
+        return new Opened(text, saved, runsOf(text.file()), Optional.empty(), Optional.empty(), warnings);
+    }
+
+    private static Path runsOf(Path rigFile) {
+        return rigFile.resolveSibling("runs")
+                .resolve(rigFile.getFileName().toString().replaceFirst("(?i)\\.toml$", ""));
+    }
+
+    private Opened ofRun(StoredRun stored) {
+        Opened file = ofFile(stored.settingsFile());
+        return new Opened(
+                file.text(),
+                file.saved(),
+                stored.path().resolveSibling(".").normalize(),
+                Optional.of(stored),
+                Optional.of(stored).filter(each -> each.job() != Job.MEASURE),
+                file.warnings());
+    }
+
+    private void show(Opened opened) {
+        measurement.set(Optional.empty());
+        draft.saved.set(opened.saved());
+        draft.text.set(opened.text());
+        folder.set(opened.folder());
+        measurement.set(opened.measurement());
+        run.set(opened.run());
+        opened.warnings().forEach(fileNotices::warn);
+        isOpen = true;
+        remember();
+    }
+
+    /** Writes the rig file, but neither over a run's own settings nor over changes that another program made. */
+    public void save(Path file) {
+        RigText before = draft.text.get();
+        String saved = draft.saved.get();
+        fileNotices.clear();
+        background.run(
+                () -> {
+                    if (!file.equals(before.file())
+                            && Files.exists(file)
+                            && !file.toString().matches("(?is).*\\.toml")) {
+                        throw new BadInputException(
+                                file + ": is not a rig file, so it is not replaced; give a name that ends in .toml");
+                    }
+                    if (file.endsWith("settings.toml") && StoredRun.isRun(file.resolveSibling("."))) {
+                        throw new BadInputException(file + ": is the record of a run; use Save as");
+                    }
+                    if (file.equals(before.file())
+                            && Files.exists(file)
+                            && !RigText.open(file).text().equals(saved)) {
+                        throw new BadInputException(
+                                file + ": was changed by another program; use Save as, or open it again");
+                    }
+                    String text = before.movedTo(file).text();
+                    AtomicFile.write(file, text);
+                    memory.keepDraft(before, before.text());
+                    memory.use(file);
+                    return text;
+                },
+                written -> {
+                    if (!draft.text.get().file().equals(before.file())) {
+                        // Another file has been opened since.
+                        return;
+                    }
+                    if (folder.get().equals(runsOf(before.file()))) {
+                        folder.set(runsOf(file));
+                    }
+                    draft.saved.set(written);
+                    draft.text.set(draft.text.get().movedTo(file));
+                    remember();
+                },
+                fileNotices::error);
+    }
+
+    /** Notes a run as soon as it is begun, so that it is found again whatever ends the program. */
+    public void begun(String role, Path path) {
+        background.run(
+                () -> {
+                    memory.put(role, path.toString());
+                    memory.use(path);
+                    return memory.write();
+                },
+                file -> {},
+                jobs.status::set);
+    }
+
+    public void remember() {
+        if (!isOpen) {
+            return;
+        }
+        RigText text = draft.text.get();
+        String saved = draft.saved.get();
+        Map<String, String> state = new HashMap<>(Map.of(
+                "rig",
+                text.file().toString(),
+                "folder",
+                folder.get().toString(),
+                "theme",
+                Ink.DARK.get() ? "dark" : "light"));
+        state.put(
+                "stage",
+                offsetCm.get() != 0
+                                && draft.settings()
+                                        .filter(rig -> rig.hardware().stageKind() != StageKind.NONE
+                                                && !rig.hardware().homes())
+                                        .isPresent()
+                        ? "away"
+                        : "");
+        if (!jobs.isBusy.get()) {
+            state.put(
+                    "measurement",
+                    measurement.get().map(each -> each.path().toString()).orElse(""));
+            state.put("run", run.get().map(each -> each.path().toString()).orElse(""));
+        }
+        background.run(
+                () -> {
+                    state.forEach(memory::put);
+                    memory.keepDraft(text, saved);
+                    memory.write();
+                    return memory.recent();
+                },
+                recent::setAll,
+                jobs.status::set);
+    }
+
+    /** The first of {@code name-1}, {@code name-2} and so on that is not there yet. */
+    public static Path numbered(Path parent, String name, String suffix) {
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> parent.resolve(name + "-" + n + suffix))
+                .filter(path -> !Files.exists(path))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Acquisition workflow(RigFile settings, Path out, Progress progress, StopSignal stop) {
+        return new Acquisition(settings, out, () -> rig.open(settings, progress, stop), progress);
+    }
+
+    public void view(Path file) {
+        background.run(
+                () -> {
+                    viewer.accept(file);
+                    return file;
+                },
+                shown -> jobs.status.set("Opened " + shown),
+                jobs.status::set);
+    }
+}

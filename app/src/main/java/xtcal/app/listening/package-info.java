@@ -1,5 +1,0 @@
-/** Runs a listening test and keeps its answers, for the command line and the window alike. */
-@NullMarked
-package xtcal.app.listening;
-
-import org.jspecify.annotations.NullMarked;

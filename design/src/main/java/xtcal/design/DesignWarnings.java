@@ -1,0 +1,92 @@
+package xtcal.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.SameSide;
+import xtcal.measure.Band;
+import xtcal.measure.Ear;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.ComplexArray;
+import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Text;
+
+/** Warnings that hold for every method. */
+final class DesignWarnings {
+    /** Between these frequencies a head shadows the far ear at any span. */
+    private static final Band SHADOWED = new Band(1000, 6000);
+
+    /** A condition number of about 60, which two point sources pass only when they span under 2°. */
+    private static final double NEARLY_SINGULAR = 1e-3;
+
+    private static final double SWAPPED_DB = 1;
+    private static final double HIGH_GAIN_DB = 24;
+
+    /** The edges of the usable band are found to about a third of an octave. */
+    private static final double EDGE_SLACK = 1.26;
+
+    private DesignWarnings() {}
+
+    static Design added(Design design, List<Plant> plants, DesignSettings settings) {
+        List<String> warnings = new ArrayList<>();
+        if (settings.method() != Method.DIRECT && plants.stream().allMatch(DesignWarnings::isCrossed)) {
+            warnings.add("each ear hears the far loudspeaker better than the near one, so the ears or the loudspeakers"
+                    + " seem swapped; check that the plant's channels are LL, LR, RL, RR");
+        }
+        if (settings.method() != Method.DIRECT && PlantCheck.independence(plants.get(0)) < NEARLY_SINGULAR) {
+            warnings.add("the plant is nearly singular, so little separation is within reach; check that no loudspeaker"
+                    + " or ear was recorded twice, or widen the span");
+        }
+        if (settings.beta().isPresent()) {
+            double gainDb = design.filter().gainDb();
+            if (gainDb > HIGH_GAIN_DB) {
+                warnings.add("the filter's gain is " + Text.fixed(gainDb, 1) + " dB, which can overload a loudspeaker;"
+                        + " turn the input down by as much, or design with a gain limit");
+            }
+        }
+        if (settings.isFullBand() || settings.band().isPresent()) {
+            weakEdges(plants.get(0), settings).ifPresent(warnings::add);
+        }
+        return new DesignResult(
+                        design.filter(),
+                        design.method(),
+                        design.delaySamples(),
+                        design.facts(),
+                        design.warnings(),
+                        design.wanted(),
+                        design.singleFilter())
+                .withWarnings(warnings);
+    }
+
+    private static boolean isCrossed(Plant plant) {
+        double[] grid = Band.gridHz();
+        double[] hz = SHADOWED.gridPoints()
+                .filter(k -> k % 2 == 0)
+                .mapToDouble(k -> grid[k])
+                .toArray();
+        return Arrays.stream(Ear.values())
+                .allMatch(ear -> levelDb(plant, ear.other(), ear, hz) > levelDb(plant, ear, ear, hz) + SWAPPED_DB);
+    }
+
+    private static double levelDb(Plant plant, Ear side, Ear ear, double[] hz) {
+        ComplexArray path = Fft.at(plant.path(plant.sameSide(side), ear), plant.sampleRateHz(), hz);
+        return Decibels.ofPower(
+                IntStream.range(0, hz.length).mapToDouble(path::power).sum());
+    }
+
+    private static Optional<String> weakEdges(Plant plant, DesignSettings settings) {
+        Band audible = new Band(20, Math.min(20_000, plant.sampleRateHz() / 2.0));
+        Band asked = settings.band().orElse(audible);
+        double highHz = Math.min(audible.highHz(), settings.cutoffHz().orElse(asked.highHz()));
+        return new SameSide(plant)
+                .outputBand()
+                .filter(output -> Math.max(asked.lowHz(), 20) * EDGE_SLACK < output.lowHz()
+                        || highHz > output.highHz() * EDGE_SLACK)
+                .map(output -> "the plant is more than 20 dB down outside " + output + ", yet the design band is wider;"
+                        + " the filter may drive the loudspeakers where they have no output");
+    }
+}

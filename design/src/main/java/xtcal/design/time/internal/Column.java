@@ -1,5 +1,0 @@
-package xtcal.design.time.internal;
-
-/** The equations {@code matrix · filters ≈ wanted} for one input. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-record Column(ConvolutionMatrix matrix, double[] wanted) {}

@@ -1,0 +1,57 @@
+package xtcal.design.time.internal;
+
+import java.util.List;
+import xtcal.design.DesignSettings;
+import xtcal.design.internal.DesignBand;
+import xtcal.measure.BadInputException;
+import xtcal.measure.internal.Text;
+
+/**
+ * @param taps the length that is fitted
+ * @param delay how late plant and filter together deliver the target
+ * @param lead by how much the plant alone is later than the undelayed target
+ */
+record FitTiming(int taps, int delay, int lead) {
+    /** The length and delay of the settings. The default delay centres the filter. */
+    static FitTiming of(DesignSettings settings, int defaultTaps, int lead) {
+        int taps = settings.taps().orElse(defaultTaps);
+        return new FitTiming(taps, settings.delaySamples().orElse(Math.max(0, taps / 2 + lead)), lead);
+    }
+
+    /** Two periods of the band's low edge, which the fade below it needs. */
+    static int leastTaps(DesignBand band) {
+        return band.lowHz() == 0 ? 1 : (int) Math.ceil(2 * band.sampleRateHz() / band.lowHz());
+    }
+
+    /** The delay of the filter alone, and so of plain stereo outside the band. */
+    int latency() {
+        return delay - lead;
+    }
+
+    /**
+     * Refuses a delay that the filter cannot give. On the full band, which solves the papers' problems as they are put,
+     * a target that comes before the sound only earns a warning.
+     */
+    List<String> check(DesignBand band) {
+        if (latency() >= 0 && latency() < taps) {
+            return taps >= leastTaps(band)
+                    ? List.of()
+                    : List.of(Text.count(taps, "tap") + " cannot follow the design band's edge at "
+                            + Text.hertz(band.lowHz())
+                            + ", so the bass below it is not plain stereo; use " + leastTaps(band)
+                            + " taps or more, or start the band higher");
+        }
+        if (lead + taps <= 0) {
+            throw new BadInputException("the target arrives " + -lead + " samples after the plant's sound, beyond a"
+                    + " filter of " + Text.count(taps, "tap") + "; use more taps, or cut the target's leading silence");
+        }
+        String fault = "a delay of " + Text.count(delay, "sample") + " lies outside a filter of "
+                + Text.count(taps, "tap") + (lead > 0 ? " on a plant that takes " + lead + " samples itself" : "")
+                + "; use " + Math.max(0, lead) + " to " + (lead + taps - 1) + ", and best about "
+                + Math.max(0, lead + taps / 2);
+        if (latency() >= taps || !band.isFull()) {
+            throw new BadInputException(fault);
+        }
+        return List.of(fault);
+    }
+}

@@ -1,0 +1,154 @@
+package xtcal.measure.internal.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import xtcal.measure.Audio;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Ear;
+import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.response.Arrivals;
+import xtcal.measure.internal.response.Excitation;
+import xtcal.measure.internal.response.ForeignSweep;
+import xtcal.measure.internal.response.Response;
+import xtcal.measure.internal.response.SignalToNoise;
+import xtcal.measure.internal.response.SourceSweeps;
+import xtcal.measure.internal.response.TakeResponses;
+import xtcal.measure.internal.take.Microphones;
+import xtcal.measure.internal.timing.Clock;
+import xtcal.measure.internal.timing.SweepSearch;
+import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Finding;
+
+/** A take made elsewhere: one sweep from each loudspeaker in turn, evenly spaced, with no timing signal. */
+public final class ForeignTake {
+    private static final double PRE_ROLL_S = 0.03;
+    private static final double LEAST_PAUSE_S = 0.08;
+    private static final double LONGEST_PAUSE_S = 3;
+
+    /** Sweeps further than this from where the spacing puts them are not the ones that it describes. */
+    private static final double SPACING_SLACK_S = 0.025;
+
+    /** Loudspeakers set up for cancellation are equally far to within about 8 cm. */
+    private static final double LIKELY_DELAY_S = 0.00025;
+
+    private final Excitation sweep;
+    private final Audio recording;
+    private final int loudspeakers;
+    private final int spacing;
+    private final Observations findings = new Observations("recording");
+
+    /** The recording holds the left and the right ear. */
+    public ForeignTake(Audio sweep, Audio recording, int loudspeakers, double spacingS) {
+        this.sweep = ForeignSweep.of(sweep);
+        this.recording = recording;
+        this.loudspeakers = loudspeakers;
+        this.spacing = Samples.frames(spacingS, recording.sampleRateHz());
+        double sweepS = (double) this.sweep.frames() / sweep.sampleRateHz();
+        if (spacingS < sweepS + LEAST_PAUSE_S) {
+            throw new BadInputException(
+                    "the sweep lasts " + Text.fixed(sweepS, 2) + " s, so a spacing of " + Text.plain(spacingS)
+                            + " s leaves no pause; give the time from the start of one sweep to the start of the next");
+        }
+    }
+
+    /** Deconvolves and checks. A known clock error is corrected first. */
+    public TakeResponses paths(double clockPpm, Microphones microphones) {
+        int rate = recording.sampleRateHz();
+        SignalChecks.clips(recording, findings);
+        Clock clock = new Clock(0, 1 + clockPpm * 1e-6, OptionalDouble.empty());
+        double[][] ears = Arrays.stream(Ear.values())
+                .map(ear -> clock.read(microphones.corrected(ear, recording.channel(ear.index()), rate), 0, (int)
+                        (recording.frames() / clock.step())))
+                .toArray(double[][]::new);
+        int first = firstArrival(new Audio(rate, ears));
+        int preRoll = Samples.frames(PRE_ROLL_S, rate);
+        int recorded = ears[0].length - first - (loudspeakers - 1) * spacing;
+        if (recorded < sweep.frames() + LEAST_PAUSE_S / 2 * rate || first < -0.02 * sweep.frames()) {
+            throw new BadInputException("the recording "
+                    + (first < 0 ? "starts after the first sweep does" : "ends before the last sweep has died away")
+                    + "; record again, with silence at both ends");
+        }
+        int length = preRoll
+                + Math.min(
+                        Math.min(spacing - preRoll, recorded), sweep.frames() + Samples.frames(LONGEST_PAUSE_S, rate));
+        TakeResponses paths = new TakeResponses(
+                IntStream.range(0, loudspeakers)
+                        .mapToObj(s -> SourceSweeps.of(ear -> List.of(Response.of(
+                                sweep,
+                                Samples.slice(ears[ear.index()], first + s * spacing - preRoll, length),
+                                preRoll,
+                                1))))
+                        .toList(),
+                0);
+        check(paths);
+        return paths;
+    }
+
+    private int firstArrival(Audio ears) {
+        int[] arrivals = SweepSearch.arrivals(sweep, ears);
+        if (arrivals.length == 0 || SweepSearch.isSmeared(sweep, ears, arrivals[0])) {
+            throw new BadInputException("the recording does not hold this sweep; give the sweep file that was played");
+        }
+        double rate = ears.sampleRateHz();
+        String found = Text.count(arrivals.length, "sweep") + ", at "
+                + Arrays.stream(arrivals)
+                        .mapToObj(frame -> Text.fixed(frame / rate, 3))
+                        .collect(Collectors.joining(", "))
+                + " s";
+        if (arrivals.length != loudspeakers) {
+            throw new BadInputException("expected " + Text.count(loudspeakers, "sweep")
+                    + ", one from each loudspeaker, but" + " the recording holds " + found
+                    + "; give the number of loudspeakers, or check that each one played");
+        }
+        if (IntStream.range(0, loudspeakers)
+                .anyMatch(s -> Math.abs(arrivals[s] - arrivals[0] - s * spacing) > SPACING_SLACK_S * rate)) {
+            throw new BadInputException(
+                    "expected sweeps " + Text.plain(spacing / rate) + " s apart, but the recording holds " + found
+                            + "; give the exact spacing at which they were played");
+        }
+        return arrivals[0];
+    }
+
+    private void check(TakeResponses paths) {
+        WiringChecks wiring = new WiringChecks(paths, findings);
+        if (!wiring.allAreLive() || !wiring.allHaveADelay()) {
+            return;
+        }
+        // Such a take cannot be made again, so a burst is left to its owner's judgement.
+        SignalChecks.burst(
+                paths.loudspeakers(), paths.window(), paths.firstSound(), Double.POSITIVE_INFINITY, findings);
+        SignalChecks.noise(SignalToNoise.worstDb(paths.response(), paths.sweptBand()), findings);
+        wiring.sidesAndPolarity();
+        wiring.balance(0);
+        SignalChecks.distortion(paths.quality(), findings);
+        SignalChecks.reverberation(paths.decay(), findings);
+        delay(paths.arrivals());
+    }
+
+    private void delay(Arrivals arrivals) {
+        int last = loudspeakers - 1;
+        double lateS = arrivals.centreS(last) - arrivals.centreS(0);
+        if (Math.abs(lateS) > LIKELY_DELAY_S) {
+            double frames = lateS * recording.sampleRateHz();
+            findings.warn(
+                    Fault.UNLIKELY_DELAY,
+                    "the right loudspeaker is heard " + Text.fixed(Math.abs(frames), 1) + " samples "
+                            + (lateS > 0 ? "later" : "earlier") + " than the left, as if it were "
+                            + Text.fixed(Math.abs(lateS) * 34300, 0)
+                            + " cm " + (lateS > 0 ? "further away" : "nearer")
+                            + "; with no timing reference that cannot be told from a clock error of "
+                            + Text.signed(frames / ((double) last * spacing) * 1e6, 0)
+                            + " ppm, which would ruin a filter; give the"
+                            + " clock error if you know it (--clock-ppm), or measure with xtcal itself");
+        }
+    }
+
+    /** What {@link #paths} found. */
+    public List<Finding> findings() {
+        return findings.list();
+    }
+}

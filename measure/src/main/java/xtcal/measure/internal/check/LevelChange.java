@@ -1,0 +1,87 @@
+package xtcal.measure.internal.check;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import xtcal.measure.Band;
+import xtcal.measure.Ear;
+import xtcal.measure.EarResponse;
+import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.response.SignalToNoise;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.Subject;
+import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Finding;
+
+/** Whether the loudspeakers are as loud in one take at the centre as they were in another. */
+final class LevelChange {
+    private static final Band MIDDLE = new Band(500, 4000);
+    private static final double CHANGED_LEVEL_DB = 3;
+
+    /** An octave with less than this over its noise cannot show half a decibel. */
+    private static final double CLEAR_SNR_DB = 35;
+
+    private LevelChange() {}
+
+    /** The findings, with what to do if they spoil the run. */
+    static List<Finding> between(Measurement first, Measurement later, Subject subject, String cure) {
+        Observations findings = new Observations(later.name());
+        DoubleSummaryStatistics gains = gainsDb(first, later, MIDDLE);
+        double balanceDb = gains.getMax() - gains.getMin();
+        String balance = "the loudspeakers' balance has changed by " + Text.fixed(balanceDb, 1) + " dB since the start";
+        if (Math.abs(gains.getAverage()) > CHANGED_LEVEL_DB) {
+            findings.fatal(
+                    Fault.RIG_CHANGED,
+                    "the level has changed by " + Text.signed(gains.getAverage(), 1) + " dB since the start; " + cure);
+        }
+        if (balanceDb > subject.balanceDb()) {
+            findings.fatal(Fault.RIG_CHANGED, balance + "; " + cure);
+            return findings.list();
+        }
+        if (balanceDb > subject.balanceDb() / 2) {
+            findings.warn(Fault.RIG_CHANGED, balance + "; let the loudspeakers warm up first");
+        }
+        // A tone control or a failing driver leaves the middle as it was.
+        for (double hz : SignalToNoise.octavesHz(first.stimulus().sweep().band())) {
+            Band octave = new Band(hz / Math.sqrt(2), hz * Math.sqrt(2));
+            DoubleSummaryStatistics inOctave = gainsDb(first, later, octave);
+            double apartDb = inOctave.getMax() - inOctave.getMin();
+            if (hz > 100
+                    && apartDb > 3 * subject.balanceDb()
+                    && Stream.of(first, later).allMatch(take -> standsOver(first.natural(), take.natural(), octave))) {
+                findings.fatal(
+                        Fault.RIG_CHANGED,
+                        "the loudspeakers' balance around " + Text.hertz(hz) + " has changed by "
+                                + Text.fixed(apartDb, 1) + " dB since the start; " + cure);
+                break;
+            }
+        }
+        return findings.list();
+    }
+
+    private static DoubleSummaryStatistics gainsDb(Measurement first, Measurement later, Band band) {
+        return IntStream.range(0, first.natural().sources())
+                .mapToDouble(s -> Decibels.ofRatio(power(later.natural(), s, band), power(first.natural(), s, band)))
+                .summaryStatistics();
+    }
+
+    /** Whether every loudspeaker in one response is well above the noise of another. */
+    private static boolean standsOver(EarResponse signal, EarResponse noise, Band band) {
+        return IntStream.range(0, signal.sources())
+                .allMatch(s -> CLEAR_SNR_DB
+                        < Decibels.ofRatio(
+                                power(signal, s, band),
+                                band.gridPoints()
+                                        .mapToDouble(k ->
+                                                noise.noisePower(s, Ear.LEFT, k) + noise.noisePower(s, Ear.RIGHT, k))
+                                        .sum()));
+    }
+
+    private static double power(EarResponse response, int loudspeaker, Band band) {
+        return band.gridPoints()
+                .mapToDouble(k -> response.power(loudspeaker, Ear.LEFT, k) + response.power(loudspeaker, Ear.RIGHT, k))
+                .sum();
+    }
+}

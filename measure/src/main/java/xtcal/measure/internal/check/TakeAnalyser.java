@@ -1,0 +1,161 @@
+package xtcal.measure.internal.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import xtcal.measure.Ear;
+import xtcal.measure.EarResponse;
+import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.response.Arrivals;
+import xtcal.measure.internal.response.Residual;
+import xtcal.measure.internal.response.Response;
+import xtcal.measure.internal.response.SignalToNoise;
+import xtcal.measure.internal.response.SourceSweeps;
+import xtcal.measure.internal.response.TakeResponses;
+import xtcal.measure.internal.response.Window;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.Setup;
+import xtcal.measure.internal.take.Stimulus;
+import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.timing.Clock;
+import xtcal.measure.quality.PathQuality;
+import xtcal.measure.quality.TakeQuality;
+
+/** Deconvolves the sweeps of a take that has been placed in time, and runs the checks on them. */
+final class TakeAnalyser {
+    /** The part of the pause before a sweep, and before the next marker, that allows for the ears' own delays. */
+    private static final double PRE_ROLL_S = 0.03;
+
+    private static final double BEFORE_MARKER_S = 0.015;
+    private static final double CENTRED_CM = 2;
+
+    private final Take take;
+    private final Stimulus stimulus;
+    private final Setup setup;
+    private final Clock clock;
+    private final Observations findings;
+    private final double[][] ears = new double[2][];
+
+    TakeAnalyser(Take take, Setup setup, Clock clock, Observations findings) {
+        this.take = take;
+        this.stimulus = take.stimulus();
+        this.setup = setup;
+        this.clock = clock;
+        this.findings = findings;
+        for (Ear ear : Ear.values()) {
+            ears[ear.index()] =
+                    setup.microphones().corrected(ear, take.recording().channel(ear.index()), stimulus.sampleRateHz());
+        }
+    }
+
+    Optional<Measurement> measure() {
+        TakeResponses paths = new TakeResponses(sweeps(0, stimulus.loudspeakers()), stimulus.preRingFrames());
+        WiringChecks wiring = new WiringChecks(paths, findings);
+        // A processor that works leaves its cross paths in the noise.
+        if (!wiring.allAreLive() || !(stimulus.isBlackBox() || wiring.allHaveADelay())) {
+            return Optional.empty();
+        }
+        SignalChecks.steadiness(paths.loudspeakers(), paths.window(), paths.firstSound(), setup.subject(), findings);
+        Optional<EarResponse> replayed = stimulus.isBlackBox()
+                ? Optional.of(paths.response())
+                : stimulus.replay().map(replay -> replayed(replay, paths));
+        double snrDb = Stream.concat(Stream.of(paths.response()), replayed.stream())
+                .mapToDouble(response -> SignalToNoise.worstDb(response, paths.sweptBand()))
+                .min()
+                .orElseThrow();
+        SignalChecks.noise(snrDb, findings);
+        List<PathQuality> quality = paths.quality();
+        // A disturbed take could show any fault at all.
+        if (!findings.rejectTheTake()) {
+            checkWiring(wiring);
+            SignalChecks.reverberation(paths.decay(), findings);
+        }
+        SignalChecks.distortion(quality, findings);
+        return Optional.of(new Measurement(
+                stimulus,
+                paths.plant(setup.windowMs()),
+                paths.response(),
+                replayed,
+                paths.arrivals(),
+                paths.responseFrames(),
+                distancesM(paths.arrivals()),
+                quality,
+                new TakeQuality(
+                        take.name(),
+                        take.offsetCm(),
+                        take.retakenFor().size() + 1,
+                        take.playedPeakDbfs(),
+                        take.recordedPeakDbfs(),
+                        setup.microphones().splDb(take),
+                        (clock.origin() + paths.firstSound()) / stimulus.sampleRateHz(),
+                        clock.ppm(),
+                        snrDb)));
+    }
+
+    private void checkWiring(WiringChecks wiring) {
+        if (stimulus.isBlackBox()) {
+            if (take.offsetCm() == 0) {
+                wiring.sidesByLevel();
+            }
+            return;
+        }
+        wiring.sidesAndPolarity();
+        List<Double> azimuths = setup.geometry().azimuthsDeg();
+        boolean isMidway = Math.abs(take.offsetCm()) <= CENTRED_CM
+                && Math.abs(azimuths.get(0) + azimuths.get(azimuths.size() - 1)) < 2;
+        if (isMidway && !findings.rejectTheTake()) {
+            wiring.balance(setup.microphones().statedImbalanceDb());
+        }
+    }
+
+    /** The window holds the whole filter and the room's decay after it: nothing that the ears get is left out. */
+    private EarResponse replayed(Stimulus.Replay replay, TakeResponses paths) {
+        List<SourceSweeps> inputs = sweeps(stimulus.loudspeakers(), stimulus.sources());
+        Window window = paths.window().longerBy(replay.taps());
+        int onset = paths.firstSound() + replay.delayFrames();
+        SignalChecks.steadiness(inputs, window, onset, setup.subject(), findings);
+        Residual[][] noise = Arrays.stream(Ear.values())
+                .map(ear -> inputs.stream()
+                        .map(input -> input.at(ear).residual(window, onset))
+                        .toArray(Residual[]::new))
+                .toArray(Residual[][]::new);
+        return TakeResponses.onGrid(inputs, window, noise);
+    }
+
+    private List<SourceSweeps> sweeps(int firstSource, int endSource) {
+        return IntStream.range(firstSource, endSource)
+                .parallel()
+                .mapToObj(source -> SourceSweeps.of(ear -> stimulus.slots().stream()
+                        .filter(slot -> slot.source() == source)
+                        .map(slot -> response(slot, ear))
+                        .toList()))
+                .toList();
+    }
+
+    private Response response(Stimulus.Slot slot, Ear ear) {
+        int preRoll = Samples.frames(PRE_ROLL_S, stimulus.sampleRateHz()) + stimulus.preRingFrames();
+        int length = preRoll
+                + slot.frames()
+                + stimulus.gapFrames()
+                - stimulus.preRingFrames()
+                - Samples.frames(BEFORE_MARKER_S, stimulus.sampleRateHz());
+        return Response.of(
+                stimulus.excitation(slot.source()),
+                clock.read(ears[ear.index()], slot.start() - preRoll, length),
+                preRoll,
+                stimulus.amplitude(slot.source()));
+    }
+
+    private List<Double> distancesM(Arrivals arrivals) {
+        if (clock.loopbackOrigin().isEmpty() || stimulus.isBlackBox()) {
+            return List.of();
+        }
+        double flightS = (clock.origin() - clock.loopbackOrigin().getAsDouble()) / stimulus.sampleRateHz();
+        return IntStream.range(0, stimulus.loudspeakers())
+                .mapToObj(
+                        s -> (flightS + arrivals.centreS(s)) * setup.geometry().speedOfSoundMS())
+                .toList();
+    }
+}

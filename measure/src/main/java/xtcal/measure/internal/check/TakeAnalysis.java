@@ -1,0 +1,47 @@
+package xtcal.measure.internal.check;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.Setup;
+import xtcal.measure.internal.take.Take;
+import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Finding;
+
+/**
+ * A take, checked and measured.
+ *
+ * @param measurement is empty if the sweeps could not be placed in time, or if a path is missing
+ */
+public record TakeAnalysis(List<Finding> findings, Optional<Measurement> measurement) {
+    public TakeAnalysis {
+        findings = List.copyOf(findings);
+    }
+
+    public static TakeAnalysis of(Take take, Setup setup) {
+        Observations findings = new Observations(take.name());
+        Optional<Measurement> measurement = SignalChecks.clips(take.recording(), findings)
+                ? Optional.empty()
+                : TimingChecks.clock(take, setup.subject(), findings)
+                        .flatMap(clock -> new TakeAnalyser(take, setup, clock, findings).measure());
+        return new TakeAnalysis(findings.list(), measurement);
+    }
+
+    /** The gravest finding that makes the figures wrong, if there is one. */
+    public Optional<Finding> rejection() {
+        return findings.stream()
+                .filter(finding -> finding.severity() != Finding.Severity.WARNING)
+                .max(Comparator.comparing(Finding::severity));
+    }
+
+    public boolean has(Fault fault) {
+        return findings.stream().anyMatch(finding -> finding.fault() == fault);
+    }
+
+    /** The same, with what a comparison with other takes found. */
+    public TakeAnalysis with(List<Finding> more) {
+        return new TakeAnalysis(Stream.concat(findings.stream(), more.stream()).toList(), measurement);
+    }
+}

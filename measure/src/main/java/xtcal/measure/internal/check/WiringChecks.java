@@ -1,0 +1,203 @@
+package xtcal.measure.internal.check;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import xtcal.measure.Band;
+import xtcal.measure.Ear;
+import xtcal.measure.EarResponse;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.response.Arrivals;
+import xtcal.measure.internal.response.SignalToNoise;
+import xtcal.measure.internal.response.TakeResponses;
+import xtcal.measure.internal.timing.Correlation;
+import xtcal.measure.quality.Fault;
+
+/** The checks on what is connected to what. They go by the direct sound, so that reflections do not mislead them. */
+final class WiringChecks {
+    private static final double DEAD_DB = 25;
+    private static final double SILENT_SNR_DB = 6;
+    private static final double CLEAR_SNR_DB = 20;
+
+    /** Half a sample at 48 kHz: what two loudspeakers 1° apart differ by. */
+    private static final double LEAST_INTERAURAL_S = 10e-6;
+
+    /** Onsets in neighbouring directions may be read half a period of the ear canal's resonance apart. */
+    private static final double ORDER_SLACK_S = 60e-6;
+
+    private static final double SAME_SIMILARITY = 0.9995;
+    private static final double OPPOSITE_POLARITY = -0.5;
+    private static final double UNBALANCED_DB = 2;
+    private static final Band BALANCE_BAND = new Band(200, 2000);
+
+    private final TakeResponses paths;
+    private final Observations findings;
+    private final int count;
+
+    WiringChecks(TakeResponses paths, Observations findings) {
+        this.paths = paths;
+        this.findings = findings;
+        count = paths.loudspeakers().size();
+    }
+
+    static String deadLoudspeaker(int index, int count) {
+        return Observations.loudspeaker(index, count) + " is silent; check its cable, its amplifier and audio.speakers";
+    }
+
+    /** Whether every loudspeaker and both microphones work; if not, names what is missing. */
+    boolean allAreLive() {
+        double[][] levels = new double[2][count];
+        double[][] ratios = new double[2][count];
+        for (Ear ear : Ear.values()) {
+            Arrays.setAll(levels[ear.index()], s -> SignalToNoise.levelDb(paths.response(), s, ear, paths.sweptBand()));
+            Arrays.setAll(ratios[ear.index()], s -> SignalToNoise.coreDb(paths.response(), s, ear, paths.sweptBand()));
+        }
+        double loudest = Math.max(highest(levels[0]), highest(levels[1]));
+        boolean anyIsClear = Math.max(highest(ratios[0]), highest(ratios[1])) > CLEAR_SNR_DB;
+        boolean live = true;
+        for (Ear ear : Ear.values()) {
+            if (anyIsClear && isDead(highest(levels[ear.index()]) - loudest, highest(ratios[ear.index()]))) {
+                findings.fatal(
+                        Fault.DEAD_MICROPHONE,
+                        "the " + Text.word(ear)
+                                + " ear's microphone is silent; check its cable, its power and audio.ears");
+                return false;
+            }
+        }
+        for (int s = 0; s < count; s++) {
+            if (anyIsClear
+                    && isDead(highest(levels[0][s], levels[1][s]) - loudest, highest(ratios[0][s], ratios[1][s]))) {
+                findings.fatal(Fault.DEAD_LOUDSPEAKER, deadLoudspeaker(s, count));
+                live = false;
+            }
+        }
+        return live;
+    }
+
+    boolean allHaveADelay() {
+        if (!paths.arrivals().areComplete()) {
+            findings.retake(
+                    Fault.LOW_SIGNAL_TO_NOISE,
+                    "a path is lost in the noise, so it has no delay; " + SignalChecks.NOISE_CURE);
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean isDead(double relativeDb, double snrDb) {
+        return relativeDb < -DEAD_DB || snrDb < SILENT_SNR_DB;
+    }
+
+    private static double highest(double... values) {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
+    /** Checks that left is left, at the ears and at the loudspeakers, and that nothing is inverted. */
+    void sidesAndPolarity() {
+        if (twoAreTheSame()) {
+            return;
+        }
+        Arrivals arrivals = paths.arrivals();
+        if (arrivals.interauralS(0) - arrivals.interauralS(count - 1) < -LEAST_INTERAURAL_S) {
+            findings.fatal(
+                    Fault.SWAPPED_EARS,
+                    "left and right are swapped: each loudspeaker reaches the opposite ear"
+                            + " first; swap the ear microphones (audio.ears) or, if they are right, the loudspeakers (audio.speakers)");
+            return;
+        }
+        for (int s = 1; s < count; s++) {
+            if (arrivals.interauralS(s - 1) - arrivals.interauralS(s) < -ORDER_SLACK_S) {
+                findings.fatal(
+                        Fault.CROSSED_LOUDSPEAKERS,
+                        "loudspeaker " + s + " is heard to the right of loudspeaker " + (s + 1)
+                                + ", so they are crossed; list the channels in audio.speakers from the left");
+                return;
+            }
+        }
+        polarity(arrivals);
+    }
+
+    /** Behind a processor, delays say nothing about the sides; but at the centre each input is louder at its own ear. */
+    void sidesByLevel() {
+        boolean isSwapped = Arrays.stream(Ear.values())
+                .allMatch(ear -> SignalToNoise.levelDb(
+                                paths.response(), ear.other().index(), ear, paths.sweptBand())
+                        > SignalToNoise.levelDb(paths.response(), ear.index(), ear, paths.sweptBand()) + UNBALANCED_DB);
+        if (!twoAreTheSame() && isSwapped) {
+            findings.fatal(
+                    Fault.SWAPPED_EARS,
+                    "left and right are swapped: each input is louder at the opposite ear; check audio.ears, audio.speakers, and the cables into and out of the processor");
+        }
+    }
+
+    private boolean twoAreTheSame() {
+        Plant plant = paths.plant(OptionalDouble.empty());
+        if (IntStream.range(0, count).allMatch(s -> isSame(plant.path(s, Ear.LEFT), plant.path(s, Ear.RIGHT)))) {
+            findings.fatal(
+                    Fault.SAME_SIGNAL_TWICE,
+                    "both ears carry the same signal; set the input device to stereo,"
+                            + " and check audio.ears and that no output is routed straight back to the inputs");
+            return true;
+        }
+        if (Arrays.stream(Ear.values()).allMatch(ear -> isSame(plant.path(0, ear), plant.path(count - 1, ear)))) {
+            findings.fatal(
+                    Fault.SAME_SIGNAL_TWICE,
+                    "the left and right outputs sound from the same place; switch off"
+                            + " any mono mix in the system or the amplifier, and check audio.speakers");
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean isSame(double[] a, double[] b) {
+        return Math.abs(Correlation.similarity(a, b)) > SAME_SIMILARITY;
+    }
+
+    private void polarity(Arrivals arrivals) {
+        if (IntStream.range(0, count)
+                .allMatch(
+                        s -> arrivals.at(s, Ear.LEFT).polarityAgainst(arrivals.at(s, Ear.RIGHT)) < OPPOSITE_POLARITY)) {
+            findings.warn(
+                    Fault.INVERTED_POLARITY,
+                    "one ear's microphone has the opposite polarity to the other's,"
+                            + " which leaves separation as it is but is built into a filter with a flat target; reverse its wires");
+        }
+        for (int s = 1; s < count; s++) {
+            int other = s;
+            if (Arrays.stream(Ear.values())
+                    .allMatch(
+                            ear -> arrivals.at(other, ear).polarityAgainst(arrivals.at(0, ear)) < OPPOSITE_POLARITY)) {
+                findings.warn(
+                        Fault.INVERTED_POLARITY,
+                        Observations.loudspeaker(s, count) + " has the opposite polarity to "
+                                + Observations.loudspeaker(0, count)
+                                + "; reverse the wires of one, and calibrate again");
+            }
+        }
+    }
+
+    /** For a head midway between the outermost loudspeakers. Their own levels cancel, since each counts at both ears. */
+    void balance(double statedDb) {
+        EarResponse response = paths.response();
+        double leftOverRightDb = BALANCE_BAND
+                        .gridPoints()
+                        .mapToDouble(k -> IntStream.of(0, count - 1)
+                                        .mapToDouble(s -> Decibels.ofRatio(
+                                                response.power(s, Ear.LEFT, k), response.power(s, Ear.RIGHT, k)))
+                                        .sum()
+                                / 2)
+                        .average()
+                        .orElseThrow()
+                - statedDb;
+        if (Math.abs(leftOverRightDb) > UNBALANCED_DB) {
+            findings.warn(
+                    Fault.UNBALANCED_MICROPHONES,
+                    "the " + (leftOverRightDb > 0 ? "left" : "right")
+                            + " ear's microphone is " + Text.fixed(Math.abs(leftOverRightDb), 1)
+                            + " dB hotter than the other,"
+                            + " which leaves separation as it is; match their gains, and see that the head faces forwards");
+        }
+    }
+}

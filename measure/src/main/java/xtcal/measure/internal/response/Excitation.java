@@ -1,0 +1,98 @@
+package xtcal.measure.internal.response;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import xtcal.measure.Band;
+import xtcal.measure.internal.ComplexArray;
+import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Samples;
+import xtcal.measure.sweep.Sweep;
+
+/** A sweep as it was played, and its inverse: exact in the swept band, and fading to nothing outside it. */
+public final class Excitation {
+    private static final int CACHED = 4;
+    private static final Map<Sweep, Excitation> RECENT = new ConcurrentHashMap<>();
+
+    private final int sampleRateHz;
+    private final double[] samples;
+    private final Band exact;
+    private final Band reach;
+    private final OptionalDouble rateS;
+    private final Map<Integer, ComplexArray> spectra = new ConcurrentHashMap<>();
+    private final Map<Integer, ComplexArray> inverses = new ConcurrentHashMap<>();
+
+    /**
+     * Keeps the samples.
+     *
+     * @param reach outside which the inverse is zero
+     * @param rateS the time in which the frequency grows by a factor of e, if the sweep is exponential
+     */
+    Excitation(int sampleRateHz, double[] samples, Band exact, Band reach, OptionalDouble rateS) {
+        this.sampleRateHz = sampleRateHz;
+        this.samples = samples;
+        this.exact = exact;
+        this.reach = reach;
+        this.rateS = rateS;
+    }
+
+    public static Excitation of(Sweep sweep) {
+        if (RECENT.size() > CACHED) {
+            RECENT.clear();
+        }
+        return RECENT.computeIfAbsent(
+                sweep,
+                s -> new Excitation(
+                        s.sampleRateHz(),
+                        s.samples(),
+                        s.band(),
+                        new Band(s.startHz() / 2, s.endHz()),
+                        OptionalDouble.of(s.rateS())));
+    }
+
+    public int sampleRateHz() {
+        return sampleRateHz;
+    }
+
+    public int frames() {
+        return samples.length;
+    }
+
+    /** Where the deconvolution is exact. */
+    public Band band() {
+        return exact;
+    }
+
+    public double[] samples(double amplitude) {
+        return Samples.scaled(samples, amplitude);
+    }
+
+    boolean isExponential() {
+        return rateS.isPresent();
+    }
+
+    /** How many frames before the linear response that of a harmonic comes; for other signals, a typical figure. */
+    double harmonicLead(int order) {
+        return rateS.orElse(samples.length / (7.0 * sampleRateHz)) * Math.log(order) * sampleRateHz;
+    }
+
+    public ComplexArray spectrum(int size) {
+        return spectra.computeIfAbsent(size, n -> Fft.forward(samples, n));
+    }
+
+    /** One period of the impulse response that turns this sweep into the recording. */
+    double[] deconvolve(double[] recording, int size) {
+        return Fft.inverse(Fft.forward(recording, size).times(inverses.computeIfAbsent(size, this::inverse)));
+    }
+
+    private ComplexArray inverse(int size) {
+        ComplexArray spectrum = spectrum(size);
+        double floor = 1e-12 * Samples.energy(samples);
+        return spectrum.conjugate().scaled(k -> limit((double) k * sampleRateHz / size) / (spectrum.power(k) + floor));
+    }
+
+    private double limit(double hz) {
+        return Samples.rise((hz - reach.lowHz()) / (exact.lowHz() - reach.lowHz()))
+                * Samples.rise((reach.highHz() - hz) / (reach.highHz() - exact.highHz()));
+    }
+}

@@ -1,0 +1,111 @@
+package xtcal.measure.internal.response;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Ear;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.Text;
+
+/** When each path of a finished plant first sounds, for plants that come without a take. */
+public final class Onsets {
+    private static final double AROUND_PEAK_S = 0.05;
+    private static final double LEAD_S = 0.005;
+
+    /** A response that is shorter has no stretch of noise alone, so it gets one of silence. */
+    private static final double SHORT_S = 0.02;
+
+    /** The median magnitude of Gaussian noise is 0.67 σ, and its peak in a million samples about 5 σ. */
+    private static final double LEAST_PEAK_OVER_MEDIAN = 9;
+
+    private static final int TOO_FEW_FOR_NOISE = 64;
+
+    private final Plant plant;
+    private final DirectSound[][] direct;
+    private final boolean[][] isSound;
+
+    public Onsets(Plant plant) {
+        this.plant = plant;
+        direct = new DirectSound[2][plant.loudspeakers()];
+        isSound = new boolean[2][plant.loudspeakers()];
+        for (Ear ear : Ear.values()) {
+            for (int s = 0; s < plant.loudspeakers(); s++) {
+                double[] path = plant.path(s, ear);
+                double[] magnitudes = Arrays.stream(path).map(Math::abs).toArray();
+                direct[ear.index()][s] = directSound(path, Samples.indexOfMax(magnitudes, 0, path.length));
+                isSound[ear.index()][s] = standsOut(magnitudes);
+            }
+        }
+    }
+
+    private DirectSound directSound(double[] path, int peak) {
+        int rate = plant.sampleRateHz();
+        int reach = Samples.frames(AROUND_PEAK_S, rate);
+        int silence = Samples.frames(path.length < SHORT_S * rate ? SHORT_S : 0.001, rate);
+        int from = Math.max(peak - reach, -silence);
+        int to = Math.min(peak + reach, path.length + silence);
+        return new DirectSound(Samples.slice(path, from, to - from), from, rate);
+    }
+
+    /** Leaves out the zeros with which a path was padded, since noise would stand out against them. */
+    private static boolean standsOut(double[] magnitudes) {
+        IntSummaryStatistics live = IntStream.range(0, magnitudes.length)
+                .filter(n -> magnitudes[n] > 0)
+                .summaryStatistics();
+        return live.getCount() < TOO_FEW_FOR_NOISE
+                || Samples.peak(magnitudes)
+                        > LEAST_PEAK_OVER_MEDIAN
+                                * Samples.median(Arrays.copyOfRange(magnitudes, live.getMin(), live.getMax() + 1));
+    }
+
+    /** The tap at which the path {@code 2·loudspeaker + ear} first sounds; empty if it holds only noise. */
+    public OptionalDouble at(int path) {
+        return isSound[path % 2][path / 2] ? direct[path % 2][path / 2].onset() : OptionalDouble.empty();
+    }
+
+    /** The onsets of the paths that have one, in taps. */
+    public DoubleSummaryStatistics all() {
+        return IntStream.range(0, 2 * plant.loudspeakers())
+                .mapToObj(this::at)
+                .flatMapToDouble(OptionalDouble::stream)
+                .summaryStatistics();
+    }
+
+    /** Empty unless every path has an onset. */
+    public Optional<Arrivals> arrivals() {
+        return all().getCount() == 2L * plant.loudspeakers()
+                ? Optional.of(new Arrivals(direct, plant.sampleRateHz()))
+                : Optional.empty();
+    }
+
+    /**
+     * The plant in the window that a run gives its own: from 5 ms before the first sound of any path to a time after
+     * it, fading over the last fifth.
+     *
+     * @throws BadInputException if there is no first sound, or the fade would reach a path's onset
+     */
+    public Plant windowed(double windowMs) {
+        DoubleSummaryStatistics onsets = all();
+        if (onsets.getCount() == 0) {
+            throw new BadInputException(
+                    "no path has a first sound to start a window from; check that the files hold impulse responses");
+        }
+        int rate = plant.sampleRateHz();
+        double leastMs = Math.ceil(1.25 * (1000 * (onsets.getMax() - onsets.getMin()) / rate + 1));
+        if (windowMs < leastMs) {
+            throw new BadInputException("a window of " + Text.plain(windowMs)
+                    + " ms would cut the direct sound of the latest path; use " + Text.plain(leastMs) + " ms or more");
+        }
+        int first = (int) Math.floor(onsets.getMin());
+        Window window =
+                Window.around(first, Samples.frames(LEAD_S, rate), first + Samples.frames(windowMs / 1000, rate));
+        return new Plant(plant.matrix()
+                .map(path -> Samples.faded(
+                        Samples.slice(path, window.start(), window.length()), window.fadeIn(), window.fadeOut())));
+    }
+}

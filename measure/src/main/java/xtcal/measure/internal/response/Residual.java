@@ -1,0 +1,86 @@
+package xtcal.measure.internal.response;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import xtcal.measure.internal.ComplexArray;
+import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Samples;
+
+/** What a recording holds besides the linear response and the harmonics: noise, steady or in bursts. */
+public final class Residual {
+    private static final double SMOOTHING = Math.pow(2, 1.0 / 6);
+    private static final double BLOCK_S = 0.02;
+    private static final int NEIGHBOURS = 10;
+
+    /** Gaussian noise, even in a narrow band, all but never lifts a block this far above the median. */
+    private static final double BURST_OVER_MEDIAN = 20;
+
+    private final Excitation excitation;
+    private final ComplexArray spectrum;
+    private final int recordedFrames;
+    private final double noiseFrames;
+
+    /**
+     * Keeps the spectrum, which is of the deconvolved recording.
+     *
+     * @param noiseFrames for how long each frequency was observed
+     */
+    Residual(Excitation excitation, ComplexArray spectrum, int recordedFrames, double noiseFrames) {
+        this.excitation = excitation;
+        this.spectrum = spectrum;
+        this.recordedFrames = recordedFrames;
+        this.noiseFrames = noiseFrames;
+    }
+
+    private double binHz() {
+        return excitation.sampleRateHz() / (2.0 * (spectrum.length() - 1));
+    }
+
+    /** The squared magnitude that noise adds at each frequency for each frame of a window, over a third octave. */
+    double[] density(double[] frequenciesHz) {
+        double[] sums = new double[spectrum.length() + 1];
+        for (int k = spectrum.length() - 1; k >= 0; k--) {
+            sums[k] = sums[k + 1] + spectrum.power(k);
+        }
+        int top = (int) Math.min(spectrum.length() - 1, excitation.band().highHz() / binHz());
+        return Arrays.stream(frequenciesHz)
+                .map(hz -> {
+                    int last = (int) Math.min(top, Math.ceil(hz * SMOOTHING / binHz()) + 1);
+                    int first = (int) Math.max(0, Math.min(hz / SMOOTHING / binHz() - 1, last - 2));
+                    return (sums[first] - sums[last + 1]) / (last + 1 - first) / noiseFrames;
+                })
+                .toArray();
+    }
+
+    /** The mean square of the noise in the impulse response, behind a filter with the given gain at each frequency. */
+    double power(DoubleUnaryOperator gain) {
+        double sum = 0;
+        for (int k = 0; k < spectrum.length(); k++) {
+            double g = gain.applyAsDouble(k * binHz());
+            sum += g * g * spectrum.power(k);
+        }
+        return sum / (spectrum.length() - 1) / noiseFrames;
+    }
+
+    /**
+     * The power of the loudest 20 ms that stands out from its surroundings in the recording, for a sweep of amplitude
+     * 1; or 0 if none does. Rumble under 80 Hz is left out.
+     */
+    double burstPower() {
+        int size = 2 * (spectrum.length() - 1);
+        double[] heard = Fft.inverse(
+                spectrum.times(excitation.spectrum(size)).scaled(k -> Samples.rise((k * binHz() - 40) / 80)));
+        double[] blocks = Samples.blockPowers(
+                Arrays.copyOf(heard, recordedFrames), Samples.frames(BLOCK_S, excitation.sampleRateHz()));
+        double overall = Samples.median(blocks);
+        double loudest = 0;
+        for (int b = 0; b < blocks.length; b++) {
+            double around = Samples.median(Arrays.copyOfRange(
+                    blocks, Math.max(0, b - NEIGHBOURS), Math.min(blocks.length, b + NEIGHBOURS + 1)));
+            if (blocks[b] > BURST_OVER_MEDIAN * Math.max(around, overall)) {
+                loudest = Math.max(loudest, blocks[b]);
+            }
+        }
+        return loudest;
+    }
+}

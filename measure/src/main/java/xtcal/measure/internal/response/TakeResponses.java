@@ -1,0 +1,162 @@
+package xtcal.measure.internal.response;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import xtcal.measure.Band;
+import xtcal.measure.Ear;
+import xtcal.measure.EarResponse;
+import xtcal.measure.ImpulseMatrix;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.Samples;
+import xtcal.measure.quality.PathQuality;
+
+/** The responses from every loudspeaker to both ears in one take, and the one window that they share. */
+public final class TakeResponses {
+    /** Where levels and signal-to-noise ratios are judged: the band in which cancellation matters most. */
+    static final Band CORE = new Band(100, 6000);
+
+    /** What a plant keeps ahead of the first sound, for a loudspeaker's and the band limit's own pre-ringing. */
+    private static final double PLANT_LEAD_S = 0.005;
+
+    /** Figures get longer fades at both ends, which keep the ringing of the band's low edge out of the band. */
+    private static final double FIGURE_LEAD_S = 0.025;
+
+    private static final double FIGURE_FADE_S = 0.03;
+
+    private static final double EARLIEST_S = 0.025;
+    private static final double LATEST_S = 0.05;
+    private static final double SHORTEST_RESPONSE_S = 0.01;
+
+    private final List<SourceSweeps> loudspeakers;
+    private final Excitation excitation;
+    private final DirectSound[][] direct;
+    private final Residual[][] noise;
+    private final int firstSound;
+    private final Decay decay;
+    private final Window window;
+    private final int end;
+    private final EarResponse response;
+
+    /** With {@code preRing} frames more of lead in the window for figures, for what a processor plays ahead of its pulse. */
+    public TakeResponses(List<SourceSweeps> loudspeakers, int preRing) {
+        this.loudspeakers = List.copyOf(loudspeakers);
+        Response any = loudspeakers.get(0).at(Ear.LEFT);
+        excitation = any.excitation();
+        int rate = excitation.sampleRateHz();
+        int from = -(int) Math.min(EARLIEST_S * rate, 0.5 * excitation.harmonicLead(2));
+        int to = Math.min(any.end(), Samples.frames(LATEST_S, rate));
+        direct = new DirectSound[2][loudspeakers.size()];
+        forEachPath((s, ear) -> direct[ear.index()][s] =
+                new DirectSound(loudspeakers.get(s).at(ear).slice(from, to - from), from, rate));
+        double[] onsets = Arrays.stream(direct)
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(d -> d.onset().stream())
+                .toArray();
+        firstSound = (int) Math.floor(Arrays.stream(onsets).min().orElse(0));
+        int lastSound = (int) Math.ceil(Arrays.stream(onsets).max().orElse(0));
+        int lead = (int) Math.min(FIGURE_LEAD_S * rate, 0.4 * excitation.harmonicLead(2));
+        Window longest = new Window(firstSound - lead - preRing, any.end(), lead * 9 / 10, Samples.frames(0.015, rate));
+        noise = new Residual[2][loudspeakers.size()];
+        forEachPath(
+                (s, ear) -> noise[ear.index()][s] = loudspeakers.get(s).at(ear).residual(longest, firstSound));
+        decay = Decay.of(
+                Arrays.stream(Ear.values())
+                        .flatMap(ear -> loudspeakers.stream().map(s -> s.at(ear)))
+                        .toList(),
+                Arrays.stream(noise).flatMap(Arrays::stream).toList(),
+                longest);
+        int quietBy = Math.max(decay.end(), lastSound + Samples.frames(SHORTEST_RESPONSE_S, rate));
+        end = Math.min(any.end(), firstSound + (quietBy - firstSound) * 5 / 4);
+        int fadedBy = Math.min(any.end(), Math.max(end, quietBy + Samples.frames(FIGURE_FADE_S, rate)));
+        window = new Window(
+                firstSound - lead - preRing, fadedBy, lead * 9 / 10, Math.max(fadedBy - quietBy, longest.fadeOut()));
+        response = onGrid(loudspeakers, window, noise);
+    }
+
+    private void forEachPath(BiConsumer<Integer, Ear> action) {
+        for (int s = 0; s < loudspeakers.size(); s++) {
+            for (Ear ear : Ear.values()) {
+                action.accept(s, ear);
+            }
+        }
+    }
+
+    private static ImpulseMatrix cut(List<SourceSweeps> sources, Window window) {
+        double[][][] taps = Arrays.stream(Ear.values())
+                .map(ear -> sources.stream().map(s -> s.at(ear).cut(window)).toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        return ImpulseMatrix.of(sources.get(0).at(Ear.LEFT).excitation().sampleRateHz(), taps);
+    }
+
+    /** Windowed responses on the grid, with their noise given as {@code [ear][source]}. */
+    public static EarResponse onGrid(List<SourceSweeps> sources, Window window, Residual[][] noise) {
+        double[][][] noisePower = Arrays.stream(noise)
+                .map(ear -> Arrays.stream(ear)
+                        .map(rest -> Samples.scaled(rest.density(Band.gridHz()), window.noiseFrames()))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        return new EarResponse(cut(sources, window).spectrum(Band.gridHz()), noisePower);
+    }
+
+    public List<SourceSweeps> loudspeakers() {
+        return loudspeakers;
+    }
+
+    public int firstSound() {
+        return firstSound;
+    }
+
+    /** The window for figures, which holds all of the response that stands above the noise. */
+    public Window window() {
+        return window;
+    }
+
+    public Decay decay() {
+        return decay;
+    }
+
+    public Band sweptBand() {
+        return excitation.band();
+    }
+
+    public EarResponse response() {
+        return response;
+    }
+
+    public Arrivals arrivals() {
+        return new Arrivals(direct, excitation.sampleRateHz());
+    }
+
+    /** How long the response lasts after the first sound. */
+    public int responseFrames() {
+        return end - firstSound;
+    }
+
+    /** The plant, which ends with the response, or a set time after the first sound if that was recorded. */
+    public Plant plant(OptionalDouble windowMs) {
+        int rate = excitation.sampleRateHz();
+        int wanted = windowMs.isPresent() ? firstSound + Samples.frames(windowMs.getAsDouble() / 1000, rate) : end;
+        int recorded = loudspeakers.get(0).at(Ear.LEFT).end();
+        return new Plant(cut(
+                loudspeakers,
+                Window.around(firstSound, Samples.frames(PLANT_LEAD_S, rate), Math.min(wanted, recorded))));
+    }
+
+    public List<PathQuality> quality() {
+        List<PathQuality> paths = new ArrayList<>();
+        forEachPath((s, ear) -> {
+            Distortion distortion =
+                    Distortion.of(loudspeakers.get(s).at(ear), noise[ear.index()][s], window, firstSound);
+            paths.add(new PathQuality(
+                    s,
+                    ear,
+                    SignalToNoise.octaves(response, s, ear, sweptBand()),
+                    distortion.percent(),
+                    distortion.isNoiseLimited()));
+        });
+        return paths;
+    }
+}

@@ -1,0 +1,62 @@
+package xtcal.measure.internal.timing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/** What the markers of a take say about its latency, its clock, and samples that went missing. */
+public sealed interface MarkerTiming {
+    /** The markers are evenly spaced: frame n of the stimulus is at {@code origin + n·step} in the recording. */
+    record Steady(double origin, double step) implements MarkerTiming {
+        public double ppm() {
+            return (step - 1) * 1e6;
+        }
+    }
+
+    /** One interval between markers is longer than the others imply, or shorter if negative. */
+    record Jumped(double frames) implements MarkerTiming {}
+
+    /** Some markers are clear, and others are missing or garbled. */
+    record Broken() implements MarkerTiming {}
+
+    /** The markers are there, but too close to the noise to be timed. */
+    record Faint() implements MarkerTiming {}
+
+    record Absent() implements MarkerTiming {}
+
+    /**
+     * Fits a line to the markers' positions.
+     *
+     * @param tolerance the largest jump, in frames, that still counts as steady
+     * @param sigma the standard error of a position
+     */
+    static MarkerTiming of(int[] sent, double[] heard, double tolerance, double sigma) {
+        double[] rates = new double[sent.length - 1];
+        Arrays.setAll(rates, k -> (heard[k + 1] - heard[k]) / (sent[k + 1] - sent[k]) - 1);
+        // With two intervals there is no majority; the one nearer to the nominal clock is taken as sound.
+        double usual = rates.length == 2 ? rates[Math.abs(rates[0]) < Math.abs(rates[1]) ? 0 : 1] : middle(rates);
+        double jump = IntStream.range(0, rates.length)
+                .mapToObj(k -> (rates[k] - usual) * (sent[k + 1] - sent[k]))
+                .max(Comparator.comparingDouble(Math::abs))
+                .orElseThrow();
+        // At a high sample rate a whole lost sample is within a listener's tolerance, but no head moves so exactly.
+        boolean isWhole = Math.abs(jump) > 0.5 && Math.abs(jump - Math.rint(jump)) < 0.03 && sigma < 0.03;
+        if (isWhole || Math.abs(jump) > Math.max(tolerance, 8 * sigma)) {
+            return new Jumped(jump);
+        }
+        SimpleRegression line = new SimpleRegression();
+        for (int k = 0; k < sent.length; k++) {
+            line.addData(sent[k], heard[k] - sent[k]);
+        }
+        // A drift that the markers cannot tell from none is none, as with one clock for both directions.
+        boolean drifts = Math.abs(line.getSlope()) * (sent[sent.length - 1] - sent[0]) > Math.max(0.004, 3 * sigma);
+        return drifts
+                ? new Steady(line.getIntercept(), 1 + line.getSlope())
+                : new Steady(Math.rint(heard[0] - sent[0]), 1);
+    }
+
+    private static double middle(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}

@@ -1,0 +1,70 @@
+package xtcal.validate.internal.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import xtcal.design.Filter;
+import xtcal.measure.Band;
+import xtcal.measure.EarResponse;
+import xtcal.measure.ImpulseMatrix;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.Setup;
+import xtcal.measure.quality.Fault;
+import xtcal.validate.Criterion;
+import xtcal.validate.Result;
+import xtcal.validate.Separation;
+
+/**
+ * A run as its diagnosis sees it.
+ *
+ * @param first the first take, whose plant a design is made from
+ * @param replay the take at offset 0 of the scan
+ * @param wholePlant the first take's plant, with no window of the user's
+ * @param isDesignedHere whether the filter comes from this run's own plant
+ */
+public record DiagnosedRun(
+        Result result,
+        Optional<Filter> filter,
+        Setup setup,
+        Measurement first,
+        Measurement replay,
+        Supplier<Plant> wholePlant,
+        boolean isDesignedHere) {
+    /** The filter, if it aims at separation. */
+    Optional<Filter> canceller() {
+        return filter.filter(any -> result.targetErrors().isEmpty());
+    }
+
+    double replayedDb(Band band) {
+        return result.figures(band).orElseThrow().centreDb();
+    }
+
+    /** What the plant, as it is stored, promises. */
+    double designedDb(Filter canceller, Band band) {
+        return Separation.predicted(first.plant(), canceller).worseAverageDb(band);
+    }
+
+    static double predictedDb(EarResponse plant, ImpulseMatrix filter, Band band) {
+        return Separation.of(EarResponse.noiseless(plant.spectrum().times(filter.spectrum(Band.gridHz()))))
+                .worseAverageDb(band);
+    }
+
+    boolean has(Fault fault) {
+        return result.findings().stream().anyMatch(finding -> finding.fault() == fault);
+    }
+
+    Stream<Criterion> failed(Criterion.Kind... kinds) {
+        return result.outcomes().stream()
+                .filter(each -> !each.passes()
+                        && each.measured().isPresent()
+                        && !each.isScanTooShort()
+                        && List.of(kinds).contains(each.kind()));
+    }
+
+    static String db(double db) {
+        return Text.fixed(db, 1) + " dB";
+    }
+}

@@ -1,0 +1,71 @@
+package xtcal.validate.spans;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import xtcal.design.DesignSettings;
+import xtcal.design.Method;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Band;
+import xtcal.measure.internal.Text;
+
+/**
+ * How a study's filters are designed.
+ *
+ * @param offsetsCm count only for {@link Method#ROBUST}
+ * @param powerDb is empty where the common power is left to the study
+ */
+record StudyDesign(DesignSettings settings, List<Double> offsetsCm, boolean isEqualPower, OptionalDouble powerDb) {
+    static StudyDesign of(DesignSettings settings) {
+        return of(settings, List.of(-4.0, -2.0, 0.0, 2.0, 4.0));
+    }
+
+    static StudyDesign of(DesignSettings settings, List<Double> offsetsCm) {
+        return new StudyDesign(settings, List.copyOf(offsetsCm), false, OptionalDouble.empty());
+    }
+
+    void requireConsistent() {
+        if (settings.method() == Method.DIRECT) {
+            throw new BadInputException(
+                    "the method direct aims at virtual loudspeakers, so it has no separation to study; choose a canceller, such as kirkeby");
+        }
+        settings.requireConsistent();
+        if (isEqualPower && settings.beta().isPresent()) {
+            throw new BadInputException(
+                    "both β and an equal filter power are given, but the power sets β; leave one out");
+        }
+    }
+
+    /** The offsets whose plants the designer takes. */
+    List<Double> plantOffsetsCm() {
+        return settings.method() == Method.ROBUST ? offsetsCm : List.of(0.0);
+    }
+
+    /** Every setting that was given, by name, for a report and for comparing runs. */
+    Map<String, String> words() {
+        Map<String, String> words = new LinkedHashMap<>();
+        words.put("design method", Text.word(settings.method()));
+        words.put("target", Text.word(settings.target()));
+        if (powerDb.isEmpty()) {
+            settings.maxGainDb().ifPresent(db -> words.put("gain limit", Text.plain(db) + " dB"));
+        }
+        settings.beta().ifPresent(beta -> words.put("regularisation β", Text.plain(beta)));
+        settings.taps().ifPresent(taps -> words.put("number of taps", Integer.toString(taps)));
+        settings.delaySamples().ifPresent(delay -> words.put("delay", Text.count(delay, "sample")));
+        words.put(
+                "design band",
+                settings.band().map(Band::toString).orElse(settings.isFullBand() ? "full" : "found from the plant"));
+        settings.shape().ifPresent(shape -> words.put("shape factor", shape.toString()));
+        settings.cutoffHz().ifPresent(hz -> words.put("cut-off", Text.hertz(hz)));
+        settings.crossWeight().ifPresent(weight -> words.put("cross-path weight", Text.plain(weight)));
+        settings.maxDeviationDb().ifPresent(db -> words.put("limit on deviation", Text.plain(db) + " dB"));
+        if (settings.method() == Method.ROBUST) {
+            words.put(
+                    "set of design offsets",
+                    offsetsCm.stream().map(Text::plain).collect(Collectors.joining(", ")) + " cm");
+        }
+        return words;
+    }
+}

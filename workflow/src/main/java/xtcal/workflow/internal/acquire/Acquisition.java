@@ -1,0 +1,189 @@
+package xtcal.workflow.internal.acquire;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import xtcal.design.DesignSettings;
+import xtcal.design.FilterFile;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.Text;
+import xtcal.measure.rig.RigException;
+import xtcal.validate.internal.replay.Replays;
+import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.analyse.Outcome;
+import xtcal.workflow.internal.analyse.ResultWriter;
+import xtcal.workflow.internal.analyse.RunAnalysis;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.settings.StageKind;
+import xtcal.workflow.internal.store.FolderLock;
+import xtcal.workflow.internal.store.Job;
+import xtcal.workflow.internal.store.Manifest;
+import xtcal.workflow.internal.store.RunFolder;
+
+/** A whole run: measure, design, replay, report. The command line and the window both call it. */
+public final class Acquisition {
+    private static final double REFINED_CM = 0.1;
+    private static final int MOST_REFINEMENTS = 12;
+
+    private final RigFile settings;
+    private final RunFolder folder;
+    private final Supplier<Rig> opener;
+    private final Progress progress;
+    private Optional<Rig> rig = Optional.empty();
+
+    /** The rig is opened when the first take needs it, and closed at the end. */
+    public Acquisition(RigFile settings, Path folder, Supplier<Rig> opener, Progress progress) {
+        this.settings = settings;
+        this.folder = new RunFolder(folder);
+        this.opener = opener;
+        this.progress = progress;
+    }
+
+    public Outcome measure(boolean resume) {
+        refuseBlackBox(settings);
+        return run(Job.MEASURE, resume, hasTakes -> {}, (session, run) -> {
+            List<Double> offsets = offCentre(settings.scan().offsetsCm());
+            session.expect(offsets.size() + 2);
+            session.centre();
+            session.scan(offsets, 0);
+        });
+    }
+
+    /** As {@link #measure}, at only the offsets that a design needs. */
+    public Outcome measureCentre(boolean resume) {
+        return new Acquisition(settings.scanningOnlyForDesign(), folder.path(), opener, progress).measure(resume);
+    }
+
+    public Outcome calibrate(boolean resume) {
+        refuseBlackBox(settings);
+        DesignSettings design = settings.design().get();
+        settings.report().requireFor(design.virtual().map(Plant::loudspeakers));
+        return run(Job.CALIBRATE, resume, hasTakes -> {}, (session, run) -> {
+            List<Double> forDesign = offCentre(settings.scan().designOffsetsCm());
+            session.expect(forDesign.size() + settings.scan().offsetsCm().size() + 2);
+            session.centre();
+            session.scan(forDesign, settings.scan().offsetsCm().get(0));
+            if (!Files.exists(folder.filter())) {
+                RunFilter.design(folder, settings, design, progress);
+            }
+            replay(session, run);
+        });
+    }
+
+    /** Replays a filter from a file, which has as many inputs as xtcal stored with it, or two, unless told. */
+    public Outcome validate(Path filterFile, OptionalInt inputs, boolean resume) {
+        refuseBlackBox(settings);
+        RunFilter.Given given = RunFilter.Given.read(filterFile, inputs, settings, progress);
+        settings.report().requireFor(given.wanted().map(Plant::loudspeakers));
+        Consumer<Boolean> prepare = hasTakes -> {
+            if (!hasTakes) {
+                RunFilter.store(folder, new Manifest(Job.VALIDATE, given.facts()), given.filter(), given.wanted());
+            } else if (!Replays.hash(given.filter()).equals(Replays.hash(FilterFile.read(folder.filter())))) {
+                throw new BadInputException(filterFile + ": is not the filter that this run began with; resume with "
+                        + folder.filter() + ", or start a run in another folder");
+            }
+        };
+        return run(Job.VALIDATE, resume, prepare, this::validation);
+    }
+
+    /** Plays plain sweeps into an installation's own processor, and judges what reaches the ears. */
+    public Outcome validateBlackBox(boolean resume) {
+        if (!settings.sweeps().isBlackBox()) {
+            throw new BadInputException(
+                    "there is nothing to validate; give --filter, or if the installation has a processor of its own, put black_box = true under [processor] in the rig file");
+        }
+
+        return run(Job.VALIDATE, resume, hasTakes -> Manifest.BLACK_BOX.write(folder.manifest()), this::validation);
+    }
+
+    private void validation(TakeSequence session, RunAnalysis run) {
+        session.expect(settings.scan().offsetsCm().size() + 2);
+        session.centre();
+        replay(session, run);
+    }
+
+    public static void refuseBlackBox(RigFile settings) {
+        if (settings.sweeps().isBlackBox()) {
+            throw new BadInputException(
+                    "a processor is in the way of the loudspeakers (processor.black_box), so only `xtcal validate` without a filter applies; bypass the processor and remove that key for anything else");
+        }
+    }
+
+    private static List<Double> offCentre(List<Double> offsetsCm) {
+        return offsetsCm.stream().filter(offset -> offset != 0).toList();
+    }
+
+    private void replay(TakeSequence session, RunAnalysis run) {
+        session.replayFromNowOn();
+        session.scan(settings.scan().offsetsCm(), 0);
+        for (int round = 0; settings.scan().refines() && round < MOST_REFINEMENTS; round++) {
+            List<Double> more = run.result(settings.report().criteria()).offsetsToRefine(REFINED_CM);
+            session.expect(more.size());
+            session.scan(more, 0);
+            if (more.isEmpty()) {
+                return;
+            }
+        }
+    }
+
+    private Outcome run(
+            Job job, boolean resume, Consumer<Boolean> prepare, BiConsumer<TakeSequence, RunAnalysis> steps) {
+        settings.hardware().requireOwnDevice();
+        Recorder.requireWithinLimits(Stimuli.first(settings, 0));
+        FolderLock lock = FolderLock.on(folder.path());
+        try (lock) {
+            boolean hasTakes = folder.begin(settings, job, resume);
+            prepare.accept(hasTakes);
+            if (hasTakes) {
+                progress.note("Going on from " + Text.count(folder.takeNames().size(), "stored take"));
+            }
+            RunAnalysis run = new RunAnalysis(settings, folder);
+            try {
+                TakeSequence session = new TakeSequence(settings, folder, run, this::rig, progress);
+                steps.accept(session, run);
+                session.closingCentre();
+            } catch (RigException e) {
+                throw new RigException(e.getMessage() + afterFailure(), e);
+            } catch (BadInputException e) {
+                throw new BadInputException(e.getMessage() + afterFailure(), e);
+            } finally {
+                rig.ifPresent(Rig::close);
+            }
+            progress.note("Writing the report");
+            return ResultWriter.write(
+                    folder,
+                    settings,
+                    Manifest.read(folder.manifest()),
+                    run,
+                    settings.report().criteria());
+        }
+    }
+
+    private Rig rig() {
+        if (rig.isEmpty()) {
+            rig = Optional.of(opener.get());
+        }
+        return rig.get();
+    }
+
+    /** Brings the head back if that is safe, and says how to go on. */
+    private String afterFailure() {
+        boolean isAway = rig.isPresent()
+                && !rig.get().tryToReturn()
+                && !settings.hardware().homes()
+                && settings.hardware().stageKind() != StageKind.NONE;
+        int takes = folder.takeNames().size();
+        String putBack = isAway ? "put the head back at offset 0, then " : "";
+        if (takes > 0) {
+            return "\n" + folder.path() + " keeps the " + Text.count(takes, "take") + " so far; " + putBack
+                    + "go on by adding --resume";
+        }
+        return isAway ? "\n" + putBack + "run again" : "";
+    }
+}

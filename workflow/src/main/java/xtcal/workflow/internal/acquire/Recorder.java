@@ -1,0 +1,193 @@
+package xtcal.workflow.internal.acquire;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import xtcal.measure.Audio;
+import xtcal.measure.BadInputException;
+import xtcal.measure.ImpulseMatrix;
+import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.TakeAnalysis;
+import xtcal.measure.internal.take.Levels;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.Stimulus;
+import xtcal.measure.internal.take.Take;
+import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Finding;
+import xtcal.measure.rig.Playback;
+import xtcal.measure.rig.StalledException;
+import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.analyse.CheckedTake;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.store.TakeStore;
+
+/** Records a take, saves it, checks it, and repeats it while it is spoilt. */
+public final class Recorder {
+    private static final double LONGEST_LATENCY_S = 2;
+
+    /** Latency differs from stream to stream by up to about 120 ms. */
+    private static final double LATENCY_MARGIN_S = 0.2;
+
+    private static final int MOST_FRAMES = 1 << 24;
+
+    private final RigFile settings;
+    private final Supplier<Rig> rig;
+    private final TakeStore store;
+    private final Progress progress;
+    private OptionalDouble latencyS = OptionalDouble.empty();
+
+    /**
+     * A take to make.
+     *
+     * @param nextOffsetCm where the stage may go as soon as the sound is over
+     * @param comparison checks the measurement against the run's other takes
+     */
+    record Request(
+            String name,
+            double offsetCm,
+            double nextOffsetCm,
+            Stimulus stimulus,
+            Optional<ImpulseMatrix> filter,
+            Function<Measurement, List<Finding>> comparison) {
+        /** Plain sweeps, after which the stage stays. */
+        static Request plain(String name, double offsetCm, Stimulus stimulus) {
+            return new Request(name, offsetCm, offsetCm, stimulus, Optional.empty(), measurement -> List.of());
+        }
+    }
+
+    Recorder(RigFile settings, Supplier<Rig> rig, TakeStore store, Progress progress) {
+        this.settings = settings;
+        this.rig = rig;
+        this.store = store;
+        this.progress = progress;
+    }
+
+    /** Plays a stimulus once, and gives the take as it is on disk. */
+    Take record(Request request, Stimulus stimulus, List<Fault> retakenFor) {
+        requireWithinLimits(stimulus);
+        Audio signal = stimulus.render(request.filter());
+        double peakDbfs = Decibels.ofAmplitude(signal.peak());
+        if (!(peakDbfs <= settings.sweeps().levels().ceilingDbfs() + 1e-6)) {
+            throw new IllegalStateException("refused to play " + Text.fixed(peakDbfs, 1) + " dBFS, above the ceiling");
+        }
+        double waitS = (retakenFor.isEmpty() ? latencyS.orElse(LONGEST_LATENCY_S) : LONGEST_LATENCY_S)
+                + LATENCY_MARGIN_S
+                + 0.001 * stimulus.durationS();
+        int extraFrames = Samples.frames(Math.ceil(20 * waitS) / 20, stimulus.sampleRateHz());
+        Rig open = rig.get();
+        Playback playback = new Playback(request.name() + "#" + retakenFor.size(), signal, extraFrames);
+        Audio heard;
+        try {
+            heard = open.playAt(request.offsetCm(), playback);
+        } catch (StalledException e) {
+            progress.warn("trying once more: " + e.getMessage());
+            heard = open.playAt(request.offsetCm(), playback);
+        }
+        Take take = new Take(
+                request.name(),
+                request.offsetCm(),
+                stimulus,
+                peakDbfs,
+                retakenFor,
+                open.audio().isSimulated(),
+                open.audio().description() + "; stage: " + open.stage().description(),
+                asStored(heard));
+        open.sendAhead(request.nextOffsetCm());
+        store.save(take);
+        return take;
+    }
+
+    static void requireWithinLimits(Stimulus stimulus) {
+        double sweepsS = stimulus.repeats()
+                * (stimulus.loudspeakers() * stimulus.sweep().durationS()
+                        + stimulus.replay()
+                                .map(replay -> replay.inputs() * replay.durationS())
+                                .orElse(0.0));
+        if (sweepsS * stimulus.sampleRateHz() > MOST_FRAMES || stimulus.frames() > MOST_FRAMES) {
+            throw new BadInputException(
+                    "one take would last longer than the limit of " + MOST_FRAMES / stimulus.sampleRateHz()
+                            + " s at this sample rate; lower sweep.duration_s, sweep.repeats or sweep.gap_s");
+        }
+    }
+
+    /** Rounded as the file rounds it, so that a later analysis gives the very same figures. */
+    static Audio asStored(Audio heard) {
+        double[][] channels = new double[heard.channelCount()][heard.frames()];
+        for (int c = 0; c < channels.length; c++) {
+            for (int n = 0; n < heard.frames(); n++) {
+                channels[c][n] = (float) heard.sample(c, n);
+            }
+        }
+        return new Audio(heard.sampleRateHz(), channels);
+    }
+
+    /** Everything that is known to be wrong with a take. */
+    public static TakeAnalysis analyse(Take take, RigFile settings, Function<Measurement, List<Finding>> comparison) {
+        TakeAnalysis analysis = TakeAnalysis.of(take, settings.setup())
+                .with(settings.sweeps().levels().check(take, settings.setup().microphones()));
+        return analysis.rejection().isPresent()
+                ? analysis
+                : analysis.with(comparison.apply(analysis.measurement().orElseThrow()));
+    }
+
+    /** Later takes are recorded only for as long as this one's latency needs. */
+    void learnFrom(TakeAnalysis analysis) {
+        analysis.measurement()
+                .ifPresent(measurement -> latencyS =
+                        OptionalDouble.of(Math.max(0, measurement.quality().latencyS())));
+    }
+
+    /** Why a take is to be made again, if it is. A faint burst earns one more try, and is then let pass. */
+    Optional<Finding> objection(Take take, TakeAnalysis analysis) {
+        boolean mayTryAgain = !take.retakenFor().contains(Fault.NOISE_BURST)
+                && take.retakenFor().size() < settings.sweeps().retakes();
+        return analysis.rejection()
+                .or(() -> analysis.findings().stream()
+                        .filter(finding -> mayTryAgain && finding.fault() == Fault.NOISE_BURST)
+                        .findFirst());
+    }
+
+    /**
+     * Records until a take is sound.
+     *
+     * @throws RejectedTakeException if the rig must be mended first
+     */
+    CheckedTake obtain(Request request) {
+        Stimulus stimulus = request.stimulus();
+        List<Fault> retakenFor = new ArrayList<>();
+        while (true) {
+            Take take = record(request, stimulus, retakenFor);
+            TakeAnalysis analysis = analyse(take, settings, request.comparison());
+            Optional<Finding> objection = objection(take, analysis);
+            if (objection.isEmpty()) {
+                learnFrom(analysis);
+                return CheckedTake.of(take, analysis);
+            }
+            store.setAside(take.name(), TakeStore.Reason.REJECTED);
+            Finding finding = objection.get();
+            if (finding.severity() == Finding.Severity.FATAL) {
+                throw new RejectedTakeException(finding.message(), analysis);
+            }
+            retakenFor.add(finding.fault());
+            if (retakenFor.size() > settings.sweeps().retakes()) {
+                throw new RejectedTakeException(
+                        "the take at " + Text.offset(request.offsetCm()) + " was spoilt "
+                                + Text.count(retakenFor.size(), "time") + ": " + finding.message(),
+                        analysis);
+            }
+            progress.warn("taking " + Text.offset(request.offsetCm()) + " again: " + finding.message());
+            if (finding.fault() == Fault.STAGE_OFF_COURSE) {
+                rig.get().doubtPosition();
+            }
+            if (finding.fault() == Fault.CLIPPING
+                    || (analysis.has(Fault.TOO_LOUD) && !analysis.has(Fault.NOISE_BURST))) {
+                stimulus = stimulus.withLevelDbfs(stimulus.levelDbfs() - Levels.AFTER_CLIPPING_DB);
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package xtcal.workflow.internal.acquire;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.RigComparison;
+import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.Stimulus;
+import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.PathQuality;
+import xtcal.measure.quality.TakeQuality;
+import xtcal.measure.rig.RigException;
+import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.analyse.CheckedTake;
+import xtcal.workflow.internal.analyse.ResultWriter;
+import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.store.TakeNames;
+import xtcal.workflow.internal.store.TakeStore;
+
+/** Goes through a rig without keeping anything: devices, levels, wiring, noise floor and stage. */
+public final class RigCheck {
+    /** How one item came out. */
+    public enum Status {
+        OK,
+        WARNING,
+        FAILED
+    }
+
+    /** One line of the check. If it is not OK, its text says what to mend. */
+    public record Item(String name, Status status, String text) {}
+
+    private static final Set<Fault> WIRING = EnumSet.of(Fault.INVERTED_POLARITY, Fault.UNBALANCED_MICROPHONES);
+
+    private final RigFile settings;
+    private final Progress progress;
+    private final Consumer<Item> items;
+    private String step = "Devices";
+
+    private RigCheck(RigFile settings, Progress progress, Consumer<Item> items) {
+        this.settings = settings;
+        this.progress = progress;
+        this.items = items;
+    }
+
+    /** Hands over each item as it is decided, and stops at the first that fails. It says whether none did. */
+    public static boolean run(RigFile settings, Supplier<Rig> opener, Progress progress, Consumer<Item> items) {
+        RigCheck check = new RigCheck(settings, progress, items);
+        try (Rig rig = opener.get()) {
+            try {
+                check.all(rig);
+            } finally {
+                rig.tryToReturn();
+            }
+            return true;
+        } catch (RigException e) {
+            items.accept(new Item(check.step, Status.FAILED, String.valueOf(e.getMessage())));
+            return false;
+        }
+    }
+
+    private void all(Rig rig) {
+        ok("Sound", rig.audio().description());
+        Recorder recorder = new Recorder(settings, () -> rig, TakeStore.NOWHERE, progress);
+        Probes probes = new Probes(settings, recorder, TakeStore.NOWHERE, progress);
+        step = "Signal";
+        CheckedTake centre;
+        try {
+            centre = recorder.obtain(
+                    Recorder.Request.plain(TakeNames.CENTRE, 0, Stimuli.first(settings, probes.findLevelDbfs())));
+        } catch (RejectedTakeException spoilt) {
+            throw probes.explain(spoilt);
+        }
+        describe(centre);
+        step = "Stage";
+        stage(rig, recorder, probes, centre.measurement());
+    }
+
+    private void describe(CheckedTake centre) {
+        Measurement take = centre.measurement();
+        TakeQuality quality = take.quality();
+        ok("Level", ResultWriter.level(take) + ", recorded at " + Text.fixed(quality.recordedPeakDbfs(), 0) + " dBFS");
+        item("Wiring", centre, WIRING, "every loudspeaker reaches both ears, and left is left");
+        item(
+                "Timing",
+                centre,
+                EnumSet.of(Fault.CLOCK_ERROR, Fault.LOST_SAMPLES, Fault.LISTENER_MOVED),
+                "latency " + Text.fixed(1000 * quality.latencyS(), 0) + " ms, clocks "
+                        + Text.fixed(Math.abs(quality.clockPpm()), 1) + " ppm apart");
+        if (!take.distancesM().isEmpty()) {
+            ok("Distances", ResultWriter.distances(take));
+        }
+        item(
+                "Noise",
+                centre,
+                EnumSet.of(Fault.LOW_SIGNAL_TO_NOISE, Fault.NOISE_BURST),
+                "the signal is " + Text.fixed(quality.snrDb(), 0) + " dB above it");
+        double percent = take.paths().stream()
+                .mapToDouble(PathQuality::distortionPercent)
+                .max()
+                .orElseThrow();
+        item(
+                "Distortion",
+                centre,
+                EnumSet.of(Fault.DISTORTION, Fault.CLIPPING),
+                "at most " + Text.fixed(Math.ceil(100 * percent) / 100, 2) + " % on any path");
+        item(
+                "Room",
+                centre,
+                EnumSet.of(Fault.LONG_REVERBERATION),
+                "quiet again "
+                        + Text.fixed(
+                                1000.0 * take.responseFrames() / take.stimulus().sampleRateHz(), 0)
+                        + " ms after the first sound");
+    }
+
+    private void stage(Rig rig, Recorder recorder, Probes probes, Measurement centre) {
+        OptionalDouble offset = probes.testOffsetCm(centre);
+        if (offset.isEmpty()) {
+            ok(
+                    "Stage",
+                    rig.stage().description() + "; not tried, since "
+                            + (settings.sweeps().isBlackBox()
+                                    ? "no move can be heard behind a black box"
+                                    : "the scan is too short for a move to be heard"));
+            return;
+        }
+        RigComparison comparison = new RigComparison(centre, settings.setup());
+        Stimulus stimulus = Stimuli.later(settings, centre, centre.stimulus().levelDbfs(), Optional.empty());
+        progress.note("Trying the stage at " + Text.offset(offset.getAsDouble()));
+        CheckedTake moved = recorder.obtain(new Recorder.Request(
+                "moved",
+                offset.getAsDouble(),
+                0,
+                stimulus,
+                Optional.empty(),
+                take -> Stream.concat(comparison.position(take).stream(), comparison.scaleOf(List.of(take)).stream())
+                        .toList()));
+        item(
+                "Stage",
+                moved,
+                EnumSet.of(Fault.STAGE_OFF_COURSE),
+                rig.stage().description() + "; sent to " + Text.offset(offset.getAsDouble()) + " and heard at "
+                        + Text.signed(comparison.heardOffsetCm(moved.measurement()), 1) + " cm");
+        step = "Return";
+        progress.note("Returning to the centre");
+        CheckedTake back = recorder.obtain(new Recorder.Request(
+                "back",
+                0,
+                0,
+                stimulus,
+                Optional.empty(),
+                take -> comparison.change(take, "look for lost steps or play in the stage")));
+        item(
+                "Return",
+                back,
+                EnumSet.of(Fault.RIG_CHANGED, Fault.STAGE_OFF_COURSE),
+                "back at the centre to " + Text.fixed(10 * Math.abs(comparison.heardOffsetCm(back.measurement())), 1)
+                        + " mm");
+    }
+
+    private void ok(String name, String text) {
+        items.accept(new Item(name, Status.OK, text));
+    }
+
+    private void item(String name, CheckedTake take, Set<Fault> faults, String otherwise) {
+        List<Finding> found = take.allFindings()
+                .filter(finding -> faults.contains(finding.fault()))
+                .toList();
+        found.forEach(finding -> items.accept(new Item(name, Status.WARNING, finding.message())));
+        if (found.isEmpty()) {
+            ok(name, otherwise);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What all parts of the workflow share. */
+@NullMarked
+package xtcal.workflow.internal;
+
+import org.jspecify.annotations.NullMarked;

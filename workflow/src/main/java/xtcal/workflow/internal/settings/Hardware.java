@@ -1,0 +1,148 @@
+package xtcal.workflow.internal.settings;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Geometry;
+import xtcal.measure.head.Head;
+import xtcal.rigs.audio.AudioSettings;
+import xtcal.rigs.simulated.SimulatedRig;
+import xtcal.rigs.simulated.SimulationSettings;
+import xtcal.rigs.stage.StageSettings;
+
+/**
+ * What plays, records and moves.
+ *
+ * @param inputChannels the left ear, the right ear, and the loopback if there is one; counted from 1
+ * @param stage is there for a motorised stage
+ * @param simulation makes the simulated rig; it reads the head only when asked, since a stored run does not need it
+ */
+public record Hardware(
+        Backend backend,
+        int sampleRateHz,
+        List<Integer> inputChannels,
+        AudioSettings audio,
+        StageKind stageKind,
+        Optional<StageSettings> stage,
+        boolean homes,
+        Supplier<Simulation> simulation) {
+    /** A simulated rig, and what its head's file gives cause to warn of. */
+    public record Simulation(SimulatedRig rig, List<String> warnings) {}
+
+    public boolean hasLoopback() {
+        return inputChannels.size() > 2;
+    }
+
+    /** Refuses a rig that xtcal cannot play on itself. */
+    public void requireOwnDevice() {
+        if (backend == Backend.EXTERNAL) {
+            throw noDevice();
+        }
+    }
+
+    public static BadInputException noDevice() {
+        return new BadInputException(
+                "audio.backend is \"external\", so xtcal plays nothing itself; use `xtcal stimulus` and `xtcal ingest`");
+    }
+
+    public boolean canMove() {
+        return !backend.isDevice() || stageKind != StageKind.NONE;
+    }
+
+    static Hardware read(RigEntries entries, Geometry geometry, List<Integer> speakers) {
+        Backend backend = entries.require(Keys.BACKEND);
+        int rate = entries.within(Keys.SAMPLE_RATE, entries.get(Keys.SAMPLE_RATE), 44_100, 192_000);
+        StageKind kind = backend.isDevice() ? entries.get(Keys.STAGE) : StageKind.NONE;
+        if (backend.isDevice() && entries.has(Keys.PORT)) {
+            entries.require(Keys.STAGE);
+        }
+        boolean homes = kind.isMotorised() && entries.get(Keys.HOMING);
+        return new Hardware(
+                backend,
+                rate,
+                Stream.concat(
+                                entries.get(Keys.EARS).stream(),
+                                entries.find(Keys.LOOPBACK).map(loop -> loop.get(1)).stream())
+                        .toList(),
+                audio(entries, backend, speakers).withSampleRateHz(rate),
+                kind,
+                kind.isMotorised() ? Optional.of(stage(entries, kind, homes)) : Optional.empty(),
+                homes,
+                backend == Backend.SIMULATED
+                        ? simulation(entries, geometry, rate)
+                        : () -> {
+                            throw new IllegalStateException("the rig is not simulated");
+                        });
+    }
+
+    private static AudioSettings audio(RigEntries entries, Backend backend, List<Integer> speakers) {
+        AudioSettings audio = AudioSettings.defaults();
+        if (backend.isDevice()) {
+            audio = entries.apply(
+                    audio, Keys.DEVICE, (a, name) -> a.withInputDevice(name).withOutputDevice(name));
+            audio = entries.applyIfGiven(audio, Keys.INPUT_DEVICE, AudioSettings::withInputDevice);
+            audio = entries.applyIfGiven(audio, Keys.OUTPUT_DEVICE, AudioSettings::withOutputDevice);
+        }
+        audio = entries.apply(audio, Keys.SPEAKERS, (a, given) -> a.withSpeakers(entries.use(Keys.SPEAKERS, speakers)));
+        audio = entries.apply(audio, Keys.EARS, (a, ears) -> a.withEars(ears.get(0), ears.get(1)));
+        return entries.applyIfGiven(audio, Keys.LOOPBACK, (a, loop) -> {
+            if (speakers.contains(loop.get(0)) || entries.get(Keys.EARS).contains(loop.get(1))) {
+                throw new BadInputException(
+                        "audio.loopback shares a channel with a loudspeaker or an ear; give it an output and an input of its own");
+            }
+            return a.withLoopback(loop.get(0), loop.get(1));
+        });
+    }
+
+    private static StageSettings stage(RigEntries entries, StageKind kind, boolean homes) {
+        String port = entries.require(Keys.PORT);
+        StageSettings stage = StageSettings.of(port);
+        stage = entries.apply(stage, Keys.BAUD, StageSettings::withBaud);
+        stage = entries.applyIfGiven(stage, Keys.SPEED, StageSettings::withSpeedMmS);
+        stage = entries.apply(stage, Keys.SETTLE, StageSettings::withSettleS);
+        stage = entries.apply(stage, Keys.TRAVEL, (s, ends) -> s.withTravelCm(ends.get(0), ends.get(1)));
+        stage = entries.apply(stage, Keys.REVERSED, StageSettings::withReversed);
+        stage = entries.apply(stage, Keys.BACKLASH, StageSettings::withBacklashMm);
+        if (homes) {
+            entries.require(Keys.CENTRE);
+            stage = entries.apply(stage, Keys.CENTRE, StageSettings::withHoming);
+        } else if (entries.has(Keys.CENTRE)) {
+            entries.problem(
+                    Keys.CENTRE, "stage.centre_mm means nothing without homing; add homing = true, or leave it out");
+        }
+        if (kind == StageKind.GRBL) {
+            return entries.apply(stage, Keys.AXIS, StageSettings::withAxis);
+        }
+        entries.require(Keys.MICROSTEP);
+        stage = entries.apply(stage, Keys.MICROSTEP, StageSettings::withMicrostepUm);
+        return entries.apply(
+                stage, Keys.ZABER_DEVICE, (s, device) -> s.withZaberAddress(device, entries.get(Keys.ZABER_AXIS)));
+    }
+
+    private static Supplier<Simulation> simulation(RigEntries entries, Geometry geometry, int sampleRateHz) {
+        Supplier<Head> head = RigFile.head(entries, Keys.HEAD);
+        SimulationSettings s = SimulationSettings.defaults().withLoopback(entries.has(Keys.LOOPBACK));
+        s = entries.apply(s, Keys.LATENCY, SimulationSettings::withLatencyS);
+        s = entries.apply(s, Keys.NOISE, SimulationSettings::withNoiseDbfs);
+        s = entries.apply(s, Keys.DISTORTION, SimulationSettings::withDistortionPercent);
+        s = entries.apply(s, Keys.CLOCK, SimulationSettings::withClockPpm);
+        s = entries.applyIfGiven(s, Keys.SPEAKER_GAINS, SimulationSettings::withSpeakerGainsDb);
+        s = entries.applyIfGiven(s, Keys.SPEAKER_DELAYS, SimulationSettings::withSpeakerDelaysUs);
+        s = entries.apply(s, Keys.GAIN, SimulationSettings::withGainDb);
+        s = entries.applyIfGiven(
+                s, Keys.ROOM, (t, room) -> t.withRoom(room.get(0), room.get(1), entries.get(Keys.REFLECTION)));
+        if (entries.has(Keys.REFLECTION)) {
+            entries.require(Keys.ROOM);
+        }
+        SimulationSettings settings = entries.apply(s, Keys.SEED, (t, seed) -> t.withSeed(seed));
+        return () -> {
+            Head model = head.get();
+            Optional<SimulatedRig> rig =
+                    entries.attempt(Keys.HEAD, () -> new SimulatedRig(model, geometry, sampleRateHz, settings));
+            entries.throwIfAnyProblem();
+            return new Simulation(rig.orElseThrow(), model.warnings());
+        };
+    }
+}

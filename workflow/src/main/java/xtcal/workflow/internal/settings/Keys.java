@@ -1,0 +1,316 @@
+package xtcal.workflow.internal.settings;
+
+import static xtcal.workflow.internal.settings.ValueType.CHANNELS;
+import static xtcal.workflow.internal.settings.ValueType.FLAG;
+import static xtcal.workflow.internal.settings.ValueType.NUMBER;
+import static xtcal.workflow.internal.settings.ValueType.NUMBERS;
+import static xtcal.workflow.internal.settings.ValueType.PAIR;
+import static xtcal.workflow.internal.settings.ValueType.PAIRS;
+import static xtcal.workflow.internal.settings.ValueType.PAIR_OR_FULL;
+import static xtcal.workflow.internal.settings.ValueType.TEXT;
+import static xtcal.workflow.internal.settings.ValueType.TWO_CHANNELS;
+import static xtcal.workflow.internal.settings.ValueType.WHOLE;
+import static xtcal.workflow.internal.settings.ValueType.oneOf;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.tomlj.TomlTable;
+import xtcal.design.Method;
+import xtcal.design.Target;
+import xtcal.measure.internal.take.Subject;
+import xtcal.validate.SweetSpotRule;
+
+/** Every key of the rig file, in the order in which files are written. */
+final class Keys {
+    private static final List<Key<?>> ALL = new ArrayList<>();
+
+    static final Key<Double> SPAN =
+            key("geometry.span_deg", NUMBER, "60", "The whole angle between the outermost loudspeakers.");
+    static final Key<Double> DISTANCE =
+            key("geometry.distance_m", NUMBER, "1.4", "From each loudspeaker to the centre of the head at offset 0.");
+    static final Key<List<Double>> AZIMUTHS = key(
+            "geometry.azimuths_deg",
+            NUMBERS,
+            "[30, 0, -30]",
+            "In place of the span, for an uneven layout: from the left, positive to the left.");
+    static final Key<Double> SPEED_OF_SOUND = key("geometry.speed_of_sound_m_s", NUMBER, "343", "The speed of sound.");
+
+    static final Key<Backend> BACKEND = key(
+            "audio.backend",
+            oneOf(Backend.class),
+            "\"javasound\"",
+            "\"javasound\", \"portaudio\", \"simulated\", or \"external\" where another program plays and records.");
+    static final Key<String> DEVICE =
+            key("audio.device", TEXT, "\"default\"", "A name from `xtcal devices`, or a unique part of one.");
+    static final Key<String> INPUT_DEVICE =
+            key("audio.input_device", TEXT, "\"Microphone\"", "Where another device records.");
+    static final Key<String> OUTPUT_DEVICE =
+            key("audio.output_device", TEXT, "\"Speakers\"", "Where another device plays.");
+    static final Key<Integer> SAMPLE_RATE = key("audio.sample_rate_hz", WHOLE, "48000", "From 44100 to 192000.");
+    static final Key<List<Integer>> SPEAKERS =
+            key("audio.speakers", CHANNELS, "[1, 2]", "The output channel of each loudspeaker, from the left.");
+    static final Key<List<Integer>> EARS =
+            key("audio.ears", TWO_CHANNELS, "[1, 2]", "The input channels of the left and the right ear.");
+    static final Key<List<Integer>> LOOPBACK = key(
+            "audio.loopback",
+            TWO_CHANNELS,
+            "[3, 3]",
+            "An output that is cabled to an input, which gives the clock and true distances.");
+
+    static final Key<Subject> WORN_BY = key(
+            "microphones.worn_by",
+            oneOf(Subject.class),
+            "\"manikin\"",
+            "\"manikin\" or \"listener\". A listener gets lower levels, and may be less still.");
+    static final Key<String> LEFT_CALIBRATION = key(
+            "microphones.left_calibration",
+            TEXT,
+            "'left.txt'",
+            "The left microphone's calibration file, as its maker ships it.");
+    static final Key<String> RIGHT_CALIBRATION =
+            key("microphones.right_calibration", TEXT, "'right.txt'", "The right microphone's.");
+    static final Key<List<Double>> SENSITIVITY = key(
+            "microphones.sensitivity_dbfs",
+            PAIR,
+            "[-18.0, -18.0]",
+            "What 94 dB SPL is recorded at, left and right; `xtcal calibrator` measures it.");
+
+    static final Key<Double> MAX_LEVEL = key(
+            "safety.max_level_dbfs",
+            NUMBER,
+            "-12",
+            "No sample to a loudspeaker passes this, filter included. For a listener, -20.");
+    static final Key<Double> MAX_SPL = key(
+            "safety.max_spl_db",
+            NUMBER,
+            "85",
+            "No sound at an ear passes this. It needs the sensitivity; with that, a listener gets 85.");
+
+    static final Key<StageKind> STAGE = key(
+            "stage.kind",
+            oneOf(StageKind.class),
+            "\"none\"",
+            "\"grbl\", \"zaber\", \"manual\" or \"none\". A simulated rig has a stage of its own.");
+    static final Key<String> PORT = key("stage.port", TEXT, "\"/dev/ttyUSB0\"", "The serial port, such as \"COM3\".");
+    static final Key<Integer> BAUD = key("stage.baud", WHOLE, "115200", "The serial port's speed.");
+    static final Key<String> AXIS = key("stage.axis", TEXT, "\"X\"", "The GRBL axis that carries the head.");
+    static final Key<Double> SPEED =
+            key("stage.speed_mm_s", NUMBER, "20", "Without it, GRBL moves at 20 and Zaber at its stored speed.");
+    static final Key<Double> SETTLE = key("stage.settle_s", NUMBER, "0.3", "The wait after each move.");
+    static final Key<List<Double>> TRAVEL =
+            key("stage.travel_cm", PAIR, "[-20, 20]", "The offsets that the stage can reach.");
+    static final Key<Boolean> REVERSED =
+            key("stage.reversed", FLAG, "false", "Whether the machine's positions grow towards the listener's left.");
+    static final Key<Boolean> HOMING = key(
+            "stage.homing",
+            FLAG,
+            "false",
+            "Without homing, the head must be at offset 0 whenever a run starts or resumes.");
+    static final Key<Double> CENTRE =
+            key("stage.centre_mm", NUMBER, "-200", "With homing: the machine position of offset 0.");
+    static final Key<Double> BACKLASH =
+            key("stage.backlash_mm", NUMBER, "0", "Every offset is approached from this far to its left.");
+    static final Key<Integer> ZABER_DEVICE = key("stage.zaber_device", WHOLE, "1", "The Zaber device's address.");
+    static final Key<Integer> ZABER_AXIS = key("stage.zaber_axis", WHOLE, "1", "Its axis.");
+    static final Key<Double> MICROSTEP = key(
+            "stage.microstep_um",
+            NUMBER,
+            "0.047625",
+            "The Zaber stage's microstep, from its data sheet. Zaber needs it.");
+
+    static final Key<Boolean> BLACK_BOX = key(
+            "processor.black_box",
+            FLAG,
+            "false",
+            "Whether audio.speakers feed an installation's own processor, for `xtcal validate` without a filter.");
+    static final Key<Double> PRE_RING = key(
+            "processor.pre_ring_ms",
+            NUMBER,
+            "100",
+            "How long before its main pulse the processor's response may begin: half its filter's length.");
+
+    static final Key<Double> DURATION =
+            key("sweep.duration_s", NUMBER, "1", "From 0.3 to 60. Twice as long gives 3 dB less noise.");
+    static final Key<List<Double>> SWEPT_BAND =
+            key("sweep.band_hz", PAIR, "[20, 20000]", "What is swept at full level. It must hold every reported band.");
+    static final Key<Double> LEVEL =
+            key("sweep.level_dbfs", NUMBER, "-20", "The sweeps' peak. Without it, a probe sets the level.");
+    static final Key<Integer> REPEATS = key(
+            "sweep.repeats", WHOLE, "1", "How many sweeps are averaged. For a listener, 2, so that a movement shows.");
+    static final Key<Double> GAP = key(
+            "sweep.gap_s",
+            NUMBER,
+            "1",
+            "The pause after each sound in the first take. Later takes pause as long as the room rang.");
+    static final Key<Double> WINDOW = key(
+            "sweep.window_ms",
+            NUMBER,
+            "10",
+            "Cuts plants this long after the first sound. Replayed figures always count the whole room.");
+    static final Key<Integer> RETAKES =
+            key("sweep.retakes", WHOLE, "3", "How often a spoilt take is repeated before the run stops.");
+
+    static final Key<List<Double>> RANGE = key(
+            "scan.range_cm",
+            PAIR,
+            "[-10, 10]",
+            "The ends of the scan, positive to the listener's right. Without a stage, only 0.");
+    static final Key<Double> STEP =
+            key("scan.step_cm", NUMBER, "1", "Its step, counted from 0. For a manual stage, 2.");
+    static final Key<List<Double>> OFFSETS = key(
+            "scan.offsets_cm",
+            NUMBERS,
+            "[-4, 0, 4]",
+            "In place of the range and the step. Offset 0 is always measured.");
+    static final Key<Boolean> REFINE =
+            key("scan.refine", FLAG, "false", "Adds offsets until each sweet spot's edges are known to 1 mm.");
+
+    static final Key<Method> METHOD = key(
+            "design.method",
+            oneOf(Method.class),
+            "\"kirkeby\"",
+            "Or flat-envelope, least-squares, minimax, single-filter, direct, robust.");
+    static final Key<Target> TARGET = key(
+            "design.target",
+            oneOf(Target.class),
+            "\"natural\"",
+            "\"natural\" keeps each ear's same-side response; \"flat\" equalises it.");
+    static final Key<Double> MAX_GAIN = key("design.max_gain_db", NUMBER, "12", "The limit on the filter's gain.");
+    static final Key<Double> BETA =
+            key("design.beta", NUMBER, "0.01", "A fixed regularisation, in place of the gain limit.");
+    static final Key<Integer> TAPS =
+            key("design.taps", WHOLE, "4096", "The filter's length. Without it, the plant decides.");
+    static final Key<Integer> DELAY =
+            key("design.delay_samples", WHOLE, "2048", "The modelling delay. Without it, the method decides.");
+    static final Key<List<Double>> DESIGN_BAND = key(
+            "design.band_hz",
+            PAIR_OR_FULL,
+            "[100, 20000]",
+            "Where to cancel, or \"full\". Without it, wherever in this the loudspeakers have output.");
+    static final Key<List<List<Double>>> SHAPE =
+            key("design.shape", PAIRS, "[[100, 20], [200, 0]]", "Kirkeby's shape factor, as [Hz, dB] points.");
+    static final Key<Double> CUTOFF =
+            key("design.cutoff_hz", NUMBER, "6000", "Bypasses the filter above this frequency.");
+    static final Key<Double> CROSS_WEIGHT =
+            key("design.cross_weight", NUMBER, "30", "The weight of the cross paths, for least-squares and minimax.");
+    static final Key<Double> MAX_DEVIATION = key(
+            "design.max_deviation_db",
+            NUMBER,
+            "3",
+            "Searches for that weight under this limit on the direct path's deviation.");
+    static final Key<String> VIRTUAL =
+            key("design.virtual", TEXT, "'virtual.wav'", "For direct: the plant of the virtual loudspeakers.");
+    static final Key<List<Double>> VIRTUAL_AZIMUTHS = key(
+            "design.virtual_azimuths_deg",
+            NUMBERS,
+            "[30, -30]",
+            "Or their azimuths, one for each input, on the head below.");
+    static final Key<String> VIRTUAL_HEAD =
+            key("design.virtual_head", TEXT, "\"kemar\"", "\"kemar\", \"point\", \"sphere\" or a SOFA file.");
+    static final Key<List<Double>> DESIGN_OFFSETS =
+            key("design.offsets_cm", NUMBERS, "[-4, -2, 0, 2, 4]", "For robust: the offsets that it is designed for.");
+
+    static final Key<List<List<Double>>> BANDS =
+            key("report.bands_hz", PAIRS, "[[100, 1000], [100, 6000], [100, 20000]]", "The bands of the figures.");
+    static final Key<Double> ABSOLUTE =
+            key("report.absolute_db", NUMBER, "12", "The absolute sweet spot is where separation is at least this.");
+    static final Key<Double> RELATIVE =
+            key("report.relative_db", NUMBER, "12", "The relative one is where it is within this of the centre's.");
+    static final Key<SweetSpotRule> RULE = key(
+            "report.rule",
+            oneOf(SweetSpotRule.class),
+            "\"worse-ear\"",
+            "Or \"bai-lee\": the right ear, and twice the reach to the left.");
+
+    static final Key<List<Double>> ACCEPTANCE_BAND = key(
+            "acceptance.band_hz",
+            PAIR,
+            "[100, 6000]",
+            "The band that the limits below apply to. Without a limit there is no verdict.");
+    static final Key<Double> MIN_CENTRE =
+            key("acceptance.min_centre_db", NUMBER, "20", "The least separation at offset 0, at the worse ear.");
+    static final Key<Double> MIN_ABSOLUTE =
+            key("acceptance.min_absolute_width_cm", NUMBER, "4", "The least width of the absolute sweet spot.");
+    static final Key<Double> MIN_RELATIVE =
+            key("acceptance.min_relative_width_cm", NUMBER, "1", "The least width of the relative one.");
+    static final Key<Double> MAX_TARGET_ERROR = key(
+            "acceptance.max_target_error_db",
+            NUMBER,
+            "-15",
+            "For direct: the largest error from the target at offset 0.");
+
+    static final Key<Double> MIN_ENERGY =
+            key("acceptance.min_energy_db", NUMBER, "15", "The least energy separation at offset 0, at the worse ear.");
+    static final Key<Double> MAX_OFF_CENTRE = key(
+            "acceptance.max_off_centre_cm",
+            NUMBER,
+            "1",
+            "How far from offset 0 the middle of the absolute sweet spot may lie.");
+    static final Key<Double> MAX_COLOURATION = key(
+            "acceptance.max_colouration_db",
+            NUMBER,
+            "2",
+            "The largest standard deviation of an ear's own input from plain stereo.");
+    static final Key<Double> MAX_UNEVENNESS =
+            key("acceptance.max_unevenness_db", NUMBER, "2", "The same from a flat response, for the flat target.");
+    static final Key<Double> MAX_FILTER_GAIN = key(
+            "acceptance.max_filter_gain_db", NUMBER, "12.5", "The most gain that the filter may have within the band.");
+    static final Key<Double> MIN_SNR =
+            key("acceptance.min_snr_db", NUMBER, "40", "The least signal-to-noise ratio of the replay at offset 0.");
+    static final Key<Double> MAX_DISTORTION = key(
+            "acceptance.max_distortion_percent",
+            NUMBER,
+            "1",
+            "The most harmonic distortion of any loudspeaker, from 100 Hz to 4 kHz.");
+    static final Key<List<TomlTable>> MORE_BANDS = key(
+            "acceptance.bands",
+            InlineTables.TYPE,
+            "[{band_hz = [100, 1000], min_centre_db = 15}]",
+            "Limits for more bands. Each may also be a table of its own, under [[acceptance.bands]].");
+
+    static final Key<String> SITE =
+            key("record.site", TEXT, "\"Studio 2\"", "Where the run was made. This table only goes into the reports.");
+    static final Key<String> CLIENT = key("record.client", TEXT, "\"Name of the client\"", "Whom it was made for.");
+    static final Key<String> OPERATOR = key("record.operator", TEXT, "\"Your name\"", "Who made it.");
+    static final Key<String> EQUIPMENT = key(
+            "record.equipment",
+            TEXT,
+            "\"Makes and serial numbers\"",
+            "The loudspeakers, the manikin, the microphones.");
+    static final Key<Double> TEMPERATURE =
+            key("record.temperature_c", NUMBER, "21", "The air's temperature. It does not set the speed of sound.");
+    static final Key<String> NOTES = key("record.notes", TEXT, "\"Doors closed\"", "Anything else.");
+
+    static final Key<String> HEAD =
+            key("simulation.head", TEXT, "\"kemar\"", "\"kemar\", \"point\", \"sphere\" or a SOFA file.");
+    static final Key<Double> LATENCY = key("simulation.latency_s", NUMBER, "0.05", "The sound device's latency.");
+    static final Key<Double> NOISE =
+            key("simulation.noise_dbfs", NUMBER, "-90", "White noise in the recording, as its rms.");
+    static final Key<Double> DISTORTION =
+            key("simulation.distortion_percent", NUMBER, "0", "Each of the second and third harmonics, at -12 dBFS.");
+    static final Key<Double> CLOCK =
+            key("simulation.clock_ppm", NUMBER, "0", "How much faster the recording clock runs.");
+    static final Key<List<Double>> SPEAKER_GAINS =
+            key("simulation.speaker_gains_db", NUMBERS, "[0, -1.5]", "A gain for each loudspeaker.");
+    static final Key<List<Double>> SPEAKER_DELAYS =
+            key("simulation.speaker_delays_us", NUMBERS, "[0, 60]", "A delay for each loudspeaker.");
+    static final Key<Double> GAIN = key("simulation.gain_db", NUMBER, "0", "The microphones' gain.");
+    static final Key<List<Double>> ROOM =
+            key("simulation.room_m", PAIR, "[5, 6]", "The width and depth of a room whose four walls reflect once.");
+    static final Key<Double> REFLECTION =
+            key("simulation.wall_reflection", NUMBER, "0.3", "The share of the pressure that a wall gives back.");
+    static final Key<Integer> SEED = key("simulation.seed", WHOLE, "1", "Decides the noise.");
+
+    private Keys() {}
+
+    private static <T> Key<T> key(String name, ValueType<T> type, String example, String help) {
+        Key<T> key = new Key<>(name, type, example, help);
+        ALL.add(key);
+        return key;
+    }
+
+    static List<Key<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+}

@@ -1,0 +1,120 @@
+package xtcal.workflow.internal.settings;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.tomlj.TomlTable;
+import xtcal.design.Method;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Band;
+import xtcal.measure.internal.Text;
+import xtcal.validate.Acceptance;
+import xtcal.validate.Criteria;
+
+/**
+ * The bands and thresholds of the figures, and the limits that they are held to.
+ *
+ * @param record what the [record] table says, in words, by the names that a report gives it
+ */
+public record ReportSettings(Criteria criteria, Acceptance acceptance, Map<String, String> record) {
+    private static final List<Limit> LIMITS = List.of(
+            new Limit(Keys.MIN_CENTRE, Acceptance::withMinCentreDb),
+            new Limit(Keys.MIN_ABSOLUTE, Acceptance::withMinAbsoluteWidthCm),
+            new Limit(Keys.MIN_RELATIVE, Acceptance::withMinRelativeWidthCm),
+            new Limit(Keys.MAX_TARGET_ERROR, Acceptance::withMaxTargetErrorDb),
+            new Limit(Keys.MIN_ENERGY, Acceptance::withMinEnergyDb),
+            new Limit(Keys.MAX_OFF_CENTRE, Acceptance::withMaxOffCentreCm),
+            new Limit(Keys.MAX_COLOURATION, Acceptance::withMaxColourationDb),
+            new Limit(Keys.MAX_UNEVENNESS, Acceptance::withMaxUnevennessDb),
+            new Limit(Keys.MAX_FILTER_GAIN, Acceptance::withMaxFilterGainDb),
+            new Limit(Keys.MIN_SNR, Acceptance::withMinSnrDb),
+            new Limit(Keys.MAX_DISTORTION, Acceptance::withMaxDistortionPercent));
+
+    private record Limit(Key<Double> key, BiFunction<Acceptance, Double, Acceptance> with) {}
+
+    static ReportSettings read(RigEntries entries, Band swept) {
+        Criteria criteria = Criteria.defaults();
+        criteria = entries.apply(
+                criteria,
+                Keys.BANDS,
+                (c, bands) -> c.withBands(bands.stream()
+                        .map(edges -> inside(RigFile.band(edges), swept))
+                        .toList()));
+        criteria = entries.apply(criteria, Keys.ABSOLUTE, Criteria::withAbsoluteDb);
+        criteria = entries.apply(criteria, Keys.RELATIVE, Criteria::withRelativeDb);
+        criteria = entries.apply(criteria, Keys.RULE, Criteria::withRule);
+        return new ReportSettings(criteria, acceptance(entries, swept), record(entries));
+    }
+
+    private static Acceptance acceptance(RigEntries entries, Band swept) {
+        Acceptance all = entries.has(Keys.ACCEPTANCE_BAND) || hasLimit(entries)
+                ? ofBand(entries, entries, swept)
+                : Acceptance.none();
+        for (TomlTable table : entries.find(Keys.MORE_BANDS).orElse(List.of())) {
+            RigEntries inner = entries.inner(table, Keys.MORE_BANDS.table());
+            if (!inner.has(Keys.ACCEPTANCE_BAND) || inner.has(Keys.MORE_BANDS)) {
+                entries.problem(
+                        Keys.MORE_BANDS,
+                        "each of acceptance.bands needs one band of its own, such as band_hz = [100, 1000]");
+                continue;
+            }
+            Acceptance before = all;
+            Acceptance more = ofBand(inner, entries, swept);
+            all = inner.attempt(Keys.ACCEPTANCE_BAND, () -> before.and(more)).orElse(before);
+        }
+        return all;
+    }
+
+    private static boolean hasLimit(RigEntries entries) {
+        return LIMITS.stream().anyMatch(limit -> entries.has(limit.key()));
+    }
+
+    private static Acceptance ofBand(RigEntries entries, RigEntries wholeFile, Band swept) {
+        if (!hasLimit(entries)) {
+            entries.problem(
+                    Keys.ACCEPTANCE_BAND, "[acceptance] has a band but no limit; add one, such as min_centre_db = 20");
+        }
+        if (entries.has(Keys.MAX_TARGET_ERROR) && wholeFile.get(Keys.METHOD) != Method.DIRECT) {
+            entries.problem(
+                    Keys.MAX_TARGET_ERROR,
+                    "acceptance.max_target_error_db is only for method = \"direct\"; use min_centre_db");
+        }
+        Acceptance acceptance = entries.apply(
+                Acceptance.none(), Keys.ACCEPTANCE_BAND, (a, edges) -> a.withBand(inside(RigFile.band(edges), swept)));
+        for (Limit limit : LIMITS) {
+            acceptance = entries.applyIfGiven(acceptance, limit.key(), limit.with());
+        }
+        return acceptance;
+    }
+
+    private static Map<String, String> record(RigEntries entries) {
+        Map<String, String> record = new LinkedHashMap<>();
+        for (Key<String> key : List.of(Keys.SITE, Keys.CLIENT, Keys.OPERATOR, Keys.EQUIPMENT, Keys.NOTES)) {
+            entries.find(key).ifPresent(text -> record.put(Text.capitalised(key.leaf()), text));
+        }
+        entries.find(Keys.TEMPERATURE)
+                .ifPresent(celsius -> record.put(
+                        "Temperature", Text.plain(entries.within(Keys.TEMPERATURE, celsius, -40, 60)) + " °C"));
+        return Collections.unmodifiableMap(record);
+    }
+
+    /** Refuses, before anything is measured, limits on separation for a filter that has none. */
+    public void requireFor(Optional<Integer> virtualLoudspeakers) {
+        if (acceptance.needsTwoInputs() && virtualLoudspeakers.orElse(2) != 2) {
+            throw new BadInputException("[acceptance] limits the separation, but a filter with "
+                    + Text.count(virtualLoudspeakers.orElseThrow(), "input") + " has none; use max_target_error_db");
+        }
+    }
+
+    /** The band, if all of it was swept; a figure from outside that would be noise. */
+    public static Band inside(Band band, Band swept) {
+        if (band.lowHz() < swept.lowHz() || band.highHz() > swept.highHz()) {
+            throw new BadInputException("the band from " + band + " reaches outside the sweep, which covers " + swept
+                    + "; narrow the band");
+        }
+        return band;
+    }
+}

@@ -1,0 +1,97 @@
+package xtcal.workflow.internal.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import xtcal.measure.Plant;
+import xtcal.measure.internal.Text;
+
+/**
+ * A kind of value in a rig file.
+ *
+ * @param expected what such a value is, for an error message
+ * @param reader gives nothing for a TOML value of another kind
+ * @param writer gives TOML
+ */
+record ValueType<T>(String expected, Function<Object, Optional<T>> reader, Function<T, String> writer) {
+    static final ValueType<Double> NUMBER = new ValueType<>("a number", ValueType::number, Text::plain);
+
+    static final ValueType<Integer> WHOLE = new ValueType<>(
+            "a whole number",
+            value -> number(value)
+                    .filter(n -> n == Math.rint(n) && Math.abs(n) <= Integer.MAX_VALUE)
+                    .map(Double::intValue),
+            String::valueOf);
+
+    static final ValueType<Boolean> FLAG = new ValueType<>(
+            "true or false",
+            value -> value instanceof Boolean flag ? Optional.of(flag) : Optional.empty(),
+            String::valueOf);
+
+    static final ValueType<String> TEXT = new ValueType<>(
+            "text in quotes (in single quotes if it has a backslash)",
+            value -> value instanceof String text
+                            && !text.isBlank()
+                            && text.chars().noneMatch(Character::isISOControl)
+                    ? Optional.of(text.strip())
+                    : Optional.empty(),
+            text -> '"' + Toml.tomlEscape(text).toString().replace("\\'", "'") + '"');
+
+    static final ValueType<List<Double>> NUMBERS = listOf(NUMBER, "a list of numbers", 1, 2001);
+    static final ValueType<List<Double>> PAIR = listOf(NUMBER, "two numbers in brackets", 2, 2);
+    static final ValueType<List<List<Double>>> PAIRS = listOf(PAIR, "a list of pairs of numbers", 1, 200);
+    static final ValueType<List<Integer>> CHANNELS =
+            listOf(WHOLE, "2 to 16 channel numbers", 2, Plant.MAX_LOUDSPEAKERS);
+    static final ValueType<List<Integer>> TWO_CHANNELS = listOf(WHOLE, "two channel numbers", 2, 2);
+
+    /** Empty for the full band. */
+    static final ValueType<List<Double>> PAIR_OR_FULL = new ValueType<>(
+            "two frequencies in brackets, or \"full\"",
+            value -> value instanceof String word && word.strip().equalsIgnoreCase("full")
+                    ? Optional.of(List.of())
+                    : PAIR.reader.apply(value),
+            pair -> pair.isEmpty() ? "\"full\"" : PAIR.writer.apply(pair));
+
+    private static Optional<Double> number(Object value) {
+        return value instanceof Number number && Double.isFinite(number.doubleValue())
+                ? Optional.of(number.doubleValue() + 0.0)
+                : Optional.empty();
+    }
+
+    private static <T> ValueType<List<T>> listOf(ValueType<T> element, String expected, int least, int most) {
+        return new ValueType<>(
+                expected,
+                value -> {
+                    if (!(value instanceof TomlArray array) || array.size() < least || array.size() > most) {
+                        return Optional.empty();
+                    }
+                    List<T> read = IntStream.range(0, array.size())
+                            .mapToObj(array::get)
+                            .flatMap(item -> element.reader.apply(item).stream())
+                            .toList();
+                    return read.size() == array.size() ? Optional.of(read) : Optional.empty();
+                },
+                list -> list.stream().map(element.writer).collect(Collectors.joining(", ", "[", "]")));
+    }
+
+    /** One of an enum's words, in any letter case, and with or without its hyphens. */
+    static <E extends Enum<E>> ValueType<E> oneOf(Class<E> choices) {
+        List<E> all = List.of(choices.getEnumConstants());
+        Function<E, String> quoted = choice -> '"' + Text.word(choice) + '"';
+        return new ValueType<>(
+                "one of " + all.stream().map(quoted).collect(Collectors.joining(", ")),
+                value -> all.stream()
+                        .filter(choice -> letters(choice.name()).equals(letters(value.toString())))
+                        .findFirst(),
+                quoted);
+    }
+
+    private static String letters(String word) {
+        return word.replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,157 @@
+package xtcal.workflow.internal.acquire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import xtcal.design.Filter;
+import xtcal.design.FilterFile;
+import xtcal.measure.Audio;
+import xtcal.measure.ImpulseMatrix;
+import xtcal.measure.Outside;
+import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Finding;
+import xtcal.measure.rig.RigException;
+import xtcal.validate.Result;
+
+/** Random rigs with random faults: either the fault is named, or the figures are true. */
+class CampaignTest {
+    private static final double TOLERANCE_DB = 0.5;
+
+    private enum Ending {
+        /** No finding, and every figure within the tolerance. */
+        TRUE_AND_SILENT,
+        /** A result with a finding, and every figure within the tolerance. */
+        TRUE_AND_NAMED,
+        /** A trusted result with a warning, and a figure outside the tolerance. */
+        OFF_AND_NAMED,
+        /** No result, or one that is not trusted. */
+        STOPPED_AND_NAMED,
+        MISNAMED,
+        WRONG_AND_SILENT
+    }
+
+    private record Trial(int seed, InjectedFault mishap, Ending ending, double errorDb, String said) {}
+
+    @TempDir
+    Path folder;
+
+    private static String between(Random random, double low, double high) {
+        return Text.fixed(low + (high - low) * random.nextDouble(), 2);
+    }
+
+    /** Everything here is within what a sound rig may have. */
+    private static String[] healthy(Random random) {
+        List<String> lines = new ArrayList<>(List.of(
+                "geometry.span_deg = " + (10 + random.nextInt(141)),
+                "geometry.distance_m = " + between(random, 1, 2),
+                "audio.sample_rate_hz = " + (random.nextBoolean() ? 44100 : 48000),
+                "simulation.head = \""
+                        + List.of("kemar", "kemar", "sphere", "point").get(random.nextInt(4)) + '"',
+                "simulation.latency_s = " + between(random, 0, random.nextInt(4) == 0 ? 2 : 0.3),
+                "simulation.clock_ppm = " + (random.nextBoolean() ? "0" : between(random, -500, 500)),
+                "simulation.noise_dbfs = " + between(random, -115, -92),
+                "simulation.distortion_percent = " + between(random, 0, 0.15),
+                "simulation.speaker_gains_db = [0, " + between(random, -2, 2) + "]",
+                "simulation.speaker_delays_us = [0, " + between(random, -150, 150) + "]",
+                "simulation.seed = " + random.nextInt(1000),
+                "sweep.repeats = " + (random.nextInt(5) == 0 ? 2 : 1),
+                "scan.offsets_cm = [" + between(random, -10, -3) + ", " + between(random, 1, 8) + "]"));
+        if (random.nextInt(3) == 0) {
+            lines.add("simulation.room_m = [" + between(random, 4.5, 8) + ", " + between(random, 4.5, 8) + "]");
+            lines.add("simulation.wall_reflection = " + between(random, 0.05, 0.5));
+        }
+        if (random.nextInt(5) == 0) {
+            lines.add("audio.loopback = [3, 3]");
+        }
+        return lines.toArray(String[]::new);
+    }
+
+    private Trial trial(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        InjectedFault mishap = random.nextInt(4) == 0
+                ? InjectedFault.NONE
+                : List.of(InjectedFault.values()).get(1 + random.nextInt(InjectedFault.values().length - 1));
+        TestRig rig = new TestRig(folder.resolve("rig" + seed), healthy(random));
+        mishap.strike(rig, random);
+        Ending ending;
+        double errorDb = 0;
+        String said;
+        try {
+            Result result = rig.calibrate();
+            Filter filter = FilterFile.read(rig.out.resolve("filter.wav"));
+            errorDb = rig.errorDb(result, mishap == InjectedFault.INVERTED_LOUDSPEAKER ? asWired(filter) : filter);
+            said = result.findings().stream().map(Finding::message).collect(Collectors.joining(" | "));
+            boolean isTrue = errorDb <= TOLERANCE_DB;
+            ending = !result.isTrusted()
+                    ? Ending.STOPPED_AND_NAMED
+                    : said.isEmpty()
+                            ? (isTrue ? Ending.TRUE_AND_SILENT : Ending.WRONG_AND_SILENT)
+                            : isTrue ? Ending.TRUE_AND_NAMED : Ending.OFF_AND_NAMED;
+        } catch (RigException e) {
+            said = e.getMessage();
+            ending = Ending.STOPPED_AND_NAMED;
+        }
+        boolean isMisnamed =
+                !said.isEmpty() && (mishap == InjectedFault.NONE || !mishap.isNamedIn(said + rig.warnings));
+        delete(rig.out);
+        return new Trial(seed, mishap, isMisnamed ? Ending.MISNAMED : ending, errorDb, said);
+    }
+
+    /** With the inversion, which the true plant lacks. Either loudspeaker gives the same levels. */
+    private static Filter asWired(Filter filter) {
+        double[][] paths = TestRig.channels(filter.matrix().toAudio());
+        TestRig.scale(paths[0], -1);
+        TestRig.scale(paths[2], -1);
+        return new Filter(ImpulseMatrix.of(new Audio(filter.sampleRateHz(), paths), 2));
+    }
+
+    private static void delete(Path run) {
+        try (Stream<Path> files = Files.walk(run)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void everyFaultIsNamedOrHarmlessAndNoHealthyRigIsAccused() {
+        int first = Integer.getInteger("xtcal.campaign.first", 0);
+        List<Trial> trials = IntStream.range(first, first + (Outside.isThorough() ? 200 : 12))
+                .parallel()
+                .mapToObj(this::trial)
+                .toList();
+        trials.stream()
+                .collect(Collectors.groupingBy(
+                        Trial::mishap,
+                        TreeMap::new,
+                        Collectors.groupingBy(Trial::ending, TreeMap::new, Collectors.counting())))
+                .forEach((mishap, counts) -> System.out.println(mishap + " " + counts));
+        trials.stream().filter(trial -> trial.ending() == Ending.OFF_AND_NAMED).forEach(System.out::println);
+        System.out.println("largest error of a healthy rig, dB: "
+                + trials.stream()
+                        .filter(trial -> trial.mishap() == InjectedFault.NONE)
+                        .mapToDouble(Trial::errorDb)
+                        .max()
+                        .orElse(0));
+        assertThat(trials.stream()
+                        .filter(trial ->
+                                trial.ending() == Ending.WRONG_AND_SILENT || trial.ending() == Ending.MISNAMED))
+                .isEmpty();
+    }
+}
