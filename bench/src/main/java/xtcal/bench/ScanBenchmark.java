@@ -53,7 +53,7 @@ public final class ScanBenchmark {
                 .calibrate(false);
         double wallS = (System.nanoTime() - start) / 1e9;
         double neededS = benchmark.neededS.sum();
-        System.out.println(settings.scan().offsetsCm().size() + " offsets: " + Text.fixed(wallS, 1) + " s in all, "
+        System.out.println(settings.scan().poses().size() + " offsets: " + Text.fixed(wallS, 1) + " s in all, "
                 + Text.fixed(neededS, 1) + " s of sound, latency, travel and settling; ratio "
                 + Text.fixed(wallS / neededS, 3));
         try (Stream<Path> files = Files.walk(folder)) {

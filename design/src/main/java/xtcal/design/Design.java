@@ -21,6 +21,7 @@ public interface Design {
     /** Names and values in words for people, in the order in which to show them. Not meant for parsing. */
     Map<String, String> facts();
 
+    /** The design's own. {@link Filter#provenance} has those of its plants as well. */
     List<String> warnings();
 
     /** For {@link Method#DIRECT}: the ear responses aimed at, delay included. */

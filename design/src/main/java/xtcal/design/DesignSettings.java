@@ -1,13 +1,14 @@
 package xtcal.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
+import xtcal.design.internal.DesignSetting;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.Plant;
@@ -25,180 +26,200 @@ public final class DesignSettings {
     /** Four times the amplitude: what most amplifiers and loudspeakers have to spare at a listening level. */
     private static final double DEFAULT_MAX_GAIN_DB = 12;
 
-    private final Values values;
+    private final Map<DesignSetting, Given> values;
 
-    /** Changed only between being copied and being wrapped. */
-    private static final class Values implements Cloneable {
-        Method method = Method.KIRKEBY;
-        Target target = Target.NATURAL;
-        OptionalInt taps = OptionalInt.empty();
-        OptionalInt delaySamples = OptionalInt.empty();
-        OptionalDouble beta = OptionalDouble.empty();
-        OptionalDouble maxGainDb = OptionalDouble.empty();
-        Optional<Band> band = Optional.empty();
-        boolean isFullBand;
-        Optional<ShapeFactor> shape = Optional.empty();
-        OptionalDouble cutoffHz = OptionalDouble.empty();
-        OptionalDouble crossWeight = OptionalDouble.empty();
-        OptionalDouble maxDeviationDb = OptionalDouble.empty();
-        Optional<Plant> virtual = Optional.empty();
+    private record Given(Object value, String words) {}
 
-        Values copy() {
-            try {
-                return (Values) super.clone();
-            } catch (CloneNotSupportedException e) {
-                throw new AssertionError(e);
-            }
-        }
-    }
-
-    private DesignSettings(Values values) {
+    private DesignSettings(Map<DesignSetting, Given> values) {
         this.values = values;
     }
 
     /** Kirkeby's method, the natural target and a gain limit of 12 dB. */
     public static DesignSettings defaults() {
-        return new DesignSettings(new Values());
+        return new DesignSettings(Map.of());
     }
 
-    private DesignSettings with(Consumer<Values> change) {
-        Values changed = values.copy();
-        change.accept(changed);
+    private DesignSettings with(DesignSetting setting, Object value, String words) {
+        Map<DesignSetting, Given> changed = new HashMap<>(values);
+        changed.put(setting, new Given(value, words));
         return new DesignSettings(changed);
     }
 
-    private static OptionalDouble within(String name, double value, double least, double most) {
+    private DesignSettings within(
+            DesignSetting setting, String name, double value, double least, double most, String words) {
         if (!(value >= least && value <= most)) {
             throw new BadInputException(
                     name + " is " + Text.plain(value) + "; use " + Text.plain(least) + " to " + Text.plain(most));
         }
-        return OptionalDouble.of(value);
+        return with(setting, value, words);
+    }
+
+    private <T> Optional<T> get(DesignSetting setting, Class<T> type) {
+        return Optional.ofNullable(values.get(setting))
+                .map(Given::value)
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    private OptionalDouble number(DesignSetting setting) {
+        return get(setting, Double.class).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    private OptionalInt whole(DesignSetting setting) {
+        return get(setting, Double.class)
+                .map(value -> OptionalInt.of(value.intValue()))
+                .orElse(OptionalInt.empty());
     }
 
     public DesignSettings withMethod(Method method) {
-        return with(v -> v.method = Objects.requireNonNull(method));
+        return with(DesignSetting.METHOD, method, Text.word(method));
     }
 
     public DesignSettings withTarget(Target target) {
-        return with(v -> v.target = Objects.requireNonNull(target));
+        return with(DesignSetting.TARGET, target, Text.word(target));
     }
 
     /** The filter's length; for {@link Method#SINGLE_FILTER}, that of the one filter. */
     public DesignSettings withTaps(int taps) {
-        within("the number of taps", taps, 1, MAX_TAPS);
-        return with(v -> v.taps = OptionalInt.of(taps));
+        return within(DesignSetting.TAPS, "the number of taps", taps, 1, MAX_TAPS, Integer.toString(taps));
     }
 
     /** See {@link Design#delaySamples}. */
     public DesignSettings withDelaySamples(int delaySamples) {
-        within("the delay in samples", delaySamples, 0, 4 * MAX_TAPS);
-        return with(v -> v.delaySamples = OptionalInt.of(delaySamples));
+        return within(
+                DesignSetting.DELAY,
+                "the delay in samples",
+                delaySamples,
+                0,
+                4 * MAX_TAPS,
+                Text.count(delaySamples, "sample"));
     }
 
     /** A fixed regularisation instead of a gain limit. 0 means none at all. */
     public DesignSettings withBeta(double beta) {
-        return with(v -> v.beta = within("β", beta, 0, 1e6));
+        return within(DesignSetting.BETA, "β", beta, 0, 1e6, Text.plain(beta));
     }
 
     /** The limit on {@link Filter#gainDb()}, for which the regularisation is searched. */
     public DesignSettings withMaxGainDb(double maxGainDb) {
-        return with(v -> v.maxGainDb = within("the gain limit in dB", maxGainDb, 0, 80));
+        return within(DesignSetting.MAX_GAIN, "the gain limit in dB", maxGainDb, 0, 80, Text.plain(maxGainDb) + " dB");
     }
 
     /** Where to cancel. Outside it the filter fades to plain stereo. */
     public DesignSettings withBand(Band band) {
-        return with(v -> {
-            v.band = Optional.of(band);
-            v.isFullBand = false;
-        });
+        return with(DesignSetting.BAND, band, band.toString());
     }
 
     /** Cancels from 0 Hz to half the sample rate, whatever the loudspeakers can give there. */
     public DesignSettings withFullBand() {
-        return with(v -> {
-            v.band = Optional.empty();
-            v.isFullBand = true;
-        });
+        return with(DesignSetting.BAND, "full", "full");
     }
 
     public DesignSettings withShape(ShapeFactor shape) {
-        return with(v -> v.shape = Optional.of(shape));
+        return with(DesignSetting.SHAPE, shape, shape.toString());
     }
 
     /** Bypasses the filter above a frequency, where the head's own shadow separates the ears (Choueiri). */
     public DesignSettings withCutoffHz(double cutoffHz) {
-        return with(v -> v.cutoffHz = within("the cut-off in Hz", cutoffHz, 200, 100_000));
+        return within(DesignSetting.CUTOFF, "the cut-off in Hz", cutoffHz, 200, 100_000, Text.hertz(cutoffHz));
     }
 
     /** The factor on the error of the cross paths. */
     public DesignSettings withCrossWeight(double crossWeight) {
-        return with(v -> v.crossWeight = within("the cross-path weight", crossWeight, 0.001, 1e6));
+        return within(
+                DesignSetting.CROSS_WEIGHT, "the cross-path weight", crossWeight, 0.001, 1e6, Text.plain(crossWeight));
     }
 
     /** Searches for the cross-path weight that separates best with the direct path within this of its target (Rao). */
     public DesignSettings withMaxDeviationDb(double maxDeviationDb) {
-        return with(v -> v.maxDeviationDb = within("the limit on deviation in dB", maxDeviationDb, 0.01, 100));
+        return within(
+                DesignSetting.MAX_DEVIATION,
+                "the limit on deviation in dB",
+                maxDeviationDb,
+                0.01,
+                100,
+                Text.plain(maxDeviationDb) + " dB");
     }
 
     /** The ear responses of the virtual loudspeakers for {@link Method#DIRECT}. Each becomes an input. */
     public DesignSettings withVirtual(Plant virtual) {
-        return with(v -> v.virtual = Optional.of(virtual));
+        return with(DesignSetting.VIRTUAL, virtual, Integer.toString(virtual.loudspeakers()));
+    }
+
+    /** These settings for another method, less those that it has no use for. The target stays, so that designs compare. */
+    public DesignSettings forMethod(Method method) {
+        Map<DesignSetting, Given> heeded = new HashMap<>(values);
+        heeded.keySet().removeIf(setting -> !setting.isHeededBy(method) && !setting.equals(DesignSetting.TARGET));
+        return new DesignSettings(heeded).withMethod(method);
+    }
+
+    /** The settings in force, by name, in words for people. */
+    public Map<String, String> facts() {
+        DesignSettings stated = withMethod(method()).withTarget(target());
+        stated = beta().isPresent() ? stated : stated.withMaxGainDb(maxGainDb().orElseThrow());
+        Map<DesignSetting, Given> all = new HashMap<>(stated.values);
+        all.putIfAbsent(DesignSetting.BAND, new Given("", "found from the plant"));
+        Map<String, String> facts = new LinkedHashMap<>();
+        DesignSetting.all()
+                .forEach(setting -> Optional.ofNullable(all.get(setting))
+                        .ifPresent(given -> facts.put(setting.name, given.words())));
+        return facts;
     }
 
     public Method method() {
-        return values.method;
+        return get(DesignSetting.METHOD, Method.class).orElse(Method.KIRKEBY);
     }
 
     public Target target() {
-        return values.target;
+        return get(DesignSetting.TARGET, Target.class).orElse(Target.NATURAL);
     }
 
     public OptionalInt taps() {
-        return values.taps;
+        return whole(DesignSetting.TAPS);
     }
 
     public OptionalInt delaySamples() {
-        return values.delaySamples;
+        return whole(DesignSetting.DELAY);
     }
 
     public OptionalDouble beta() {
-        return values.beta;
+        return number(DesignSetting.BETA);
     }
 
     /** Empty exactly when {@link #beta} is given. */
     public OptionalDouble maxGainDb() {
-        return values.beta.isPresent()
+        return beta().isPresent()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(values.maxGainDb.orElse(DEFAULT_MAX_GAIN_DB));
+                : OptionalDouble.of(number(DesignSetting.MAX_GAIN).orElse(DEFAULT_MAX_GAIN_DB));
     }
 
     /** Empty for the full band too. */
     public Optional<Band> band() {
-        return values.band;
+        return get(DesignSetting.BAND, Band.class);
     }
 
     public boolean isFullBand() {
-        return values.isFullBand;
+        return values.containsKey(DesignSetting.BAND) && band().isEmpty();
     }
 
     public Optional<ShapeFactor> shape() {
-        return values.shape;
+        return get(DesignSetting.SHAPE, ShapeFactor.class);
     }
 
     public OptionalDouble cutoffHz() {
-        return values.cutoffHz;
+        return number(DesignSetting.CUTOFF);
     }
 
     public OptionalDouble crossWeight() {
-        return values.crossWeight;
+        return number(DesignSetting.CROSS_WEIGHT);
     }
 
     public OptionalDouble maxDeviationDb() {
-        return values.maxDeviationDb;
+        return number(DesignSetting.MAX_DEVIATION);
     }
 
     public Optional<Plant> virtual() {
-        return values.virtual;
+        return get(DesignSetting.VIRTUAL, Plant.class);
     }
 
     /**
@@ -207,10 +228,12 @@ public final class DesignSettings {
      */
     public void requireConsistent() {
         List<String> faults = new ArrayList<>();
-        Arrays.stream(Setting.values())
-                .filter(setting -> setting.isIn(this) && !setting.isHeededBy(method()))
+        DesignSetting.all().stream()
+                .filter(setting ->
+                        setting.equals(DesignSetting.TARGET) ? target() == Target.FLAT : values.containsKey(setting))
+                .filter(setting -> !setting.isHeededBy(method()))
                 .forEach(setting -> faults.add(setting.refusal(method())));
-        if (values.beta.isPresent() && values.maxGainDb.isPresent()) {
+        if (beta().isPresent() && values.containsKey(DesignSetting.MAX_GAIN)) {
             faults.add("both β and a gain limit are given, but the limit sets β; leave one out");
         }
         if (crossWeight().isPresent() && maxDeviationDb().isPresent()) {
@@ -220,8 +243,9 @@ public final class DesignSettings {
         if (shape().isPresent() && beta().orElse(1) == 0) {
             faults.add("a shape factor has no effect when β is 0; leave one out");
         }
-        if (method() == Method.DIRECT && virtual().isEmpty()) {
-            faults.add("the method direct needs virtual loudspeakers to aim at; give their plant, or their azimuths");
+        if (method().has(Method.Trait.VIRTUAL_LOUDSPEAKERS) && virtual().isEmpty()) {
+            faults.add("the method " + Text.word(method())
+                    + " needs virtual loudspeakers to aim at; give their plant, or their azimuths");
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(String.join("\n", faults));

@@ -1,11 +1,11 @@
 package xtcal.design;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.DesignWarning;
 import xtcal.design.internal.SameSide;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
@@ -20,7 +20,7 @@ final class DesignWarnings {
     /** Between these frequencies a head shadows the far ear at any span. */
     private static final Band SHADOWED = new Band(1000, 6000);
 
-    /** A condition number of about 60, which two point sources pass only when they span under 2°. */
+    /** A condition number of about 60, which two point sources exceed only when they span under 2°. */
     private static final double NEARLY_SINGULAR = 1e-3;
 
     private static final double SWAPPED_DB = 1;
@@ -31,35 +31,39 @@ final class DesignWarnings {
 
     private DesignWarnings() {}
 
-    static Design added(Design design, List<Plant> plants, DesignSettings settings) {
-        List<String> warnings = new ArrayList<>();
-        if (settings.method() != Method.DIRECT && plants.stream().allMatch(DesignWarnings::isCrossed)) {
-            warnings.add("each ear hears the far loudspeaker better than the near one, so the ears or the loudspeakers"
-                    + " seem swapped; check that the plant's channels are LL, LR, RL, RR");
+    static DesignResult added(DesignResult given, List<Plant> plants, DesignSettings settings) {
+        DesignResult design = given;
+        boolean cancels = !settings.method().has(Method.Trait.VIRTUAL_LOUDSPEAKERS);
+        if (cancels && plants.stream().allMatch(DesignWarnings::isCrossed)) {
+            design = design.withWarning(
+                    DesignWarning.Kind.SWAPPED,
+                    0,
+                    "each ear hears the far loudspeaker better than the near one, so the ears or the loudspeakers"
+                            + " seem swapped; check that the plant's channels are LL, LR, RL, RR");
         }
-        if (settings.method() != Method.DIRECT && PlantCheck.independence(plants.get(0)) < NEARLY_SINGULAR) {
-            warnings.add("the plant is nearly singular, so little separation is within reach; check that no loudspeaker"
-                    + " or ear was recorded twice, or widen the span");
+        if (cancels && PlantCheck.independence(plants.get(0)) < NEARLY_SINGULAR) {
+            design = design.withWarning(
+                    DesignWarning.Kind.SINGULAR,
+                    0,
+                    "the plant is nearly singular, so little separation is within reach; check that no loudspeaker"
+                            + " or ear was recorded twice, or widen the span");
         }
         if (settings.beta().isPresent()) {
             double gainDb = design.filter().gainDb();
             if (gainDb > HIGH_GAIN_DB) {
-                warnings.add("the filter's gain is " + Text.fixed(gainDb, 1) + " dB, which can overload a loudspeaker;"
-                        + " turn the input down by as much, or design with a gain limit");
+                design = design.withWarning(
+                        DesignWarning.Kind.HIGH_GAIN,
+                        gainDb,
+                        "the filter's gain is " + Text.fixed(gainDb, 1) + " dB, which can overload a loudspeaker;"
+                                + " turn the input down by as much, or design with a gain limit");
             }
         }
-        if (settings.isFullBand() || settings.band().isPresent()) {
-            weakEdges(plants.get(0), settings).ifPresent(warnings::add);
-        }
-        return new DesignResult(
-                        design.filter(),
-                        design.method(),
-                        design.delaySamples(),
-                        design.facts(),
-                        design.warnings(),
-                        design.wanted(),
-                        design.singleFilter())
-                .withWarnings(warnings);
+        return settings.isFullBand() || settings.band().isPresent()
+                ? design.withWarnings(weakEdges(plants.get(0), settings)
+                        .map(words -> new DesignWarning(DesignWarning.Kind.WEAK_EDGES, 0, words))
+                        .stream()
+                        .toList())
+                : design;
     }
 
     private static boolean isCrossed(Plant plant) {

@@ -1,9 +1,11 @@
 package xtcal.design;
 
 import java.util.List;
-import xtcal.design.time.internal.TimeDomainDesign;
+import xtcal.design.internal.DesignResult;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Plant;
+import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** Designs a filter from plants, by any {@link Method}. */
 public final class Designer {
@@ -27,10 +29,19 @@ public final class Designer {
     public static Design design(List<Plant> plants, DesignSettings settings) {
         settings.requireConsistent();
         PlantCheck.require(plants, settings);
-        Design design = switch (settings.method()) {
-            case KIRKEBY, FLAT_ENVELOPE, ROBUST -> FastDeconvolution.design(plants, settings);
-            case LEAST_SQUARES, MINIMAX, SINGLE_FILTER, DIRECT -> TimeDomainDesign.design(plants.get(0), settings);
-        };
-        return DesignWarnings.added(design, plants, settings);
+        DesignResult design = DesignWarnings.added(settings.method().code.apply(plants, settings), plants, settings);
+        List<String> ofTheTarget = settings.virtual().stream()
+                .flatMap(virtual -> virtual.provenance().warnings().stream())
+                .map(warning -> "for the virtual loudspeakers, " + warning)
+                .toList();
+        return design.withProvenance(plants.stream()
+                .map(Plant::provenance)
+                .reduce(Provenance::and)
+                .orElseThrow()
+                .withDesign(
+                        Text.word(settings.method()),
+                        settings.virtual().isPresent() ? Provenance.VIRTUAL_TARGET : Text.word(settings.target()))
+                .withRemarks(ofTheTarget)
+                .withRemarks(design.warnings()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import xtcal.design.internal.DesignBand;
 import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.DesignWarning;
 import xtcal.design.internal.SameSide;
 import xtcal.design.internal.Sizes;
 import xtcal.measure.BadInputException;
@@ -28,7 +29,6 @@ final class FastDeconvolution {
     /** An error of −20 dB in the filter can leave as much crosstalk. */
     private static final double MAX_LOST_SHARE = 0.01;
 
-    private final List<Plant> plants;
     private final Plant plant;
     private final DesignSettings settings;
     private final DesignBand band;
@@ -38,7 +38,7 @@ final class FastDeconvolution {
     private final double[] window;
 
     private FastDeconvolution(List<Plant> plants, DesignSettings settings) {
-        this.plants = plants;
+
         this.plant = plants.get(0);
         this.settings = settings;
         int plantTaps = plants.stream().mapToInt(Plant::taps).max().orElseThrow();
@@ -61,27 +61,29 @@ final class FastDeconvolution {
         bins = Bins.of(size, band, settings.shape());
     }
 
-    static Design design(List<Plant> plants, DesignSettings settings) {
+    static DesignResult kirkeby(List<Plant> plants, DesignSettings settings) {
         FastDeconvolution design = new FastDeconvolution(plants, settings);
-        return settings.method() == Method.ROBUST ? design.robust() : design.single();
+        return design.single(inverse -> design.withOneBeta(inverse::solve, inverse::beta, 0));
     }
 
-    private Design single() {
+    static DesignResult flatEnvelope(List<Plant> plants, DesignSettings settings) {
+        FastDeconvolution design = new FastDeconvolution(plants, settings);
+        return design.single(design::underTheEnvelope);
+    }
+
+    private DesignResult single(Function<PlantInverse, DesignResult> invert) {
         if (settings.target() == Target.NATURAL) {
-            return invert(PlantInverse.natural(plant, bins));
+            return invert.apply(PlantInverse.natural(plant, bins));
         }
         boolean isAsStored = settings.isFullBand() && settings.beta().isPresent();
         double scale = isAsStored ? 1 : new SameSide(plant).flatScale();
-        return invert(PlantInverse.flat(plant, bins, scale, lead))
+        return invert.apply(PlantInverse.flat(plant, bins, scale, lead))
                 .withFact(
                         "plant",
                         isAsStored ? "as stored" : "scaled by " + Text.signed(Decibels.ofAmplitude(scale), 1) + " dB");
     }
 
-    private DesignResult invert(PlantInverse inverse) {
-        if (settings.method() == Method.KIRKEBY) {
-            return withOneBeta(inverse::solve, inverse::beta, 0);
-        }
+    private DesignResult underTheEnvelope(PlantInverse inverse) {
         double limitDb = settings.maxGainDb().orElseThrow();
         GainSearch found = GainSearch.run(
                 limitDb, limitDb, aimDb -> cut(inverse.solve(inverse.flatEnvelope(Decibels.toAmplitude(aimDb)))));
@@ -89,8 +91,10 @@ final class FastDeconvolution {
     }
 
     /** No singular value gains more than {@code 1/(2√β)}, which gives the search its start. */
-    private Design robust() {
-        return withOneBeta(new JointInverse(plants, bins)::solve, gain -> 1 / (4 * gain * gain), JOINT_REACH_DB)
+    static DesignResult robust(List<Plant> plants, DesignSettings settings) {
+        FastDeconvolution design = new FastDeconvolution(plants, settings);
+        return design.withOneBeta(
+                        new JointInverse(plants, design.bins)::solve, gain -> 1 / (4 * gain * gain), JOINT_REACH_DB)
                 .withFact("plants", Integer.toString(plants.size()));
     }
 
@@ -119,9 +123,13 @@ final class FastDeconvolution {
                 .withFact("β", beta)
                 .withFact("band", band.toString());
         if (candidate.lostShare() > MAX_LOST_SHARE) {
-            result = result.withWarning("the inverse rings for longer than the filter: cutting it loses "
-                    + Text.fixed(100 * candidate.lostShare(), 0) + " % of its energy, and separation with it; use more"
-                    + " taps, a delay nearer their middle, or less gain");
+            result = result.withWarning(
+                    DesignWarning.Kind.TOO_SHORT,
+                    candidate.lostShare(),
+                    "the inverse rings for longer than the filter: cutting it loses "
+                            + Text.fixed(100 * candidate.lostShare(), 0)
+                            + " % of its energy, and separation with it; use more"
+                            + " taps, a delay nearer their middle, or less gain");
         }
         return settings.shape().isPresent()
                 ? result.withFact("shape factor", settings.shape().get().toString())

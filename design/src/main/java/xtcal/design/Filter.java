@@ -3,6 +3,7 @@ package xtcal.design;
 import xtcal.design.internal.Envelope;
 import xtcal.measure.BadInputException;
 import xtcal.measure.ImpulseMatrix;
+import xtcal.measure.quality.Provenance;
 
 /**
  * The impulse responses from every input to every loudspeaker. Every tap is finite, in single precision too.
@@ -14,6 +15,14 @@ public record Filter(ImpulseMatrix matrix) {
         if (!(matrix.toAudio().peak() <= Float.MAX_VALUE)) {
             throw new BadInputException("the filter holds a tap that is not a finite number");
         }
+    }
+
+    public Provenance provenance() {
+        return matrix.provenance();
+    }
+
+    public Filter withProvenance(Provenance known) {
+        return new Filter(matrix.withProvenance(known));
     }
 
     public int loudspeakers() {

@@ -1,6 +1,7 @@
 package xtcal.design;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import xtcal.measure.Audio;
@@ -9,6 +10,7 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
 import xtcal.measure.file.Wav;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /**
  * A filter as a WAV file, in which channel {@code loudspeakers·input + loudspeaker} holds a path: LL, LR, RL, RR for two
@@ -21,12 +23,9 @@ public final class FilterFile {
 
     private FilterFile() {}
 
-    /** Writes 32-bit floats at the filter's true gain, in place of any file of that name. */
+    /** Writes 32-bit floats at the filter's true gain, with its provenance, in place of any file of that name. */
     public static void write(Path file, Filter filter) {
-        Wav.write(
-                file,
-                filter.matrix().toAudio(),
-                Map.of("kind", KIND, "format", Integer.toString(FORMAT), "inputs", Integer.toString(filter.inputs())));
+        write(file, filter.matrix(), Map.of("kind", KIND, "inputs", Integer.toString(filter.inputs())));
     }
 
     /**
@@ -37,7 +36,14 @@ public final class FilterFile {
         if (single.sources() != 1 || single.destinations() != 1) {
             throw new IllegalArgumentException("a single filter has one path");
         }
-        Wav.write(file, single.toAudio(), Map.of("kind", SINGLE_KIND, "format", Integer.toString(FORMAT)));
+        write(file, single, Map.of("kind", SINGLE_KIND));
+    }
+
+    private static void write(Path file, ImpulseMatrix taps, Map<String, String> tags) {
+        Map<String, String> all = new HashMap<>(taps.provenance().tags());
+        all.putAll(tags);
+        all.put("format", Integer.toString(FORMAT));
+        Wav.write(file, taps.toAudio(), all);
     }
 
     /** Whether xtcal stored this file as a filter, whole or single, which it can compute again. */
@@ -78,7 +84,7 @@ public final class FilterFile {
         if (paths.peak() == 0) {
             throw new BadInputException(file + ": is silent; design or export the filter again");
         }
-        return new Filter(ImpulseMatrix.of(paths, channels / inputs));
+        return new Filter(ImpulseMatrix.of(paths, channels / inputs).withProvenance(Provenance.ofTags(Wav.tags(file))));
     }
 
     private static OptionalInt storedInputs(Path file) {

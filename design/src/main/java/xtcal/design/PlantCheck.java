@@ -33,18 +33,19 @@ final class PlantCheck {
                         + " and plant 1 has " + first.loudspeakers() + "; give plants of the same loudspeakers");
             }
             requireSamples(plant, name);
-            if (settings.method() != Method.DIRECT) {
+            if (!settings.method().has(Method.Trait.VIRTUAL_LOUDSPEAKERS)) {
                 requireInvertible(plant, name);
             }
         }
     }
 
     private static void requireCount(int count, Method method) {
-        if (method == Method.ROBUST && (count < 2 || count > MAX_PLANTS)) {
-            throw new BadInputException("the method robust takes the plants of 2 to " + MAX_PLANTS
+        boolean takesSeveral = method.has(Method.Trait.SEVERAL_PLANTS);
+        if (takesSeveral && (count < 2 || count > MAX_PLANTS)) {
+            throw new BadInputException("the method " + Text.word(method) + " takes the plants of 2 to " + MAX_PLANTS
                     + " offsets, and got " + count + (count == 1 ? "; for one plant choose kirkeby" : ""));
         }
-        if (method != Method.ROBUST && count != 1) {
+        if (!takesSeveral && count != 1) {
             throw new BadInputException("the method " + Text.word(method) + " takes one plant, and got " + count
                     + "; give the one of the centre, or choose robust");
         }

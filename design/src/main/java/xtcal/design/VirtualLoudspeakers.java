@@ -9,6 +9,7 @@ import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.head.Head;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
@@ -21,6 +22,9 @@ public final class VirtualLoudspeakers {
             "7.1", List.of(30.0, -30.0, 0.0, 0.0, 135.0, -135.0, 90.0, -90.0));
 
     private static final double REFERENCE_SPAN_DEG = 60;
+
+    /** Far enough for every head model to be in its far field. */
+    private static final double FAR_M = 2;
 
     private VirtualLoudspeakers() {}
 
@@ -59,15 +63,20 @@ public final class VirtualLoudspeakers {
     public static Plant on(Head head, Geometry virtual, Plant real) {
         int rateHz = real.sampleRateHz();
         Geometry front = Geometry.pair(REFERENCE_SPAN_DEG, virtual.distanceM());
-        Plant reference = head.plant(front, 0, rateHz);
+        Plant reference = head.plant(front, Pose.CENTRE, rateHz);
         double scale = Decibels.toAmplitude(new SameSide(real).levelDb() - new SameSide(reference).levelDb());
         int arrival = SameSide.arrival(reference)
                 - head.freeField(front, rateHz).tap()
                 + head.freeField(virtual, rateHz).tap();
-        Plant ears = head.plant(virtual, 0, rateHz);
+        Plant ears = head.plant(virtual, Pose.CENTRE, rateHz);
         int shift = Math.max(SameSide.arrival(real) - arrival, -silentLead(ears));
         return new Plant(ears.matrix()
                 .map(path -> Samples.scaled(Samples.slice(path, -shift, path.length + shift), scale)));
+    }
+
+    /** The same for a layout or a list, as {@link #azimuthsDeg} reads it, at 2 m. */
+    public static Plant on(Head head, String layoutOrList, Plant real) {
+        return on(head, Geometry.of(azimuthsDeg(layoutOrList), FAR_M), real);
     }
 
     /** How many taps can be cut from the start of every path, losing nothing above −80 dB. */

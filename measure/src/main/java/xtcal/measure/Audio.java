@@ -1,6 +1,7 @@
 package xtcal.measure;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import xtcal.measure.internal.Samples;
 
 /** Immutable samples of one or more channels of equal length, with full scale at ±1. */
@@ -56,5 +57,16 @@ public final class Audio {
     /** The largest magnitude of any sample. */
     public double peak() {
         return Arrays.stream(channels).mapToDouble(Samples::peak).max().orElseThrow();
+    }
+
+    /** Rounded as a float WAV file rounds it. */
+    public Audio inSinglePrecision() {
+        return new Audio(
+                sampleRateHz(),
+                IntStream.range(0, channelCount())
+                        .mapToObj(c -> Arrays.stream(channel(c))
+                                .map(sample -> (float) sample)
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 }

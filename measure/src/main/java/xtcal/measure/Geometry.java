@@ -93,10 +93,15 @@ public final class Geometry {
         return speedOfSoundMS;
     }
 
-    /** Where a loudspeaker is for a head that has moved to its right by the offset, and still faces forwards. */
+    /** As for {@link Pose#atOffset}. */
     public Bearing bearing(int loudspeaker, double offsetCm) {
+        return bearing(loudspeaker, Pose.atOffset(offsetCm));
+    }
+
+    /** Where a loudspeaker is, as seen from a pose. */
+    public Bearing bearing(int loudspeaker, Pose pose) {
         double azimuth = Math.toRadians(azimuthsDeg.get(loudspeaker));
-        double left = distanceM * Math.sin(azimuth) + offsetCm / 100;
+        double left = distanceM * Math.sin(azimuth) + pose.offsetCm() / 100;
         double ahead = distanceM * Math.cos(azimuth);
         return new Bearing(Math.toDegrees(Math.atan2(left, ahead)), Math.hypot(left, ahead));
     }

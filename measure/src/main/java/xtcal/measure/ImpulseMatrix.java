@@ -7,30 +7,42 @@ import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Parallel;
 import xtcal.measure.internal.Resampler;
+import xtcal.measure.quality.Provenance;
 
 /** Immutable impulse responses from every source to every destination, on one time axis and one scale. */
 public final class ImpulseMatrix {
     private final Audio paths;
     private final int destinations;
+    private final Provenance provenance;
 
-    private ImpulseMatrix(Audio paths, int destinations) {
+    private ImpulseMatrix(Audio paths, int destinations, Provenance provenance) {
         if (destinations < 1 || paths.channelCount() % destinations != 0) {
             throw new IllegalArgumentException("every source needs a path to every destination");
         }
         this.paths = paths;
         this.destinations = destinations;
+        this.provenance = provenance;
     }
 
     /** Copies the responses, given as {@code [destination][source][tap]}. */
     public static ImpulseMatrix of(int sampleRateHz, double[][][] taps) {
         double[][] channels = new double[taps.length * taps[0].length][];
         Arrays.setAll(channels, c -> taps[c % taps.length][c / taps.length]);
-        return new ImpulseMatrix(new Audio(sampleRateHz, channels), taps.length);
+        return of(new Audio(sampleRateHz, channels), taps.length);
     }
 
     /** Takes channels in the order of files, source first: channel {@code destinations · source + destination}. */
     public static ImpulseMatrix of(Audio sourceFirst, int destinations) {
-        return new ImpulseMatrix(sourceFirst, destinations);
+        return new ImpulseMatrix(sourceFirst, destinations, Provenance.UNKNOWN);
+    }
+
+    /** What is known about the responses. {@link #map} and {@link #atSampleRate} keep it. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public ImpulseMatrix withProvenance(Provenance known) {
+        return new ImpulseMatrix(paths, destinations, known);
     }
 
     public int sampleRateHz() {
@@ -77,7 +89,7 @@ public final class ImpulseMatrix {
     private ImpulseMatrix mapped(int sampleRateHz, UnaryOperator<double[]> operation) {
         double[][] channels = new double[paths.channelCount()][];
         Arrays.setAll(channels, c -> operation.apply(paths.channel(c)));
-        return new ImpulseMatrix(new Audio(sampleRateHz, channels), destinations);
+        return new ImpulseMatrix(new Audio(sampleRateHz, channels), destinations, provenance);
     }
 
     /** The exact transform {@code Σ h[n]·exp(−j2πfn/fs)} of every path at the given frequencies. */

@@ -1,5 +1,7 @@
 package xtcal.measure;
 
+import xtcal.measure.quality.Provenance;
+
 /**
  * The impulse responses from every loudspeaker to both ears at one offset. Loudspeakers count from the left, from 0.
  *
@@ -18,6 +20,14 @@ public record Plant(ImpulseMatrix matrix) {
     /** Copies the responses, given as {@code [ear][loudspeaker][tap]}. */
     public static Plant of(int sampleRateHz, double[][][] taps) {
         return new Plant(ImpulseMatrix.of(sampleRateHz, taps));
+    }
+
+    public Provenance provenance() {
+        return matrix.provenance();
+    }
+
+    public Plant withProvenance(Provenance known) {
+        return new Plant(matrix.withProvenance(known));
     }
 
     public int sampleRateHz() {

@@ -19,6 +19,7 @@ import xtcal.design.Method;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Resampler;
 import xtcal.measure.internal.Samples;
@@ -69,7 +70,8 @@ public final class Comparison {
     public String summary() {
         Result first = evaluations.get(0).result();
         List<String> lines = new ArrayList<>();
-        lines.add(Text.capitalised(Wording.origin(Source.PREDICTED, scan.isSimulated())) + "; nothing was played.");
+        lines.add((scan.provenance().isTrusted() ? "" : "NOT TRUSTED. ")
+                + Text.capitalised(Wording.origin(Source.PREDICTED, scan.isSimulated())) + "; nothing was played.");
         List<List<String>> cells = new ArrayList<>();
         for (List<List<String>> table : List.of(ComparisonTables.achieved(this), ComparisonTables.costs(this))) {
             lines.add("");
@@ -102,6 +104,8 @@ public final class Comparison {
         private Builder(PlantScan scan, Criteria criteria) {
             this.scan = scan;
             this.criteria = criteria;
+            notes.addAll(scan.provenance().warnings());
+            notes.addAll(scan.provenance().notes());
             criteria.bands()
                     .forEach(band ->
                             ScanChecks.requireUnderNyquist(band, scan.centre().sampleRateHz()));
@@ -127,21 +131,21 @@ public final class Comparison {
             }
             Design design;
             try {
-                design = Designer.design(plantsFor(method), MethodSettings.of(method, settings));
+                design = Designer.design(plantsFor(method), settings.forMethod(method));
             } catch (BadInputException e) {
                 refusals.put(Text.word(method), String.valueOf(e.getMessage()).replace("\n", "; "));
                 return this;
             }
-            if (method == Method.ROBUST) {
-                NavigableMap<Double, Plant> used = scan.within(robustReachCm);
-                notes.add("robust was designed on the " + used.size() + " plants from " + Text.offset(used.firstKey())
-                        + " to " + Text.offset(used.lastKey()) + ", and the other methods on the centre alone");
+            if (method.has(Method.Trait.SEVERAL_PLANTS)) {
+                NavigableMap<Pose, Plant> used = scan.within(robustReachCm);
+                notes.add(Text.word(method) + " was designed on the " + used.size() + " plants from " + used.firstKey()
+                        + " to " + used.lastKey() + ", and the other methods on the centre alone");
             }
             return add(Text.word(method), design.filter(), design.wanted(), design.facts(), design.warnings());
         }
 
         private List<Plant> plantsFor(Method method) {
-            if (method != Method.ROBUST) {
+            if (!method.has(Method.Trait.SEVERAL_PLANTS)) {
                 return List.of(scan.centre());
             }
             if (scan.within(robustReachCm).size() < 2) {
@@ -153,7 +157,7 @@ public final class Comparison {
 
         /** Adds a canceller from anywhere. One at another sample rate is converted, with a note. */
         public Builder filter(String name, Filter filter) {
-            return add(name, converted(name, filter), Optional.empty(), Map.of(), List.of());
+            return add(name, converted(name, filter), Optional.empty());
         }
 
         /**
@@ -168,7 +172,7 @@ public final class Comparison {
             notes.add("the virtual loudspeakers were scaled by " + Text.signed(gainDb, 1) + " dB, to the level that "
                     + name + " delivers from " + band);
             Plant scaled = new Plant(wanted.matrix().map(path -> Samples.scaled(path, Decibels.toAmplitude(gainDb))));
-            return add(name, atRate, Optional.of(scaled), Map.of(), List.of());
+            return add(name, atRate, Optional.of(scaled));
         }
 
         private Filter converted(String name, Filter filter) {
@@ -181,6 +185,21 @@ public final class Comparison {
                         + " ms to its latency and changes its length");
             }
             return new Filter(filter.matrix().atSampleRate(toHz));
+        }
+
+        /** A finished filter brings what is known about it, as far as the plants do not say the same. */
+        private Builder add(String name, Filter filter, Optional<Plant> wanted) {
+            filter.provenance().notes().stream()
+                    .filter(note -> !notes.contains(note))
+                    .forEach(note -> notes.add("in the design of " + name + ", " + note));
+            return add(
+                    name,
+                    filter,
+                    wanted,
+                    Map.of(),
+                    filter.provenance().warnings().stream()
+                            .filter(warning -> !notes.contains(warning))
+                            .toList());
         }
 
         private Builder add(

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** Writes a comparison as JSON, with each filter's bands as in result.json. */
 public final class ComparisonFile {
@@ -19,6 +20,7 @@ public final class ComparisonFile {
                 .put("format", FORMAT)
                 .put("source", Text.word(Source.PREDICTED))
                 .put("simulated", comparison.scan().isSimulated())
+                .put("trusted", comparison.scan().provenance().isTrusted())
                 .put("sample_rate_hz", comparison.scan().centre().sampleRateHz());
         ResultJson.putThresholds(root, comparison.evaluations().get(0).result().criteria());
         ArrayNode notes = root.putArray("notes");
@@ -38,6 +40,10 @@ public final class ComparisonFile {
                 .put("latency_ms", Json.figure(each.latencyMs()))
                 .put("gain_db", Json.figure(each.gainDb()))
                 .put("headroom_db", Json.figure(each.headroomDb()));
+        Provenance known = each.filter().provenance();
+        node.put("trusted", known.isTrusted());
+        known.method().ifPresent(method -> node.put("method", method));
+        known.target().ifPresent(target -> node.put("target", target));
         ArrayNode warnings = node.putArray("warnings");
         each.warnings().forEach(warnings::add);
         ResultJson.putBands(node, each.result(), (band, figures) -> {

@@ -8,7 +8,6 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import xtcal.measure.internal.Text;
-import xtcal.measure.quality.Finding;
 import xtcal.validate.internal.Wording;
 
 /** A result as the JUnit XML that test stations read: a case for the measurement's soundness, and one for each criterion. */
@@ -73,7 +72,7 @@ final class JunitXml {
             leaf(
                     "error",
                     result.findings().stream()
-                            .filter(finding -> finding.severity() != Finding.Severity.WARNING)
+                            .filter(finding -> !finding.isWarning())
                             .map(finding -> finding.take() + ": " + finding.message())
                             .collect(Collectors.joining("\n")),
                     "type",

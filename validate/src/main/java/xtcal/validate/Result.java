@@ -11,6 +11,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.Observation;
 import xtcal.measure.quality.PathQuality;
 
 /** What a filter achieves over a scan of offsets, and the verdict on it. Immutable. */
@@ -21,7 +22,6 @@ public final class Result {
     private final ScanPoint centre;
     private final Criteria criteria;
     private final Acceptance acceptance;
-    private final List<Finding> findings;
     private final List<Band> bands;
     private final List<BandFigures> figures;
     private final List<TargetError> targetErrors;
@@ -38,7 +38,7 @@ public final class Result {
         isSimulated = given.isSimulated;
         criteria = given.criteria;
         acceptance = given.acceptance;
-        findings = given.findings;
+
         points = ScanChecks.ascending(given.points);
         centre = ScanChecks.centre(points);
         bands = Stream.concat(criteria.bands().stream(), acceptance.bands().stream())
@@ -106,7 +106,13 @@ public final class Result {
     }
 
     public List<Finding> findings() {
-        return findings;
+        return Stream.concat(observations().stream().map(Observation::finding), given.findings.stream())
+                .toList();
+    }
+
+    /** The data behind the first of the {@link #findings}: all of them, in the result of a run. */
+    public List<Observation> observations() {
+        return given.observations;
     }
 
     /** The reported bands: those of the criteria, then any others of the acceptance. */
@@ -186,7 +192,7 @@ public final class Result {
 
     /** False if any finding is worse than a warning. */
     public boolean isTrusted() {
-        return findings.stream().allMatch(finding -> finding.severity() == Finding.Severity.WARNING);
+        return findings().stream().allMatch(Finding::isWarning);
     }
 
     /** A result that is not trusted always fails, even with no limits. */
@@ -228,6 +234,7 @@ public final class Result {
         private Criteria criteria = Criteria.defaults();
         private Acceptance acceptance = Acceptance.none();
         private List<Finding> findings = List.of();
+        private List<Observation> observations = List.of();
         private @Nullable ScanPoint closing;
         private @Nullable Plant wanted;
         private @Nullable Filter filter;
@@ -260,6 +267,12 @@ public final class Result {
         /** What the checks found in the takes that the figures come from. */
         public Builder findings(List<Finding> findings) {
             this.findings = List.copyOf(findings);
+            return this;
+        }
+
+        /** As {@link #findings}, with their data. */
+        public Builder observations(List<? extends Observation> observations) {
+            this.observations = List.copyOf(observations);
             return this;
         }
 
@@ -305,6 +318,7 @@ public final class Result {
                     .criteria(criteria)
                     .acceptance(acceptance)
                     .findings(findings)
+                    .observations(observations)
                     .pathQuality(pathQuality)
                     .windowS(windowS);
             copy.closing = closing;

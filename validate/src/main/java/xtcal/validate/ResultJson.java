@@ -10,6 +10,7 @@ import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.Observation;
 
 /** A result as the tree of result.json. */
 final class ResultJson {
@@ -32,6 +33,15 @@ final class ResultJson {
                     .put("severity", Text.word(finding.severity()))
                     .put("take", finding.take())
                     .put("message", finding.message());
+        }
+        for (int i = 0; i < result.observations().size(); i++) {
+            Observation seen = result.observations().get(i);
+            ObjectNode node = (ObjectNode) findings.get(i);
+            seen.loudspeaker().ifPresent(index -> node.put("loudspeaker", index + 1));
+            seen.ear().ifPresent(ear -> node.put("ear", Text.word(ear)));
+            seen.size().ifPresent(size -> node.put("size", Json.figure(size)).put("unit", seen.unit()));
+            ArrayNode poses = node.putArray("poses");
+            seen.poses().forEach(pose -> poses.addObject().put("offset_cm", Json.setting(pose.offsetCm())));
         }
         ArrayNode causes = root.putArray("causes");
         result.causes()

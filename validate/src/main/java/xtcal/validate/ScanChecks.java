@@ -13,13 +13,12 @@ final class ScanChecks {
     private ScanChecks() {}
 
     static List<ScanPoint> ascending(List<ScanPoint> given) {
-        List<ScanPoint> points = given.stream()
-                .sorted(Comparator.comparingDouble(ScanPoint::offsetCm))
-                .toList();
+        List<ScanPoint> points =
+                given.stream().sorted(Comparator.comparing(ScanPoint::pose)).toList();
         for (int i = 1; i < points.size(); i++) {
-            if (points.get(i).offsetCm() == points.get(i - 1).offsetCm()) {
-                throw new BadInputException("the scan has the offset "
-                        + Text.offset(points.get(i).offsetCm()) + " twice; give each offset once");
+            if (points.get(i).pose().equals(points.get(i - 1).pose())) {
+                throw new BadInputException(
+                        "the scan has the offset " + points.get(i).pose() + " twice; give each offset once");
             }
             requireSameInputs(points.get(0), points.get(i));
         }
@@ -28,7 +27,7 @@ final class ScanChecks {
 
     static ScanPoint centre(List<ScanPoint> points) {
         return points.stream()
-                .filter(point -> point.offsetCm() == 0)
+                .filter(point -> point.pose().isCentre())
                 .findAny()
                 .orElseThrow(() -> new BadInputException(
                         "the scan has no offset 0, which every figure starts from; add the centre"));
@@ -45,7 +44,7 @@ final class ScanChecks {
                     + Text.count(wanted.loudspeakers(), "loudspeaker") + "; give the target that it was designed for");
         }
         if (closing != null) {
-            if (closing.offsetCm() != 0) {
+            if (!closing.pose().isCentre()) {
                 throw new IllegalArgumentException("the closing centre must be at offset 0");
             }
             requireSameInputs(centre, closing);

@@ -8,23 +8,21 @@ import xtcal.measure.Band;
 import xtcal.measure.EarResponse;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.Text;
 
 /** What the ears receive at one offset, with the filter and without it. */
 public final class ScanPoint {
-    private final double offsetCm;
+    private final Pose pose;
     private final EarResponse throughFilter;
     private final @Nullable EarResponse plant;
     private final int sampleRateHz;
     private final @Nullable Separation separation;
     private final @Nullable Separation natural;
 
-    private ScanPoint(double offsetCm, EarResponse throughFilter, @Nullable EarResponse plant, int sampleRateHz) {
-        if (!Double.isFinite(offsetCm)) {
-            throw new BadInputException("an offset is " + offsetCm + "; give it as a number of centimetres");
-        }
-        this.offsetCm = offsetCm + 0.0;
+    private ScanPoint(Pose pose, EarResponse throughFilter, @Nullable EarResponse plant, int sampleRateHz) {
+        this.pose = pose;
         this.throughFilter = throughFilter;
         this.plant = plant;
         this.sampleRateHz = sampleRateHz;
@@ -38,23 +36,35 @@ public final class ScanPoint {
      * @param throughFilter has the filter's inputs as its sources
      * @param plant has the loudspeakers as its sources, and comes from the same take
      */
+    public static ScanPoint of(Pose pose, EarResponse throughFilter, EarResponse plant) {
+        return new ScanPoint(pose, throughFilter, plant, Integer.MAX_VALUE);
+    }
+
     public static ScanPoint of(double offsetCm, EarResponse throughFilter, EarResponse plant) {
-        return new ScanPoint(offsetCm, throughFilter, plant, Integer.MAX_VALUE);
+        return of(Pose.atOffset(offsetCm), throughFilter, plant);
     }
 
     /** A point measured through an installation's own processor, which cannot be bypassed to measure the plant. */
+    public static ScanPoint blackBox(Pose pose, EarResponse throughProcessor) {
+        return new ScanPoint(pose, throughProcessor, null, Integer.MAX_VALUE);
+    }
+
     public static ScanPoint blackBox(double offsetCm, EarResponse throughProcessor) {
-        return new ScanPoint(offsetCm, throughProcessor, null, Integer.MAX_VALUE);
+        return blackBox(Pose.atOffset(offsetCm), throughProcessor);
     }
 
     /** The point that plant times filter gives. */
-    public static ScanPoint predicted(double offsetCm, Plant plant, Filter filter) {
+    public static ScanPoint predicted(Pose pose, Plant plant, Filter filter) {
         requireFit(plant, filter);
         return predicted(
-                offsetCm,
+                pose,
                 plant.matrix().spectrum(Band.gridHz()),
                 filter.matrix().spectrum(Band.gridHz()),
                 filter.sampleRateHz());
+    }
+
+    public static ScanPoint predicted(double offsetCm, Plant plant, Filter filter) {
+        return predicted(Pose.atOffset(offsetCm), plant, filter);
     }
 
     static void requireFit(Plant plant, Filter filter) {
@@ -70,13 +80,17 @@ public final class ScanPoint {
     }
 
     /** From spectra on the grid, so that a study transforms each plant and each filter once. */
-    static ScanPoint predicted(double offsetCm, SpectrumMatrix plant, SpectrumMatrix filter, int sampleRateHz) {
+    static ScanPoint predicted(Pose pose, SpectrumMatrix plant, SpectrumMatrix filter, int sampleRateHz) {
         return new ScanPoint(
-                offsetCm, EarResponse.noiseless(plant.times(filter)), EarResponse.noiseless(plant), sampleRateHz);
+                pose, EarResponse.noiseless(plant.times(filter)), EarResponse.noiseless(plant), sampleRateHz);
+    }
+
+    public Pose pose() {
+        return pose;
     }
 
     public double offsetCm() {
-        return offsetCm;
+        return pose.offsetCm();
     }
 
     public EarResponse throughFilter() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
-import xtcal.measure.quality.Finding;
 import xtcal.validate.internal.Wording;
 
 /** A result as the few lines that a command prints. */
@@ -18,7 +17,7 @@ final class Summary {
                 + Wording.origin(result.source(), result.isSimulated()) + ", at "
                 + Text.count(result.points().size(), "offset"));
         result.findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.WARNING)
+                .filter(finding -> !finding.isWarning())
                 .forEach(finding -> lines.add("NOT TRUSTED: " + finding.take() + ": " + finding.message()));
         List<List<String>> rows = table(result);
         lines.addAll(Wording.aligned(rows));

@@ -15,6 +15,7 @@ import xtcal.app.cli.common.Terminal;
 import xtcal.measure.BadInputException;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
+import xtcal.workflow.internal.ProgramFault;
 import xtcal.workflow.internal.Version;
 
 /** The entry point: runs one command, and turns whatever goes wrong into a message and an exit status. */
@@ -96,7 +97,7 @@ public final class Main {
         try {
             return commands.execute(arguments);
         } catch (OutOfMemoryError e) {
-            terminal.err().println("error: out of memory; ask for less, or allow more with XTCAL_JAVA_OPTIONS=-Xmx8g");
+            terminal.err().println("error: " + ProgramFault.explain(e, terminal.err()));
             return ExitStatus.BAD_INPUT;
         } finally {
             terminal.out().flush();
@@ -127,12 +128,7 @@ public final class Main {
                     .forEach(line -> terminal.err().println("error: " + line));
             return e instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.RIG_FAILED;
         }
-        terminal.err()
-                .println(
-                        "error: a fault in xtcal itself (" + e + "); please report it, with what XTCAL_DEBUG=1 prints");
-        if (System.getenv("XTCAL_DEBUG") != null) {
-            e.printStackTrace(terminal.err());
-        }
+        terminal.err().println("error: " + ProgramFault.explain(e, terminal.err()));
         return ExitStatus.RIG_FAILED;
     }
 

@@ -11,7 +11,7 @@ import javafx.application.Application;
 import javafx.application.HostServices;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import xtcal.app.gui.control.FileWorker;
+import xtcal.app.gui.control.Failure;
 import xtcal.app.gui.workspace.WindowMemory;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.measure.BadInputException;
@@ -54,8 +54,7 @@ public final class Gui {
         HostServices services = host.getHostServices();
         Workspace workspace = new Workspace(
                 memory, file -> services.showDocument(file.toUri().toString()), Supplier::get, Rig::openAudio);
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, e) -> workspace.jobs.status.set(FileWorker.explain(e)));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> workspace.jobs.show(Failure.of(e)));
         MainWindow shell = new MainWindow(new Stage(), workspace);
         rigOrRun.ifPresentOrElse(workspace::open, workspace::restore);
         return shell;

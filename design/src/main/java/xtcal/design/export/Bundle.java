@@ -2,10 +2,13 @@ package xtcal.design.export;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import xtcal.design.Filter;
@@ -17,6 +20,8 @@ import xtcal.measure.internal.Text;
 
 /** The files of an export while a format gathers them. Nothing is written until all are known. */
 final class Bundle {
+    private static final Pattern COMMENT_LINE = Pattern.compile(".{1,160}(?: |$)|.{160}");
+
     private final Filter filter;
     private final Path folder;
     private final double attenuationDb;
@@ -48,11 +53,19 @@ final class Bundle {
         return Text.fixed(Decibels.toAmplitude(-attenuationDb), 12);
     }
 
-    /** What every file starts with, behind a format's comment mark. It holds none of the user's text. */
+    /**
+     * What every file starts with, behind a format's comment mark. A warning may come from a file's tags, so lines are kept
+     * short and in plain ASCII, with nothing that could continue a line.
+     */
     String comment(String mark) {
-        return Lines.of(
-                Stream.concat(Stream.of("Crosstalk cancellation filter, exported by xtcal."), facts.stream()),
-                line -> mark + " " + line);
+        Stream<String> lines = Stream.concat(
+                        Stream.of("Crosstalk cancellation filter, exported by xtcal."), facts.stream())
+                .map(line -> line.replace("β", "beta")
+                        .replace("°", " deg")
+                        .replace('\\', '/')
+                        .replaceAll("[^ -~]|\\?(?=\\?)", "_"))
+                .flatMap(line -> COMMENT_LINE.matcher(line).results().map(MatchResult::group));
+        return Lines.of(lines, line -> mark + " " + line);
     }
 
     /** Every path, input first. */
@@ -87,12 +100,10 @@ final class Bundle {
 
     /** A mono WAV file for each path, which leaves no channel order to get wrong. */
     void addWavFiles() {
+        Map<String, String> tags = new HashMap<>(filter.provenance().tags());
+        tags.putAll(Map.of("kind", "filter-path", "format", "1"));
         routes().forEach(route -> files.put(
-                route.name() + ".wav",
-                file -> Wav.write(
-                        file,
-                        new Audio(filter.sampleRateHz(), taps(route)),
-                        Map.of("kind", "filter-path", "format", "1"))));
+                route.name() + ".wav", file -> Wav.write(file, new Audio(filter.sampleRateHz(), taps(route)), tags)));
     }
 
     /** A text file for each path, with a tap a line and nothing else. */

@@ -1,11 +1,7 @@
 package xtcal.design.export;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.AtomicFile;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.TextFile;
 
 /**
@@ -50,16 +46,7 @@ final class ExportFolder {
 
     /** Whether a file belongs to the export that is there now. */
     boolean holds(Path file) {
-        try {
-            for (String name : sums.keySet()) {
-                if (Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), file)) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
+        return sums.keySet().stream().anyMatch(name -> FileAccess.isSame(folder.resolve(name), file));
     }
 
     /** Puts files in place of the earlier export. If writing fails, the manifest still lists what is there. */
@@ -67,18 +54,12 @@ final class ExportFolder {
         Stream.concat(files.keySet().stream(), sums.keySet().stream())
                 .distinct()
                 .forEach(this::requireReplaceable);
-        try {
-            for (String name : sums.keySet()) {
-                Files.deleteIfExists(folder.resolve(name));
-            }
-        } catch (IOException e) {
-            throw FileErrors.writing(folder, e);
-        }
+        sums.keySet().forEach(name -> FileAccess.delete(folder.resolve(name)));
         StringBuilder manifest = new StringBuilder(TITLE + "\n");
         try {
             files.forEach((name, writer) -> {
                 writer.accept(folder.resolve(name));
-                manifest.append(sum(folder.resolve(name)))
+                manifest.append(FileAccess.sha256(folder.resolve(name)))
                         .append("  ")
                         .append(name)
                         .append('\n');
@@ -90,22 +71,13 @@ final class ExportFolder {
 
     private void requireReplaceable(String name) {
         Path file = folder.resolve(name);
-        if (Files.exists(file) && !(sums.containsKey(name) && sum(file).equals(sums.get(name)))) {
+        if (Files.exists(file)
+                && !(sums.containsKey(name) && FileAccess.sha256(file).equals(sums.get(name)))) {
             throw new BadInputException(file
                     + (sums.containsKey(name)
                             ? ": was changed since it was exported"
                             : ": is not part of an earlier export")
                     + ", so nothing was replaced; move it away, or name another folder");
-        }
-    }
-
-    private static String sum(Path file) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
         }
     }
 }

@@ -33,7 +33,7 @@ public final class Exported {
         return latencySamples;
     }
 
-    /** The filter, its headroom, its latency and how to run it, as in the folder's README.txt. */
+    /** The filter, its headroom, its latency and how to run it, as in the folder's README.txt after the warnings. */
     public List<String> lines() {
         return lines;
     }

@@ -13,6 +13,7 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.Resampler;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** Writes a filter into a folder, as a convolver's configuration with its coefficients or as coefficients alone. */
 public final class FilterExport {
@@ -72,7 +73,8 @@ public final class FilterExport {
         double sineDb = Headroom.sine().attenuationDb(converted.matrix());
         double attenuationDb = headroom.equals(Headroom.sine()) ? sineDb : headroom.attenuationDb(converted.matrix());
         int latency = latency(converted.matrix().toAudio());
-        List<String> facts = List.of(
+        Provenance known = filter.provenance();
+        List<String> facts = new ArrayList<>(List.of(
                 "Filter: " + Text.count(filter.inputs(), "input") + " to "
                         + Text.count(filter.loudspeakers(), "loudspeaker") + " (counted from the left), "
                         + Text.count(converted.taps(), "tap") + " at " + sampleRateHz + " Hz",
@@ -81,14 +83,21 @@ public final class FilterExport {
                         + " (full-scale sines need " + Text.plain(sineDb) + " dB, the worst possible signal "
                         + Text.plain(Headroom.peak().attenuationDb(converted.matrix())) + " dB)",
                 "Latency: " + Text.count(latency, "sample") + " (" + Text.fixed(1000.0 * latency / sampleRateHz, 2)
-                        + " ms) to the filter's peak, before any buffering");
-        Bundle bundle = new Bundle(converted, folder, attenuationDb, facts);
+                        + " ms) to the filter's peak, before any buffering"));
+        known.notes().forEach(note -> facts.add("Note: " + note + "."));
+        List<String> warnings = warnings(attenuationDb, sineDb);
+        List<String> warned =
+                warnings.stream().map(warning -> "WARNING: " + warning + ".").toList();
+        Bundle bundle = new Bundle(
+                converted,
+                folder,
+                attenuationDb,
+                Stream.concat(warned.stream(), facts.stream()).toList());
         List<String> lines =
                 Stream.concat(facts.stream(), gather(format, bundle).stream()).toList();
-        bundle.add("README.txt", Lines.of(lines.stream(), line -> line));
+        bundle.add("README.txt", Lines.of(Stream.concat(warned.stream(), lines.stream()), line -> line));
         target.replace(bundle.files());
-        return new Exported(
-                List.copyOf(bundle.files().keySet()), attenuationDb, latency, lines, warnings(attenuationDb, sineDb));
+        return new Exported(List.copyOf(bundle.files().keySet()), attenuationDb, latency, lines, warnings);
     }
 
     /** Adds a format's files, and tells how to use them. */
@@ -127,7 +136,7 @@ public final class FilterExport {
     }
 
     private List<String> warnings(double attenuationDb, double sineDb) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(filter.provenance().warnings());
         int ownHz = filter.sampleRateHz();
         if (sampleRateHz != ownHz) {
             warnings.add("the filter was converted from " + Text.hertz(ownHz) + " to " + Text.hertz(sampleRateHz)

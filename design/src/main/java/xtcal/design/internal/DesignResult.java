@@ -15,6 +15,7 @@ import xtcal.design.Method;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** A {@link Design} under construction: start with {@link #of}, then add to it. */
 public record DesignResult(
@@ -22,7 +23,7 @@ public record DesignResult(
         Method method,
         int delaySamples,
         Map<String, String> facts,
-        List<String> warnings,
+        List<DesignWarning> cautions,
         Optional<Plant> wanted,
         Optional<ImpulseMatrix> singleFilter)
         implements Design {
@@ -80,24 +81,40 @@ public record DesignResult(
         Map<String, String> more = new LinkedHashMap<>(facts);
         more.put(name, value);
         return new DesignResult(
-                filter, method, delaySamples, Collections.unmodifiableMap(more), warnings, wanted, singleFilter);
+                filter, method, delaySamples, Collections.unmodifiableMap(more), cautions, wanted, singleFilter);
     }
 
-    public DesignResult withWarning(String warning) {
-        return withWarnings(List.of(warning));
+    @Override
+    public List<String> warnings() {
+        return cautions.stream().map(DesignWarning::words).toList();
     }
 
-    public DesignResult withWarnings(List<String> more) {
-        List<String> all =
-                Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+    public DesignResult withWarning(DesignWarning.Kind kind, double size, String words) {
+        return withWarnings(List.of(new DesignWarning(kind, size, words)));
+    }
+
+    public DesignResult withWarnings(List<DesignWarning> more) {
+        List<DesignWarning> all =
+                Stream.concat(cautions.stream(), more.stream()).distinct().toList();
         return new DesignResult(filter, method, delaySamples, facts, all, wanted, singleFilter);
     }
 
     public DesignResult withWanted(Plant ears) {
-        return new DesignResult(filter, method, delaySamples, facts, warnings, Optional.of(ears), singleFilter);
+        return new DesignResult(filter, method, delaySamples, facts, cautions, Optional.of(ears), singleFilter);
     }
 
     public DesignResult withSingleFilter(ImpulseMatrix single) {
-        return new DesignResult(filter, method, delaySamples, facts, warnings, wanted, Optional.of(single));
+        return new DesignResult(filter, method, delaySamples, facts, cautions, wanted, Optional.of(single));
+    }
+
+    public DesignResult withProvenance(Provenance known) {
+        return new DesignResult(
+                filter.withProvenance(known),
+                method,
+                delaySamples,
+                facts,
+                cautions,
+                wanted,
+                singleFilter.map(single -> single.withProvenance(known)));
     }
 }

@@ -1,6 +1,7 @@
 package xtcal.design.render;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
@@ -80,7 +81,8 @@ public final class Renderer {
             OptionalLong frames =
                     in.frames().stream().map(count -> count + matrix.taps() - 1).findAny();
             AudioShape shape = new AudioShape(in.sampleRateHz(), matrix.destinations(), frames);
-            Map<String, String> tags = Map.of("kind", KIND, "format", "1", "gain_db", Text.plain(gainDb));
+            Map<String, String> tags = new HashMap<>(filter.provenance().tags());
+            tags.putAll(Map.of("kind", KIND, "format", "1", "gain_db", Text.plain(gainDb)));
             OverlapSave convolution = new OverlapSave(matrix, Decibels.toAmplitude(gainDb));
             Blocks blocks = new Blocks(reader, convolution.overlap(), stop);
             PeakMeter meter = new PeakMeter();

@@ -2,25 +2,18 @@ package xtcal.measure.exchange;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
+import xtcal.measure.quality.Provenance;
 
 /**
  * What a set of files holds.
  *
  * @param traces the left and then the right ear of each loudspeaker
- * @param origin as the files state it, or else {@link #IMPORTED}
+ * @param provenance as xtcal stored it in the files
  * @param isLabelledFromLeft whether the files themselves place the first loudspeaker to the left of the last
  */
 record FileContents(
         List<ImportedPath> traces,
-        String origin,
+        Provenance provenance,
         OptionalDouble offsetCm,
         boolean isLabelledFromLeft,
-        List<String> warnings) {
-    static final String IMPORTED = "imported";
-
-    /** An origin that xtcal stored, so that a simulated plant never passes for a measured one. */
-    static String origin(String stored) {
-        return Set.of("measured", "simulated", "model").contains(stored) ? stored : IMPORTED;
-    }
-}
+        List<String> warnings) {}

@@ -7,13 +7,15 @@ import xtcal.measure.Ear;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** A plant from other programs' files, and what was found on the way. */
 public final class ImportedPlant {
     private final Plant plant;
     private final List<String> names;
     private final List<OptionalDouble> arrivalsS;
-    private final String origin;
+
     private final OptionalDouble offsetCm;
     private final List<String> warnings;
 
@@ -21,13 +23,12 @@ public final class ImportedPlant {
             Plant plant,
             List<String> names,
             List<OptionalDouble> arrivalsS,
-            String origin,
             OptionalDouble offsetCm,
             List<String> warnings) {
         this.plant = plant;
         this.names = List.copyOf(names);
         this.arrivalsS = List.copyOf(arrivalsS);
-        this.origin = origin;
+
         this.offsetCm = offsetCm;
         this.warnings = List.copyOf(warnings);
     }
@@ -53,14 +54,16 @@ public final class ImportedPlant {
 
     /** What xtcal itself stored in the files, if anything: {@code measured}, {@code simulated} or {@code model}. */
     public Optional<String> origin() {
-        return Optional.of(origin).filter(stated -> !stated.equals(FileContents.IMPORTED));
+        return Optional.of(plant.provenance().origin())
+                .filter(known -> known != Provenance.Origin.UNKNOWN)
+                .map(Text::word);
     }
 
     public OptionalDouble offsetCm() {
         return offsetCm;
     }
 
-    /** What is suspect, each with its cure. */
+    /** What is suspect, each with what to do. */
     public List<String> warnings() {
         return warnings;
     }

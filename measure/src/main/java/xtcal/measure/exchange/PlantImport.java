@@ -18,6 +18,7 @@ import xtcal.measure.internal.FileErrors;
 import xtcal.measure.internal.Resampler;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.response.Onsets;
+import xtcal.measure.quality.Provenance;
 
 /**
  * Makes a plant of other programs' files. No path is aligned, scaled or swapped by itself, so their relative level
@@ -117,15 +118,18 @@ public final class PlantImport {
             ImportWarnings.lead(onsets, whole.sampleRateHz()).ifPresent(warnings::add);
         }
         double first = onsets.all().getMin();
+        Provenance known = reading.provenance().withRemarks(warnings);
+        boolean isCut =
+                windowMs.isPresent() && first + windowMs.getAsDouble() / 1000 * whole.sampleRateHz() < whole.taps();
         return new ImportedPlant(
-                converted(windowMs.isPresent() ? onsets.windowed(windowMs.getAsDouble()) : whole),
+                converted(windowMs.isPresent() ? onsets.windowed(windowMs.getAsDouble()) : whole)
+                        .withProvenance(isCut ? known.withWindowMs(windowMs.getAsDouble()) : known),
                 traces.stream().map(trace -> trace.name).toList(),
                 IntStream.range(0, traces.size())
                         .mapToObj(c -> onsets.at(c).stream()
                                 .map(tap -> (tap - first) / whole.sampleRateHz())
                                 .findAny())
                         .toList(),
-                reading.origin(),
                 offsetCm.isPresent() ? offsetCm : reading.offsetCm(),
                 warnings);
     }

@@ -15,6 +15,7 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.TextFile;
+import xtcal.measure.quality.Provenance;
 
 /** What REW writes as "impulse response as text": comments, {@code value // label} lines, and a sample a line. */
 final class RewText {
@@ -59,7 +60,7 @@ final class RewText {
                     "the files differ in their data offset (dB), which is not applied; if the input gain changed between them,"
                             + " measure again at one gain");
         }
-        return new FileContents(traces, FileContents.IMPORTED, OptionalDouble.empty(), false, warnings);
+        return new FileContents(traces, Provenance.UNKNOWN, OptionalDouble.empty(), false, warnings);
     }
 
     private ImportedPath trace() {

@@ -6,16 +6,23 @@ import io.jhdf.api.WritableDataset;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
@@ -24,12 +31,16 @@ import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.sofa.SofaVariables;
+import xtcal.measure.quality.Provenance;
 
 /** A scan's plants as a SOFA file (AES69) of the convention MultiSpeakerBRIR, with a measurement for each offset. */
 public final class SofaFile {
     static final String FORMAT_ATTRIBUTE = "XtcalFormat";
     static final String FORMAT = "1";
-    static final String ORIGIN = "Origin";
+    private static final String ORIGIN = "Origin";
+
+    /** The tags of a {@link Provenance}, as {@code key=value} with each value's UTF-8 in hexadecimal. */
+    private static final String PROVENANCE = "XtcalProvenance";
 
     /** Each plant's own length, before it was filled with zeros to that of the longest. */
     static final String TAPS = "PlantTaps";
@@ -67,13 +78,18 @@ public final class SofaFile {
     public static void write(
             Path file, SortedMap<Double, Plant> plants, Geometry geometry, String origin, String version) {
         requireAlike(file, plants, geometry);
+        Provenance known = plants.values().stream()
+                .map(Plant::provenance)
+                .reduce(Provenance::and)
+                .orElseThrow()
+                .withOrigin(Text.constant(Provenance.Origin.class, origin).orElse(Provenance.Origin.UNKNOWN));
         AtomicFile.write(file, channel -> {
             // jHDF writes only to a file that it opens itself.
             Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".sofa", AtomicFile.UNFINISHED);
             try {
                 try (WritableHdfFile hdf = HdfFile.write(draft)) {
                     SofaFile sofa = new SofaFile(hdf);
-                    sofa.describe(FileContents.origin(origin), version);
+                    sofa.describe(known, version);
                     sofa.responses(List.copyOf(plants.values()));
                     sofa.positions(plants.keySet(), geometry);
                 } catch (HdfException e) {
@@ -105,7 +121,21 @@ public final class SofaFile {
         });
     }
 
-    private void describe(String origin, String version) {
+    static Provenance provenance(SofaVariables sofa) {
+        Map<String, String> tags = new HashMap<>(Map.of("origin", sofa.attribute(ORIGIN)));
+        Pattern.compile("(\\w+)=((?:\\p{XDigit}{2})*+)")
+                .matcher(sofa.attribute(PROVENANCE))
+                .results()
+                .forEach(tag -> tags.put(
+                        tag.group(1), new String(HexFormat.of().parseHex(tag.group(2)), StandardCharsets.UTF_8)));
+        return Provenance.ofTags(tags);
+    }
+
+    private void describe(Provenance known, String version) {
+        String origin = known.origin() == Provenance.Origin.UNKNOWN ? "imported" : Text.word(known.origin());
+        String caveats = Stream.concat(known.warnings().stream(), known.notes().stream())
+                .map(line -> " " + Text.capitalised(line).replaceAll("[^ -~]", "?") + ".")
+                .collect(Collectors.joining());
         String now = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
                 .format(OffsetDateTime.now(ZoneOffset.UTC));
         hdf.putAttribute("Conventions", "SOFA");
@@ -118,7 +148,7 @@ public final class SofaFile {
         hdf.putAttribute(
                 "Comment",
                 "Each measurement has a time axis of its own, which its emitters and receivers share."
-                        + " Emitters count from the left. Emitter and receiver positions are nominal.");
+                        + " Emitters count from the left. Emitter and receiver positions are nominal." + caveats);
         hdf.putAttribute("License", "No license provided, ask the author for permission");
         List.of("APIName", "ApplicationName").forEach(name -> hdf.putAttribute(name, "xtcal"));
         List.of("APIVersion", "ApplicationVersion").forEach(name -> hdf.putAttribute(name, version));
@@ -126,6 +156,12 @@ public final class SofaFile {
         List.of("AuthorContact", "Organization", "DatabaseName", "ListenerShortName", "RoomDescription")
                 .forEach(name -> hdf.putAttribute(name, "not stated"));
         hdf.putAttribute(ORIGIN, origin);
+        hdf.putAttribute(
+                PROVENANCE,
+                known.tags().entrySet().stream()
+                        .map(tag -> tag.getKey() + "="
+                                + HexFormat.of().formatHex(tag.getValue().getBytes(StandardCharsets.UTF_8)))
+                        .collect(Collectors.joining(" ", "", ";")));
         hdf.putAttribute(FORMAT_ATTRIBUTE, FORMAT);
     }
 

@@ -13,6 +13,7 @@ import xtcal.measure.internal.Text;
 import xtcal.measure.internal.sofa.SofaSources;
 import xtcal.measure.internal.sofa.SofaSources.Source;
 import xtcal.measure.internal.sofa.SofaVariables;
+import xtcal.measure.quality.Provenance;
 
 /** Takes a plant from a SOFA file as it was measured, with no interpolation. The first receiver is the left ear. */
 final class SofaPlant {
@@ -95,7 +96,7 @@ final class SofaPlant {
                 && !sofa.attribute("RoomType").matches("free.?field");
         return new FileContents(
                 traces,
-                FileContents.origin(isOwn ? sofa.attribute(SofaFile.ORIGIN) : ""),
+                isOwn ? SofaFile.provenance(sofa) : Provenance.UNKNOWN,
                 isOwn ? OptionalDouble.of(SofaListeners.offsetCm(chosen.get(0))) : offsetCm,
                 SofaLoudspeakers.leftward(chosen.get(0)) > SofaLoudspeakers.leftward(chosen.get(chosen.size() - 1)),
                 isTurned

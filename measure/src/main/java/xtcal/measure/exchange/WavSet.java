@@ -6,14 +6,16 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Optional;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
+import xtcal.measure.file.PlantFile;
 import xtcal.measure.file.Wav;
 import xtcal.measure.file.internal.AudioReader;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** WAV files that each hold one path, or both ears of one loudspeaker or more. */
 final class WavSet {
@@ -47,26 +49,14 @@ final class WavSet {
                     + " samples long; they are taken to start at the"
                     + " same time, and the shorter are filled with zeros");
         }
-        return new FileContents(traces, origin(files), offsetCm(files), false, warnings);
-    }
-
-    /** The offset that xtcal stored with a plant, when that plant is the only file. */
-    private static OptionalDouble offsetCm(List<Path> files) {
-        String stored = files.size() == 1 ? Wav.tags(files.get(0)).getOrDefault("offset_cm", "") : "";
-        return stored.matches("-?\\d{1,6}(\\.\\d+)?")
-                ? OptionalDouble.of(Double.parseDouble(stored))
-                : OptionalDouble.empty();
-    }
-
-    /** One simulated file makes the whole plant a simulated one. */
-    private static String origin(List<Path> files) {
-        List<String> origins = files.stream()
-                .map(file -> FileContents.origin(Wav.tags(file).getOrDefault("origin", "")))
-                .toList();
-        return Stream.of("model", "simulated", FileContents.IMPORTED)
-                .filter(origins::contains)
-                .findFirst()
-                .orElse(origins.get(0));
+        Provenance known = files.stream()
+                .map(Wav::tags)
+                .map(Provenance::ofTags)
+                .reduce(Provenance::and)
+                .orElseThrow();
+        Optional<Pose> pose = files.size() == 1 ? PlantFile.pose(files.get(0)) : Optional.empty();
+        return new FileContents(
+                traces, known, pose.stream().mapToDouble(Pose::offsetCm).findAny(), false, warnings);
     }
 
     /** Goes by the headers alone, so that a wrong set is refused before any of it is read. */

@@ -1,15 +1,19 @@
 package xtcal.measure.file;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.file.internal.AudioReader;
 import xtcal.measure.file.internal.AudioShape;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** A plant as a WAV file, in which channel {@code 2·loudspeaker + ear} holds a path: LL, LR, RL, RR for a pair. */
 public final class PlantFile {
@@ -42,7 +46,7 @@ public final class PlantFile {
                 throw new BadInputException(
                         file + ": is silent, but a plant holds impulse responses; measure or export it again");
             }
-            return new Plant(ImpulseMatrix.of(paths, 2));
+            return new Plant(ImpulseMatrix.of(paths, 2)).withProvenance(Provenance.ofTags(tags));
         }
     }
 
@@ -60,11 +64,22 @@ public final class PlantFile {
         }
     }
 
-    /** Writes a plant with these tags, and with its {@code kind} and {@code format}, in place of any file of that name. */
+    /** Writes a plant with these tags, its provenance, its {@code kind} and {@code format}, in place of any file of that name. */
     public static void write(Path file, Plant plant, Map<String, String> tags) {
-        Map<String, String> all = new HashMap<>(tags);
+        Map<String, String> all = new HashMap<>(plant.provenance().tags());
+        all.putAll(tags);
         all.put("kind", KIND);
         all.put("format", Integer.toString(FORMAT));
         Wav.write(file, plant.matrix().toAudio(), all);
+    }
+
+    /** Where the head was, if xtcal stored that with the plant. */
+    public static Optional<Pose> pose(Path file) {
+        String stored = Wav.tags(file).get("offset_cm");
+        try {
+            return Optional.ofNullable(stored).map(cm -> Pose.atOffset(new BigDecimal(cm.strip()).doubleValue()));
+        } catch (NumberFormatException e) {
+            throw new BadInputException(file + ": its tag offset_cm is '" + stored + "', which is no number", e);
+        }
     }
 }

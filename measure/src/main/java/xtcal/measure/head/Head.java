@@ -4,6 +4,7 @@ import java.util.List;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 
 /** A head that gives the plant of any geometry without a measurement. Heads may be shared between threads. */
 public interface Head {
@@ -30,6 +31,11 @@ public interface Head {
      *     was not measured near a loudspeaker's direction
      */
     Plant plant(Geometry geometry, double offsetCm, int sampleRateHz);
+
+    /** The same at a pose. */
+    default Plant plant(Geometry geometry, Pose pose, int sampleRateHz) {
+        return plant(geometry, pose.offsetCm(), sampleRateHz);
+    }
 
     /** The time axis and the scale of this geometry's plants. */
     FreeField freeField(Geometry geometry, int sampleRateHz);

@@ -4,7 +4,9 @@ import java.util.List;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /**
  * What all heads share: each loudspeaker's direction, delay and 1/r are taken from the head's centre, and laid on a
@@ -57,9 +59,14 @@ abstract class HeadModel implements Head {
 
     @Override
     public final Plant plant(Geometry geometry, double offsetCm, int sampleRateHz) {
-        if (!(Math.abs(offsetCm) <= MAX_OFFSET_CM)) {
-            throw new BadInputException("the offset is " + Text.offset(offsetCm) + "; a head model reaches "
-                    + Text.plain(MAX_OFFSET_CM) + " cm to either side");
+        return plant(geometry, Pose.atOffset(offsetCm), sampleRateHz);
+    }
+
+    @Override
+    public final Plant plant(Geometry geometry, Pose pose, int sampleRateHz) {
+        if (Math.abs(pose.offsetCm()) > MAX_OFFSET_CM) {
+            throw new BadInputException("the offset is " + pose + "; a head model reaches " + Text.plain(MAX_OFFSET_CM)
+                    + " cm to either side");
         }
         Sampling sampling = sampling(geometry, sampleRateHz);
         FreeField centre = freeField(geometry, sampleRateHz);
@@ -67,9 +74,9 @@ abstract class HeadModel implements Head {
         int taps = centre.tap() + (int) Math.ceil(late + extent(sampling).after()) + 1;
         double[][][] paths = new double[2][geometry.loudspeakers()][taps];
         for (int s = 0; s < geometry.loudspeakers(); s++) {
-            Geometry.Bearing source = geometry.bearing(s, offsetCm);
+            Geometry.Bearing source = geometry.bearing(s, pose);
             if (source.distanceM() < CLEARANCE_M) {
-                throw new BadInputException("at " + Text.offset(offsetCm) + " the head runs into loudspeaker " + (s + 1)
+                throw new BadInputException("at " + pose + " the head runs into loudspeaker " + (s + 1)
                         + "; keep its centre " + Text.plain(100 * CLEARANCE_M) + " cm away, with a smaller offset or a"
                         + " greater distance");
             }
@@ -77,7 +84,8 @@ abstract class HeadModel implements Head {
             double gain = centre.gain() * geometry.distanceM() / source.distanceM();
             add(new double[][] {paths[0][s], paths[1][s]}, source, tap, gain, sampling);
         }
-        return Plant.of(sampleRateHz, paths);
+        return Plant.of(sampleRateHz, paths)
+                .withProvenance(Provenance.of(Provenance.Origin.MODEL).withRemarks(warnings()));
     }
 
     @Override

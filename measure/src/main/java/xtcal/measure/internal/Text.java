@@ -3,9 +3,16 @@ package xtcal.measure.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Band;
 
-/** Numbers as text, with a decimal point whatever the user's locale. */
+/** Numbers and words as text, with a decimal point whatever the user's locale. */
 public final class Text {
     private Text() {}
 
@@ -59,5 +66,38 @@ public final class Text {
         return text.isEmpty() || Character.UnicodeScript.of(text.charAt(0)) != Character.UnicodeScript.LATIN
                 ? text
                 : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** The constant that a word names, in any letter case, and with or without its hyphens. */
+    public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String word) {
+        String letters = word.strip().replaceAll("[-_ ]", "");
+        return Arrays.stream(type.getEnumConstants())
+                .filter(each -> each.name().replace("_", "").equalsIgnoreCase(letters))
+                .findAny();
+    }
+
+    /** The words of an enum's constants. */
+    public static List<String> words(Class<? extends Enum<?>> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Text::word).toList();
+    }
+
+    /** As {@link #constant}, for a word that a user typed. */
+    public static <E extends Enum<E>> E choice(Class<E> type, String word) {
+        return constant(type, word)
+                .orElseThrow(() -> new BadInputException(
+                        '"' + word + "\" is unknown; use one of " + String.join(", ", words(type))));
+    }
+
+    /** A band that a user typed in Hz, such as 100-6000 or 1k-6k. */
+    public static Band band(String typed) {
+        String edge = "\\s*([+-]?\\d+(?:\\.\\d+)?)\\s*(k?)\\s*";
+        Matcher edges = Pattern.compile(edge + "-" + edge).matcher(typed.toLowerCase(Locale.ROOT));
+        if (!edges.matches()) {
+            throw new BadInputException(
+                    "cannot read \"" + typed + "\"; give two frequencies in Hz, such as 100-6000 or 1k-6k");
+        }
+        return new Band(
+                Double.parseDouble(edges.group(1) + edges.group(2).replace("k", "e3")),
+                Double.parseDouble(edges.group(3) + edges.group(4).replace("k", "e3")));
     }
 }

@@ -1,6 +1,7 @@
 package xtcal.measure.quality;
 
 import java.util.OptionalDouble;
+import xtcal.measure.Pose;
 
 /**
  * The vital signs of an accepted take.
@@ -22,4 +23,8 @@ public record TakeQuality(
         OptionalDouble splDb,
         double latencyS,
         double clockPpm,
-        double snrDb) {}
+        double snrDb) {
+    public Pose pose() {
+        return Pose.atOffset(offsetCm);
+    }
+}

@@ -1,5 +1,7 @@
 package xtcal.measure.rig;
 
+import xtcal.measure.Pose;
+
 /** Moves the head sideways. An offset is positive to the listener's right. */
 public interface Stage extends AutoCloseable {
     /**
@@ -9,6 +11,11 @@ public interface Stage extends AutoCloseable {
      * @throws RigException if the stage fails, or does not arrive in time
      */
     void moveTo(double offsetCm, StopSignal stop);
+
+    /** The same for a pose. xtcal calls this one. */
+    default void moveTo(Pose pose, StopSignal stop) {
+        moveTo(pose.offsetCm(), stop);
+    }
 
     /** Whether a person makes each move. Such a stage is never sent ahead while a take may still be repeated. */
     default boolean isManual() {

@@ -15,6 +15,7 @@ import xtcal.measure.internal.response.TakeResponses;
 import xtcal.measure.internal.take.Microphones;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.PathQuality;
+import xtcal.measure.quality.Provenance;
 
 /**
  * A plant from a take that was made elsewhere: one recording of both ears, in which each loudspeaker in turn, from
@@ -129,7 +130,10 @@ public final class Deconvolution {
                     "the recording is at " + recording.sampleRateHz() + " Hz; use 44100 Hz or more");
             ForeignTake take = new ForeignTake(sweep, recording, loudspeakers, spacingS);
             TakeResponses paths = take.paths(clockPpm, new Microphones(calibrations, Map.of()));
-            return new Deconvolution(paths.plant(windowMs), paths.quality(), take.findings());
+            Provenance known = Provenance.of(Provenance.Origin.MEASURED)
+                    .withClockPpm(clockPpm)
+                    .withFindings(take.findings());
+            return new Deconvolution(paths.plant(windowMs, known), paths.quality(), take.findings());
         }
     }
 }

@@ -3,6 +3,7 @@ package xtcal.rigs.simulated;
 import java.util.List;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 
 /** Four walls around the head's centre position, which give back a share of the pressure at every frequency. */
@@ -38,10 +39,10 @@ record Room(double widthM, double depthM, double reflection) {
                 bearing(left, -depthM - ahead));
     }
 
-    void requireHeadInside(double offsetCm) {
-        if (Math.abs(offsetCm) / 100 + HEAD_RADIUS_M > widthM / 2) {
-            throw new BadInputException(key() + ", so at " + Text.offset(offsetCm)
-                    + " the head runs into a wall; use a wider room or a smaller offset");
+    void requireHeadInside(Pose pose) {
+        if (Math.abs(pose.offsetCm()) / 100 + HEAD_RADIUS_M > widthM / 2) {
+            throw new BadInputException(
+                    key() + ", so at " + pose + " the head runs into a wall; use a wider room or a smaller offset");
         }
     }
 

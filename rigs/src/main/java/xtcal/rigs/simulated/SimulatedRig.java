@@ -3,6 +3,7 @@ package xtcal.rigs.simulated;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.head.Head;
 import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.Stage;
@@ -37,8 +38,12 @@ public final class SimulatedRig {
      * The linear plant that the rig renders through at an offset, with the mismatch, the walls and the sound's flight,
      * but without the latency. Its tap {@link #leadTaps} is the moment of the loudspeakers' input.
      */
+    public Plant truePlant(Pose pose) {
+        return field.plant(pose);
+    }
+
     public Plant truePlant(double offsetCm) {
-        return field.plant(offsetCm);
+        return truePlant(Pose.atOffset(offsetCm));
     }
 
     /**

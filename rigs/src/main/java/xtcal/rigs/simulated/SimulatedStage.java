@@ -1,6 +1,7 @@
 package xtcal.rigs.simulated;
 
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
 
@@ -11,7 +12,7 @@ final class SimulatedStage implements Stage {
 
     SimulatedStage(SoundField field) {
         this.field = field;
-        this.plant = field.plant(0);
+        this.plant = field.plant(Pose.CENTRE);
     }
 
     /** The plant where the head is now. */
@@ -22,7 +23,7 @@ final class SimulatedStage implements Stage {
     @Override
     public void moveTo(double offsetCm, StopSignal stop) {
         stop.check();
-        plant = field.plant(offsetCm);
+        plant = field.plant(Pose.atOffset(offsetCm));
     }
 
     @Override

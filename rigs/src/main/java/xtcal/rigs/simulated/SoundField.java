@@ -8,11 +8,13 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.head.Head;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.FractionalDelay;
+import xtcal.measure.quality.Provenance;
 
 /** The linear acoustics of a simulated rig: every loudspeaker and its images in the walls, each through the head. */
 final class SoundField {
@@ -60,7 +62,7 @@ final class SoundField {
         }
         double earliest = rays.stream().mapToDouble(Ray::start).min().orElseThrow();
         this.lead = Math.max(0, (int) Math.ceil(FractionalDelay.REACH - earliest));
-        this.gain = Decibels.toAmplitude(PEAK_DB + settings.gainDb()) / spectralPeak(sum(0, 1));
+        this.gain = Decibels.toAmplitude(PEAK_DB + settings.gainDb()) / spectralPeak(sum(Pose.CENTRE, 1));
     }
 
     private Ray ray(int loudspeaker, Geometry.Bearing from, double speedOfSoundMS, double level, double delayS) {
@@ -76,13 +78,13 @@ final class SoundField {
         return lead;
     }
 
-    Plant plant(double offsetCm) {
-        return sum(offsetCm, gain);
+    Plant plant(Pose pose) {
+        return sum(pose, gain);
     }
 
-    private Plant sum(double offsetCm, double scale) {
-        room.ifPresent(walls -> walls.requireHeadInside(offsetCm));
-        List<Plant> heard = rays.stream().map(ray -> hear(ray, offsetCm)).toList();
+    private Plant sum(Pose pose, double scale) {
+        room.ifPresent(walls -> walls.requireHeadInside(pose));
+        List<Plant> heard = rays.stream().map(ray -> hear(ray, pose)).toList();
         int taps = 0;
         for (int r = 0; r < rays.size(); r++) {
             taps = Math.max(
@@ -100,13 +102,13 @@ final class SoundField {
                         scale * ray.gain());
             }
         }
-        return Plant.of(sampleRateHz, paths);
+        return Plant.of(sampleRateHz, paths).withProvenance(Provenance.of(Provenance.Origin.SIMULATED));
     }
 
     /** The head sees each source alone, and would call every one of them loudspeaker 1. */
-    private Plant hear(Ray ray, double offsetCm) {
+    private Plant hear(Ray ray, Pose pose) {
         try {
-            return head.plant(ray.source(), offsetCm, sampleRateHz);
+            return head.plant(ray.source(), pose, sampleRateHz);
         } catch (BadInputException e) {
             String message = String.valueOf(e.getMessage());
             throw new BadInputException(

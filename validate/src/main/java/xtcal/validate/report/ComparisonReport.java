@@ -26,7 +26,10 @@ public final class ComparisonReport {
         List<Evaluation> all = comparison.evaluations();
         Page page = new Page(all.size() == 1 ? "Evaluation of " + all.get(0).name() : "Comparison of filters", version);
         VerdictSection.addPredicted(page);
-        VerdictSection.addCautions(page, comparison.scan().isSimulated(), List.of());
+        VerdictSection.addCautions(
+                page,
+                comparison.scan().isSimulated(),
+                comparison.scan().provenance().findings());
         addTables(page, comparison);
         addRemarks(page, comparison);
         if (all.size() == 1) {

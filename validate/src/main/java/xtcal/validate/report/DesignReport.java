@@ -7,7 +7,9 @@ import xtcal.design.Design;
 import xtcal.design.DesignSettings;
 import xtcal.measure.Band;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 import xtcal.validate.Criteria;
 import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
@@ -36,10 +38,12 @@ public final class DesignReport {
     private static Page page(Plant plant, Design design, Optional<DesignSettings> settings) {
         Page page = new Page("Filter design: " + Text.word(design.method()), "");
         VerdictSection.addPredicted(page);
-        design.warnings()
-                .forEach(warning -> page.banner(Page.Tone.CAUTION, "WARNING", Text.capitalised(warning) + "."));
+        Provenance known = design.filter().provenance();
+        VerdictSection.addCautions(page, known.isSimulated(), known.findings());
+        known.warnings().forEach(warning -> page.banner(Page.Tone.CAUTION, "WARNING", Text.capitalised(warning) + "."));
         page.heading("Design");
         page.facts(design.facts());
+        plant.provenance().notes().forEach(note -> page.note(Text.capitalised(note) + "."));
         Result result = predicted(plant, design);
         if (design.wanted().isPresent()) {
             TargetErrorSection.addSummary(page, result);
@@ -55,7 +59,7 @@ public final class DesignReport {
         return page;
     }
 
-    /** The default bands, cut short where the sample rate is too low for them. The plant's origin is never shown. */
+    /** The default bands, cut short where the sample rate is too low for them.  */
     private static Result predicted(Plant plant, Design design) {
         int lowestRateHz = Math.min(
                 plant.sampleRateHz(), design.wanted().map(Plant::sampleRateHz).orElse(Integer.MAX_VALUE));
@@ -65,7 +69,7 @@ public final class DesignReport {
                 .toList();
         Result.Builder builder = Result.builder(Source.PREDICTED, true)
                 .criteria(Criteria.defaults().withBands(bands))
-                .points(List.of(ScanPoint.predicted(0, plant, design.filter())));
+                .points(List.of(ScanPoint.predicted(Pose.CENTRE, plant, design.filter())));
         design.wanted().ifPresent(builder::wanted);
         return builder.build();
     }

@@ -19,7 +19,7 @@ final class QualitySection {
         if (findings.isEmpty()) {
             return;
         }
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Severity", "Finding", "Takes")));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Severity", "Finding", "Takes, the worst first")));
         Map<List<String>, List<String>> takesOf = new LinkedHashMap<>();
         findings.stream()
                 .sorted(Comparator.comparing(Finding::severity).reversed())
@@ -35,7 +35,7 @@ final class QualitySection {
     private static String severity(Finding finding) {
         return switch (finding.severity()) {
             case WARNING -> "Warning";
-            case RETAKE -> "Spoilt take";
+            case RETAKE -> "Rejected take";
             case FATAL -> "Rig fault";
         };
     }
@@ -106,7 +106,7 @@ final class QualitySection {
         for (TakeQuality take : takes) {
             rows.add(List.of(
                     take.name(),
-                    Text.offset(take.offsetCm()),
+                    take.pose().toString(),
                     Integer.toString(take.attempts()),
                     Text.fixed(take.playedPeakDbfs(), 1),
                     Text.fixed(take.recordedPeakDbfs(), 1),

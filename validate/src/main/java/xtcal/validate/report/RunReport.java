@@ -175,7 +175,7 @@ public final class RunReport {
 
         private String stamp(List<Finding> all) {
             List<String> marks = new ArrayList<>();
-            if (all.stream().anyMatch(finding -> finding.severity() != Finding.Severity.WARNING)) {
+            if (all.stream().anyMatch(finding -> !finding.isWarning())) {
                 marks.add("NOT TRUSTED");
             }
             if (result == null ? isSimulated : result.isSimulated()) {

@@ -57,11 +57,11 @@ final class VerdictSection {
     }
 
     static void addCautions(Page page, boolean isSimulated, List<Finding> findings) {
-        if (findings.stream().anyMatch(finding -> finding.severity() != Finding.Severity.WARNING)) {
+        if (findings.stream().anyMatch(finding -> !finding.isWarning())) {
             page.banner(
                     Page.Tone.BAD,
                     "NOT TRUSTED",
-                    "A check found a fault that spoils the figures. Mend what the findings name, and measure again.");
+                    "A check found a fault that makes the figures wrong. Fix what the findings name, and measure again.");
         }
         if (isSimulated) {
             page.banner(Page.Tone.CAUTION, "SIMULATED", "These figures describe a model, not an installation.");
@@ -90,8 +90,8 @@ final class VerdictSection {
         return points.size() == 1
                 ? "at the centre only"
                 : "at " + points.size() + " offsets from "
-                        + Text.offset(points.get(0).offsetCm()) + " to "
-                        + Text.offset(points.get(points.size() - 1).offsetCm());
+                        + points.get(0).pose() + " to "
+                        + points.get(points.size() - 1).pose();
     }
 
     static void addSweetSpots(Page page, Result result) {

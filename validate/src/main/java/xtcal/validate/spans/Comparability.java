@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import xtcal.measure.internal.Text;
-import xtcal.measure.quality.Finding;
 import xtcal.validate.spans.internal.SpanWords;
 
 /** Finds what, besides the span, could explain a difference between runs. */
@@ -39,7 +38,7 @@ final class Comparability {
                 });
         for (MeasuredSpan each : runs) {
             each.run().result().findings().stream()
-                    .filter(finding -> finding.severity() != Finding.Severity.WARNING)
+                    .filter(finding -> !finding.isWarning())
                     .findFirst()
                     .ifPresent(finding ->
                             found.add("the run " + each.run().name() + " cannot be trusted: " + finding.message()));

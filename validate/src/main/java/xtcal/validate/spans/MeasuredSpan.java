@@ -1,7 +1,6 @@
 package xtcal.validate.spans;
 
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +79,7 @@ public final class MeasuredSpan {
                     .withMaxGainDb(Math.max(
                             0, Math.min(EqualPower.HIGHEST_GAIN_DB, run.filter().gainDb()))));
         }
-        return EnumSet.of(Method.KIRKEBY, Method.FLAT_ENVELOPE, Method.ROBUST)
-                        .contains(designing.settings().method())
+        return designing.settings().method().has(Method.Trait.FREQUENCY_DOMAIN)
                 ? StudyDesign.of(designing.settings().withTaps(run.filter().taps()), designing.offsetsCm())
                 : designing;
     }

@@ -11,6 +11,7 @@ import xtcal.measure.Band;
 import xtcal.measure.EarResponse;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.head.Head;
 import xtcal.measure.rig.StopSignal;
@@ -23,19 +24,23 @@ import xtcal.validate.spans.internal.SpanWords;
 /** A head model in front of one span's loudspeakers. */
 record ModelRig(Head head, Geometry geometry, int sampleRateHz) {
     Design design(DesignSettings settings, List<Double> offsetsCm) {
-        return naming(() -> Designer.design(offsetsCm.stream().map(this::plant).toList(), settings));
+        return naming(() -> Designer.design(
+                offsetsCm.stream().map(Pose::atOffset).map(this::plant).toList(), settings));
     }
 
     /** Plant times filter at each offset, of which one is 0. The filter is transformed once. */
     Span scan(Design design, List<Double> offsetsCm, Criteria criteria, StopSignal stop) {
-        Plant centre = naming(() -> plant(0));
+        Plant centre = naming(() -> plant(Pose.CENTRE));
         double[] gridHz = Band.gridHz();
         SpectrumMatrix filter = design.filter().matrix().spectrum(gridHz);
         List<ScanPoint> points = new ArrayList<>();
         for (double cm : offsetsCm) {
             stop.check();
             // A result takes its sample rate, and with it the grid's last valid point, from the centre.
-            points.add(cm == 0 ? ScanPoint.predicted(0, centre, design.filter()) : point(cm, filter, gridHz));
+            points.add(
+                    cm == 0
+                            ? ScanPoint.predicted(Pose.CENTRE, centre, design.filter())
+                            : point(Pose.atOffset(cm), filter, gridHz));
         }
         Result result = Result.builder(Source.PREDICTED, true)
                 .points(points)
@@ -44,13 +49,13 @@ record ModelRig(Head head, Geometry geometry, int sampleRateHz) {
         return new Span(geometry, result, FilterFigures.of(design.filter(), design.facts()), centre, "", null);
     }
 
-    private ScanPoint point(double offsetCm, SpectrumMatrix filter, double[] gridHz) {
-        SpectrumMatrix plant = naming(() -> plant(offsetCm)).matrix().spectrum(gridHz);
-        return ScanPoint.of(offsetCm, EarResponse.noiseless(plant.times(filter)), EarResponse.noiseless(plant));
+    private ScanPoint point(Pose pose, SpectrumMatrix filter, double[] gridHz) {
+        SpectrumMatrix plant = naming(() -> plant(pose)).matrix().spectrum(gridHz);
+        return ScanPoint.of(pose, EarResponse.noiseless(plant.times(filter)), EarResponse.noiseless(plant));
     }
 
-    private Plant plant(double offsetCm) {
-        return head.plant(geometry, offsetCm, sampleRateHz);
+    private Plant plant(Pose pose) {
+        return head.plant(geometry, pose, sampleRateHz);
     }
 
     private <T> T naming(Supplier<T> work) {

@@ -3,7 +3,6 @@ package xtcal.validate.spans;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,8 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import xtcal.design.Design;
 import xtcal.design.DesignSettings;
+import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.DesignWarning;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.internal.Wording;
@@ -70,25 +71,28 @@ final class Prediction {
                 + ", so ask for that");
     }
 
-    /** Each kind of warning once, with the figures of the first span that has it. */
+    /** Each kind of warning once, with the figures of the span that has it worst. */
     static List<String> designWarnings(List<Span> spans, List<Design> designs) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        Map<String, List<Span>> others = new HashMap<>();
+        Map<DesignWarning.Kind, Map<Span, DesignWarning>> byKind = new LinkedHashMap<>();
         for (int i = 0; i < spans.size(); i++) {
-            for (String warning : designs.get(i).warnings()) {
-                String kind = warning.replaceAll("[\\d.]+", "");
-                if (texts.putIfAbsent(
-                                kind,
-                                "in the model at "
-                                        + SpanWords.degrees(spans.get(i).spanDeg()) + ", " + warning)
-                        != null) {
-                    others.computeIfAbsent(kind, key -> new ArrayList<>()).add(spans.get(i));
-                }
+            for (DesignWarning warning : ((DesignResult) designs.get(i)).cautions()) {
+                byKind.computeIfAbsent(warning.kind(), kind -> new LinkedHashMap<>())
+                        .put(spans.get(i), warning);
             }
         }
-        others.forEach(
-                (kind, more) -> texts.merge(kind, " (likewise at " + SpanWords.list(more) + ")", String::concat));
-        return List.copyOf(texts.values());
+        return byKind.values().stream()
+                .map(found -> {
+                    Map.Entry<Span, DesignWarning> worst = Collections.max(
+                            found.entrySet(),
+                            Comparator.comparingDouble(each -> each.getValue().size()));
+                    List<Span> others = found.keySet().stream()
+                            .filter(span -> !span.equals(worst.getKey()))
+                            .toList();
+                    return "in the model at " + SpanWords.degrees(worst.getKey().spanDeg()) + ", "
+                            + worst.getValue().words()
+                            + (others.isEmpty() ? "" : " (likewise at " + SpanWords.list(others) + ")");
+                })
+                .toList();
     }
 
     private static Map<String, String> facts(StudySettings settings, List<Span> spans, OptionalDouble powerDb) {

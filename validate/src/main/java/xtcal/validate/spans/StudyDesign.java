@@ -1,14 +1,13 @@
 package xtcal.validate.spans;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import xtcal.design.DesignSettings;
 import xtcal.design.Method;
+import xtcal.design.internal.DesignSetting;
 import xtcal.measure.BadInputException;
-import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 
 /**
@@ -27,7 +26,7 @@ record StudyDesign(DesignSettings settings, List<Double> offsetsCm, boolean isEq
     }
 
     void requireConsistent() {
-        if (settings.method() == Method.DIRECT) {
+        if (settings.method().has(Method.Trait.VIRTUAL_LOUDSPEAKERS)) {
             throw new BadInputException(
                     "the method direct aims at virtual loudspeakers, so it has no separation to study; choose a canceller, such as kirkeby");
         }
@@ -40,28 +39,16 @@ record StudyDesign(DesignSettings settings, List<Double> offsetsCm, boolean isEq
 
     /** The offsets whose plants the designer takes. */
     List<Double> plantOffsetsCm() {
-        return settings.method() == Method.ROBUST ? offsetsCm : List.of(0.0);
+        return settings.method().has(Method.Trait.SEVERAL_PLANTS) ? offsetsCm : List.of(0.0);
     }
 
     /** Every setting that was given, by name, for a report and for comparing runs. */
     Map<String, String> words() {
-        Map<String, String> words = new LinkedHashMap<>();
-        words.put("design method", Text.word(settings.method()));
-        words.put("target", Text.word(settings.target()));
-        if (powerDb.isEmpty()) {
-            settings.maxGainDb().ifPresent(db -> words.put("gain limit", Text.plain(db) + " dB"));
+        Map<String, String> words = settings.facts();
+        if (powerDb.isPresent()) {
+            words.remove(DesignSetting.MAX_GAIN.name);
         }
-        settings.beta().ifPresent(beta -> words.put("regularisation β", Text.plain(beta)));
-        settings.taps().ifPresent(taps -> words.put("number of taps", Integer.toString(taps)));
-        settings.delaySamples().ifPresent(delay -> words.put("delay", Text.count(delay, "sample")));
-        words.put(
-                "design band",
-                settings.band().map(Band::toString).orElse(settings.isFullBand() ? "full" : "found from the plant"));
-        settings.shape().ifPresent(shape -> words.put("shape factor", shape.toString()));
-        settings.cutoffHz().ifPresent(hz -> words.put("cut-off", Text.hertz(hz)));
-        settings.crossWeight().ifPresent(weight -> words.put("cross-path weight", Text.plain(weight)));
-        settings.maxDeviationDb().ifPresent(db -> words.put("limit on deviation", Text.plain(db) + " dB"));
-        if (settings.method() == Method.ROBUST) {
+        if (settings.method().has(Method.Trait.SEVERAL_PLANTS)) {
             words.put(
                     "set of design offsets",
                     offsetsCm.stream().map(Text::plain).collect(Collectors.joining(", ")) + " cm");

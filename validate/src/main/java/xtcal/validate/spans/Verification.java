@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,10 +82,9 @@ final class Verification {
                 : Stream.of(
                         "the filter's design is unknown, so the model has the default design at that filter's gain");
         Stream<String> findings = measured.run().result().findings().stream()
-                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-                .collect(Collectors.toMap(Finding::fault, Finding::message, (first, later) -> first, TreeMap::new))
-                .values()
-                .stream();
+                .filter(Finding::isWarning)
+                .map(Finding::message)
+                .distinct();
         return Stream.concat(design, findings)
                 .map(text -> "in " + measured.run().name() + ", " + text)
                 .toList();

@@ -4,23 +4,37 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import xtcal.design.Filter;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.validate.Result;
 
 /** Tells the user how a run is going. */
 public interface Progress {
+    Progress SILENT = message -> {};
+
+    void warn(String message);
+
     /** Something that has no place in the count of takes. */
-    void note(String what);
+    default void note(String what) {}
 
     /**
-     * A take is about to be recorded.
+     * A take is about to be recorded or analysed.
      *
      * @param number counts from 1
      * @param remaining is empty until it can be estimated
      */
-    void take(String what, int number, int total, Optional<Duration> remaining);
+    default void take(String what, int number, int total, Optional<Duration> remaining) {
+        note("[" + number + "/" + total + "] " + what
+                + remaining
+                        .map(Duration::toSeconds)
+                        .map(s -> ", about " + (s < 100 ? Math.max(1, s) + " s" : (s + 30) / 60 + " min") + " left")
+                        .orElse(""));
+    }
 
-    void warn(String message);
+    /** A check found something. The words before it say what is done about it, if anything. */
+    default void found(String before, TakeObservation seen) {
+        warn(before + seen.message());
+    }
 
     /** Does a long computation, which touches no file and which a front end may therefore abandon. */
     default <T> T computing(Supplier<T> work) {

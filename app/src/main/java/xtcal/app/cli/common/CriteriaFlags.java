@@ -1,22 +1,17 @@
 package xtcal.app.cli.common;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import xtcal.measure.BadInputException;
-import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Criteria;
 import xtcal.validate.SweetSpotRule;
 
 /** The flags that choose the reported bands and what counts as a sweet spot. Each overrides one given setting. */
 public final class CriteriaFlags {
-    private static final Pattern BAND = Pattern.compile("(\\d+(?:\\.\\d+)?)(k?)-(\\d+(?:\\.\\d+)?)(k?)");
 
     @Option(
             names = "--bands",
@@ -47,8 +42,9 @@ public final class CriteriaFlags {
     public Criteria applyTo(Criteria given) {
         Criteria criteria = given;
         if (bands != null) {
-            criteria =
-                    criteria.withBands(bands.stream().map(CriteriaFlags::band).toList());
+            criteria = criteria.withBands(bands.stream()
+                    .map(band -> read("--bands", () -> Text.band(band)))
+                    .toList());
         }
         if (absoluteDb != null) {
             criteria = criteria.withAbsoluteDb(absoluteDb);
@@ -56,27 +52,18 @@ public final class CriteriaFlags {
         if (relativeDb != null) {
             criteria = criteria.withRelativeDb(relativeDb);
         }
-        return rule == null ? criteria : criteria.withRule(choice("--sweet-spot", SweetSpotRule.values(), rule));
+        return rule == null
+                ? criteria
+                : criteria.withRule(
+                        read("--sweet-spot", () -> Text.choice(SweetSpotRule.class, Objects.requireNonNull(rule))));
     }
 
-    private static Band band(String text) {
-        Matcher edges = BAND.matcher(text.strip().toLowerCase(Locale.ROOT));
-        if (!edges.matches()) {
-            throw new BadInputException("--bands has '" + text + "'; give each band in Hz, such as 100-6000 or 1k-6k");
+    /** Names the flag in a refusal of its value. */
+    public static <T> T read(String flag, Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(flag + ": " + e.getMessage(), e);
         }
-        return new Band(hertz(edges.group(1), edges.group(2)), hertz(edges.group(3), edges.group(4)));
-    }
-
-    private static double hertz(String number, String kilo) {
-        return Double.parseDouble(kilo.isEmpty() ? number : number + "e3");
-    }
-
-    /** The constant that a flag's word names, in any letter case. */
-    public static <E extends Enum<E>> E choice(String flag, E[] choices, String word) {
-        return Arrays.stream(choices)
-                .filter(each -> Text.word(each).equalsIgnoreCase(word.strip().replace('_', '-')))
-                .findAny()
-                .orElseThrow(() -> new BadInputException(flag + " has '" + word + "'; use one of "
-                        + Arrays.stream(choices).map(Text::word).collect(Collectors.joining(", "))));
     }
 }

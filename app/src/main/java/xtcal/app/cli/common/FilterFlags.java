@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that name a filter to replay. */
@@ -14,17 +15,14 @@ public final class FilterFlags {
             description = "The filter; for a pair, the channels LL, LR, RL, RR.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--inputs",
-            paramLabel = "N",
-            description = "How many inputs it has, if not two and xtcal did not write it.")
-    private @Nullable Integer inputs;
+    @Mixin
+    private InputsFlag inputs;
 
     public Optional<Path> file() {
         return Optional.ofNullable(file);
     }
 
     public OptionalInt inputs() {
-        return inputs == null ? OptionalInt.empty() : OptionalInt.of(inputs);
+        return inputs.count();
     }
 }

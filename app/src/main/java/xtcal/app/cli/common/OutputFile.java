@@ -1,12 +1,11 @@
 package xtcal.app.cli.common;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import picocli.CommandLine.Option;
 import xtcal.measure.BadInputException;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 
 /** The flags that name the one file a command writes. */
 public final class OutputFile {
@@ -31,12 +30,8 @@ public final class OutputFile {
      */
     Path replaceable(Path... inputs) {
         for (Path input : inputs) {
-            try {
-                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                    throw new BadInputException(file + ": is also an input; name another file for --out");
-                }
-            } catch (IOException e) {
-                throw FileErrors.reading(input, e);
+            if (FileAccess.isSame(file, input)) {
+                throw new BadInputException(file + ": is also an input; name another file for --out");
             }
         }
         return file;

@@ -2,6 +2,7 @@ package xtcal.app.cli.common;
 
 import java.io.BufferedReader;
 import java.io.PrintWriter;
+import xtcal.measure.quality.Provenance;
 import xtcal.measure.rig.StopSignal;
 
 /**
@@ -13,6 +14,11 @@ import xtcal.measure.rig.StopSignal;
  * @param isInteractive whether a person watches {@code err}, so that a line of progress may be redrawn
  */
 public record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, StopSignal stop, boolean isInteractive) {
+    /** Prints where a plant or a filter comes from, with the results. */
+    public void note(Provenance known) {
+        known.notes().forEach(note -> out.println("Note: " + note + "."));
+    }
+
     public void warn(String message) {
         err.println("warning: " + message);
     }

@@ -1,7 +1,5 @@
 package xtcal.app.cli.common;
 
-import java.time.Duration;
-import java.util.Optional;
 import java.util.function.Supplier;
 import xtcal.measure.rig.Stage;
 import xtcal.rigs.stage.ManualStage;
@@ -25,17 +23,6 @@ public final class TerminalProgress implements Progress {
     @Override
     public void note(String what) {
         show(what);
-    }
-
-    @Override
-    public void take(String what, int number, int total, Optional<Duration> remaining) {
-        show("[" + number + "/" + total + "] " + what
-                + remaining.map(time -> ", about " + words(time) + " left").orElse(""));
-    }
-
-    private static String words(Duration time) {
-        long seconds = Math.max(1, time.toSeconds());
-        return seconds < 100 ? seconds + " s" : (seconds + 30) / 60 + " min";
     }
 
     @Override

@@ -1,6 +1,7 @@
 package xtcal.app.cli.design;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +45,10 @@ public final class CompareCommand extends Subcommand {
 
     @Option(
             names = "--methods",
+            completionCandidates = MethodWords.class,
             split = ",",
             paramLabel = "METHOD",
-            description = "Any of kirkeby, flat-envelope, least-squares, minimax, single-filter, direct and robust"
-                    + " (default: all, and direct only with --virtual).")
+            description = "Any of ${COMPLETION-CANDIDATES} (default: all, and direct only with virtual loudspeakers).")
     private @Nullable List<String> methodWords;
 
     @Option(
@@ -62,6 +63,13 @@ public final class CompareCommand extends Subcommand {
     @Mixin
     private CriteriaFlags criteria;
 
+    static final class MethodWords implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Text.words(Method.class).iterator();
+        }
+    }
+
     /** One method and one β have no meaning in a comparison. */
     static final class WithoutSingleDesignFlags implements CommandLine.IModelTransformer {
         @Override
@@ -73,11 +81,12 @@ public final class CompareCommand extends Subcommand {
 
     @Override
     protected int run(Terminal terminal) {
-        DesignSettings settings = design.settings();
-        List<Method> methods = methods(settings);
+        DesignSettings given = design.settings();
+        List<Method> methods = methods(given.virtual().isPresent() || design.hasLayout());
         output.requireUsable();
         ScanFlags.Loaded loaded = plants.load(
-                2, settings.virtual().stream().mapToInt(Plant::sampleRateHz).findAny());
+                2, given.virtual().stream().mapToInt(Plant::sampleRateHz).findAny());
+        DesignSettings settings = design.on(loaded.scan().centre(), given);
         Comparison.Builder comparison = loaded.comparison(criteria.applyTo(plants.criteria()));
         if (robustReachCm != null) {
             comparison.robustReachCm(robustReachCm);
@@ -98,16 +107,15 @@ public final class CompareCommand extends Subcommand {
         return ExitStatus.DONE;
     }
 
-    private List<Method> methods(DesignSettings settings) {
+    private List<Method> methods(boolean hasVirtual) {
         if (methodWords != null) {
-            return methodWords.stream().map(CompareCommand::method).distinct().toList();
+            return methodWords.stream()
+                    .map(word -> CriteriaFlags.read("--methods", () -> Text.choice(Method.class, word)))
+                    .distinct()
+                    .toList();
         }
         return Arrays.stream(Method.values())
-                .filter(method -> method != Method.DIRECT || settings.virtual().isPresent())
+                .filter(method -> hasVirtual || !method.has(Method.Trait.VIRTUAL_LOUDSPEAKERS))
                 .toList();
-    }
-
-    private static Method method(String word) {
-        return CriteriaFlags.choice("--methods", Method.values(), word);
     }
 }

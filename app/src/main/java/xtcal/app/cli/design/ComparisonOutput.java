@@ -1,23 +1,21 @@
 package xtcal.app.cli.design;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import xtcal.app.cli.common.Terminal;
 import xtcal.design.FilterFile;
 import xtcal.design.Method;
 import xtcal.measure.BadInputException;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Comparison;
 import xtcal.validate.ComparisonFile;
 import xtcal.validate.Evaluation;
-import xtcal.validate.ResultFiles;
 import xtcal.validate.report.ComparisonReport;
 import xtcal.workflow.internal.Version;
+import xtcal.workflow.internal.store.RunFolder;
 
 /** The folder that a prediction is written to. It is never one that holds a run, or another command's report. */
 final class ComparisonOutput {
@@ -37,8 +35,7 @@ final class ComparisonOutput {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException(folder + ": is a file; name a folder for --out");
         }
-        if (Stream.of(ResultFiles.JSON, PlantSources.PLANTS, "takes")
-                .anyMatch(name -> Files.exists(folder.resolve(name)))) {
+        if (new RunFolder(folder).isOccupied()) {
             throw new BadInputException(folder + ": holds a run, whose results a prediction must not replace; name"
                     + " another folder, such as " + folder.resolve("compare"));
         }
@@ -58,6 +55,7 @@ final class ComparisonOutput {
     void write(Comparison comparison, Map<String, String> facts, Terminal terminal) {
         ComparisonFile.write(folder.resolve(JSON), comparison);
         ComparisonReport.write(folder.resolve(REPORT), comparison, facts, Version.text());
+        comparison.scan().provenance().warnings().forEach(terminal::warn);
         for (Evaluation each : comparison.evaluations()) {
             each.warnings().forEach(warning -> terminal.warn(each.name() + ": " + warning));
         }
@@ -67,13 +65,7 @@ final class ComparisonOutput {
 
     /** Writes each designed filter, and removes those of an earlier comparison, which the report no longer describes. */
     void writeFilters(Comparison comparison, Terminal terminal) {
-        for (Method method : Method.values()) {
-            try {
-                Files.deleteIfExists(filter(Text.word(method)));
-            } catch (IOException e) {
-                throw FileErrors.writing(filter(Text.word(method)), e);
-            }
-        }
+        Text.words(Method.class).forEach(method -> FileAccess.delete(filter(method)));
         comparison.evaluations().forEach(each -> FilterFile.write(filter(each.name()), each.filter()));
         terminal.out().println("Filters: " + filter("METHOD"));
     }

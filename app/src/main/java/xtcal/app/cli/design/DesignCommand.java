@@ -18,7 +18,8 @@ import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.FilterFile;
 import xtcal.measure.Plant;
-import xtcal.measure.file.PlantFile;
+import xtcal.measure.quality.Provenance;
+import xtcal.workflow.internal.analyse.RunFiles;
 
 @Command(
         name = "design",
@@ -32,7 +33,7 @@ import xtcal.measure.file.PlantFile;
             "  xtcal design plant.wav --out filter.wav",
             "  xtcal design left.wav centre.wav right.wav --method robust --out filter.wav",
             "  xtcal design --method flat-envelope --span 18 --distance 1.6 --max-gain-db 7 --out filter.wav",
-            "  xtcal design plant.wav --method direct --virtual-azimuths 5.1 --head kemar --out filter.wav"
+            "  xtcal design plant.wav --method direct --virtual-layout 5.1 --out filter.wav"
         })
 public final class DesignCommand extends Subcommand {
     @Parameters(paramLabel = "PLANT.wav", arity = "0..*", description = "The plant; for robust, one for each offset.")
@@ -45,9 +46,6 @@ public final class DesignCommand extends Subcommand {
     private DesignFlags flags;
 
     @Mixin
-    private VirtualFlags virtual;
-
-    @Mixin
     private FreeFieldFlags freeField;
 
     @Mixin
@@ -56,26 +54,28 @@ public final class DesignCommand extends Subcommand {
     @Override
     protected int run(Terminal terminal) {
         DesignSettings settings = flags.settings();
-        if (!virtual.isGiven()) {
+        if (!flags.hasLayout()) {
             settings.requireConsistent();
         }
         List<Plant> plants = plants(settings);
-        if (virtual.isGiven()) {
-            settings = virtual.addedTo(settings, plants.get(0), terminal);
-        }
-        Path file = output.replaceableIf(FilterFile::isFilter, inputs());
+        settings = flags.on(plants.get(0), settings);
+        Path file = output.replaceableIf(
+                FilterFile::isFilter,
+                Stream.concat(plantFiles.stream(), flags.inputs()).toArray(Path[]::new));
         extras.requireWritable(settings, file);
         Design design = Designer.design(plants, settings);
         Map<String, String> facts = new LinkedHashMap<>(design.facts());
-        facts.putAll(virtual.facts());
+        flags.layout().ifPresent(words -> facts.put("inputs at", words));
         if (plantFiles.isEmpty()) {
             facts.putAll(freeField.facts(settings));
         }
         FilterFile.write(file, design.filter());
         facts.put("filter", file.toString());
         facts.putAll(extras.write(design, settings, plants, plantFiles, terminal));
-        design.warnings().forEach(terminal::warn);
+        design.filter().provenance().warnings().forEach(terminal::warn);
         print(facts, terminal.out());
+        terminal.note(
+                plants.stream().map(Plant::provenance).reduce(Provenance::and).orElseThrow());
         return ExitStatus.DONE;
     }
 
@@ -84,13 +84,7 @@ public final class DesignCommand extends Subcommand {
             return List.of(freeField.plant(settings));
         }
         freeField.requireAbsent();
-        return plantFiles.stream().map(PlantFile::read).toList();
-    }
-
-    private Path[] inputs() {
-        return Stream.of(plantFiles, flags.inputs(), virtual.inputs())
-                .flatMap(List::stream)
-                .toArray(Path[]::new);
+        return RunFiles.plants(plantFiles);
     }
 
     private static void print(Map<String, String> facts, PrintWriter out) {

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ import xtcal.design.FilterFile;
 import xtcal.design.Method;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Plant;
-import xtcal.measure.file.Wav;
+import xtcal.measure.file.PlantFile;
 import xtcal.measure.internal.FileErrors;
 import xtcal.validate.report.DesignReport;
 
@@ -102,13 +101,10 @@ final class DesignExtras {
 
     /** The plant whose stored offset is nearest 0, or else the middle one of the list. */
     private static int centre(List<Path> files) {
-        List<String> offsets = files.stream()
-                .map(file -> Wav.tags(file).getOrDefault("offset_cm", ""))
+        List<Double> distances = files.stream()
+                .flatMap(file -> PlantFile.pose(file).stream())
+                .map(pose -> Math.abs(pose.offsetCm()))
                 .toList();
-        if (!offsets.stream().allMatch(offset -> offset.matches("[+-]?\\d+(\\.\\d+)?"))) {
-            return files.size() / 2;
-        }
-        return offsets.indexOf(
-                Collections.min(offsets, Comparator.comparingDouble(offset -> Math.abs(Double.parseDouble(offset)))));
+        return distances.size() < files.size() ? files.size() / 2 : distances.indexOf(Collections.min(distances));
     }
 }

@@ -2,6 +2,7 @@ package xtcal.app.cli.design;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +11,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import xtcal.app.cli.common.CriteriaFlags;
 import xtcal.app.cli.common.ExitStatus;
+import xtcal.app.cli.common.InputsFlag;
 import xtcal.app.cli.common.Subcommand;
 import xtcal.app.cli.common.Terminal;
 import xtcal.design.Filter;
-import xtcal.design.FilterFile;
 import xtcal.measure.BadInputException;
-import xtcal.measure.file.PlantFile;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Comparison;
+import xtcal.workflow.internal.analyse.RunFiles;
 
 @Command(
         name = "evaluate",
@@ -45,11 +46,8 @@ public final class EvaluateCommand extends Subcommand {
     @Mixin
     private ScanFlags plants;
 
-    @Option(
-            names = "--inputs",
-            paramLabel = "N",
-            description = "How many inputs the filter has (default: what xtcal stored with it, or 2).")
-    private @Nullable Integer inputs;
+    @Mixin
+    private InputsFlag inputs;
 
     @Option(
             names = "--virtual",
@@ -63,7 +61,7 @@ public final class EvaluateCommand extends Subcommand {
     @Override
     protected int run(Terminal terminal) {
         output.requireUsable();
-        Filter filter = inputs == null ? FilterFile.read(filterFile) : FilterFile.read(filterFile, inputs);
+        Filter filter = inputs.read(filterFile);
         if (virtual == null && filter.inputs() != 2) {
             throw new BadInputException(filterFile + ": has " + Text.count(filter.inputs(), "input")
                     + ", so it has no separation; give the plant that it aims at with --virtual");
@@ -77,7 +75,7 @@ public final class EvaluateCommand extends Subcommand {
         if (virtual == null) {
             comparison.filter(name, filter);
         } else {
-            comparison.filter(name, filter, PlantFile.read(virtual));
+            comparison.filter(name, filter, RunFiles.plants(List.of(virtual)).get(0));
             facts.put("virtual loudspeakers", virtual.toString());
         }
         output.write(comparison.build(), facts, terminal);

@@ -15,6 +15,7 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 /** The flags with which {@code design} works from geometry alone. */
 final class FreeFieldFlags {
@@ -54,7 +55,7 @@ final class FreeFieldFlags {
     }
 
     Plant plant(DesignSettings settings) {
-        return pair(geometry(settings)).plant(rateHz());
+        return pair(geometry(settings)).plant(rateHz()).withProvenance(Provenance.of(Provenance.Origin.MODEL));
     }
 
     /** The model, and for the flat envelope its table of bands. */

@@ -21,6 +21,7 @@ import xtcal.measure.file.Wav;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 
 @Command(
         name = "plant",
@@ -31,8 +32,6 @@ import xtcal.measure.internal.Text;
         },
         footer = {"%nExample:", "  xtcal plant --head kemar --span 60 --distance 1.4 --offset 2 --out plant.wav"})
 public final class PlantCommand extends Subcommand {
-    private static final String ORIGIN = "origin";
-    private static final String MODEL = "model";
 
     @Option(
             names = "--head",
@@ -123,7 +122,7 @@ public final class PlantCommand extends Subcommand {
 
     private Map<String, String> tags(Head head, Geometry geometry) {
         Map<String, String> tags = new LinkedHashMap<>();
-        tags.put(ORIGIN, MODEL);
+
         tags.put("head", head.name());
         tags.put(
                 "azimuths_deg", geometry.azimuthsDeg().stream().map(Text::plain).collect(Collectors.joining(",")));
@@ -134,6 +133,6 @@ public final class PlantCommand extends Subcommand {
     }
 
     private static boolean isModelPlant(Path file) {
-        return Wav.isKind(file, "plant") && MODEL.equals(Wav.tags(file).get(ORIGIN));
+        return Wav.isKind(file, "plant") && Provenance.ofTags(Wav.tags(file)).origin() == Provenance.Origin.MODEL;
     }
 }

@@ -2,9 +2,11 @@ package xtcal.app.cli.design;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,10 +16,13 @@ import xtcal.measure.Geometry;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
 import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Provenance;
 import xtcal.validate.Comparison;
 import xtcal.validate.Criteria;
 import xtcal.validate.PlantScan;
+import xtcal.workflow.internal.analyse.PlantSet;
 import xtcal.workflow.internal.settings.RigFile;
+import xtcal.workflow.internal.store.RunFolder;
 
 /** The arguments that say which plants a prediction is made on: a run folder, plant files, or a head model. */
 final class ScanFlags {
@@ -66,7 +71,7 @@ final class ScanFlags {
     /** A run's own bands and thresholds, with the bands of its acceptance; the defaults for any other plants. */
     Criteria criteria() {
         return sources.stream()
-                .map(run -> run.resolve("settings.toml"))
+                .map(run -> new RunFolder(run).settings())
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .map(file -> RigFile.read(file).report())
@@ -88,7 +93,16 @@ final class ScanFlags {
                 throw new BadInputException(
                         "there are no plants; give a run folder, plant files, or --head with --span and --distance");
             }
-            return PlantSources.read(sources, Optional.ofNullable(offsetsCm), isSimulated);
+            PlantSet set = PlantSet.read(sources, Optional.ofNullable(offsetsCm));
+            List<String> notes = new ArrayList<>(set.notes());
+            if (!isSimulated && set.provenance().origin() == Provenance.Origin.UNKNOWN) {
+                notes.add(
+                        "a plant file does not say where it came from, and is taken as measured; if not, add --simulated");
+            }
+            return new Loaded(
+                    PlantScan.ofPoses(set.plants(), isSimulated),
+                    sources.stream().map(Path::toString).collect(Collectors.joining(", ")),
+                    notes);
         }
         if (!sources.isEmpty()) {
             throw new BadInputException("--head, --span and --distance stand in for plants; give one or the other");
@@ -105,6 +119,6 @@ final class ScanFlags {
                         : PlantScan.of(head, geometry, rateHz, offsetsCm),
                 head.name() + ", " + loudspeakers + " loudspeakers over " + Text.plain(spanDeg) + "° at "
                         + Text.plain(distanceM) + " m",
-                head.warnings());
+                List.of());
     }
 }

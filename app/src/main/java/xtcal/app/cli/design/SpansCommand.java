@@ -25,7 +25,6 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
 import xtcal.validate.Criteria;
-import xtcal.validate.ResultFiles;
 import xtcal.validate.SpanFiles;
 import xtcal.validate.report.SpanReport;
 import xtcal.validate.spans.Span;
@@ -33,6 +32,7 @@ import xtcal.validate.spans.SpanStudy;
 import xtcal.validate.spans.StudySettings;
 import xtcal.workflow.internal.Version;
 import xtcal.workflow.internal.analyse.SpanRuns;
+import xtcal.workflow.internal.store.RunFolder;
 
 @Command(
         name = "spans",
@@ -131,11 +131,15 @@ public final class SpansCommand extends Subcommand {
             throw new BadInputException(
                     "--power-db takes the place of --max-gain-db; leave one out, or use --equal-power");
         }
-        List<String> forModels = Stream.of("model", "design")
-                .flatMap(mixin -> Objects.requireNonNull(spec.mixins().get(mixin)).options().stream())
-                .map(OptionSpec::longestName)
-                .filter(given::hasMatchedOption)
+        List<String> forModels = Stream.concat(
+                        Objects.requireNonNull(spec.mixins().get("model")).options().stream()
+                                .map(OptionSpec::longestName)
+                                .filter(given::hasMatchedOption),
+                        design.given().stream())
                 .toList();
+        if (design.hasLayout()) {
+            throw new BadInputException("virtual loudspeakers have no separation to study; leave out --virtual-layout");
+        }
         if (!runs.isEmpty() && !forModels.isEmpty()) {
             throw new BadInputException(runs.get(0)
                     + " is taken for a run folder, and runs bring their own geometry and design; leave out either the folders or "
@@ -148,8 +152,8 @@ public final class SpansCommand extends Subcommand {
         if (Files.isRegularFile(out)) {
             throw new BadInputException(out + ": is a file; name a folder for the study");
         }
-        if (Files.exists(out.resolve("run.json"))
-                || Files.exists(out.resolve(ResultFiles.JSON))
+        if (new RunFolder(out).isRun()
+                || Files.exists(new RunFolder(out).result())
                 || (Files.exists(out.resolve(REPORT)) && !Files.exists(out.resolve(SpanFiles.JSON)))) {
             throw new BadInputException(out + ": holds a run or another report; name a new folder for --out");
         }

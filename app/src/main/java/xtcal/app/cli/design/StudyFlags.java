@@ -67,7 +67,7 @@ final class StudyFlags {
             study = study.withOffsetsCm(NumberList.parse("--offsets", offsets));
         }
         if (designOffsets != null) {
-            if (design.method() != Method.ROBUST) {
+            if (!design.method().has(Method.Trait.SEVERAL_PLANTS)) {
                 throw new BadInputException(
                         "--design-offsets is only for --method robust; leave it out, or see --offsets");
             }

@@ -24,6 +24,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.file.PlantFile;
 import xtcal.measure.file.Wav;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.take.TakeFile;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.PathQuality;
 import xtcal.measure.rig.RigException;
@@ -88,7 +89,7 @@ public final class DeconvolveCommand extends Subcommand {
         Deconvolution result = deconvolve();
         List<String> faults = new ArrayList<>();
         for (Finding finding : result.findings()) {
-            if (finding.severity() == Finding.Severity.WARNING || despiteFaults) {
+            if (finding.isWarning() || despiteFaults) {
                 terminal.warn(recording + ": " + finding.message());
             } else {
                 faults.add(recording + ": " + finding.message());
@@ -99,7 +100,10 @@ public final class DeconvolveCommand extends Subcommand {
                     String.join("\n", faults) + "\nno plant was written; --despite-faults writes it all the same");
         }
         Plant plant = result.plant();
-        PlantFile.write(file, plant, Map.of("origin", "measured", "made_by", "deconvolve"));
+        PlantFile.write(
+                file,
+                plant,
+                Map.of("origin", TakeFile.isSimulated(recording) ? "simulated" : "measured", "made_by", "deconvolve"));
         terminal.out()
                 .println("Wrote " + file + ": " + Text.count(plant.loudspeakers(), "loudspeaker") + ", " + plant.taps()
                         + " samples at " + plant.sampleRateHz() + " Hz.");

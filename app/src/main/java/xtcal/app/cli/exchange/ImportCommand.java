@@ -74,7 +74,7 @@ public final class ImportCommand extends Subcommand {
         ImportedPlant imported = settings().read();
         Plant plant = imported.plant();
         PlantFile.write(file, plant, tags(imported));
-        imported.warnings().forEach(terminal::warn);
+        plant.provenance().warnings().forEach(terminal::warn);
         terminal.out()
                 .println(file + ": imported "
                         + imported.origin().map(origin -> origin + " ").orElse("") + "plant, "
@@ -98,7 +98,7 @@ public final class ImportCommand extends Subcommand {
     /** Another program's file does not say whether it was measured, so its plant claims no origin. */
     private static Map<String, String> tags(ImportedPlant imported) {
         Map<String, String> tags = new HashMap<>(Map.of("made_by", "import"));
-        imported.origin().ifPresent(origin -> tags.put("origin", origin));
+
         imported.offsetCm().ifPresent(cm -> tags.put("offset_cm", Text.plain(cm)));
         return tags;
     }

@@ -10,7 +10,6 @@ import xtcal.app.cli.common.Subcommand;
 import xtcal.app.cli.common.Terminal;
 import xtcal.app.cli.common.TerminalProgress;
 import xtcal.workflow.internal.acquire.ExternalRun;
-import xtcal.workflow.internal.settings.Backend;
 import xtcal.workflow.internal.settings.RigFile;
 
 @Command(
@@ -43,8 +42,8 @@ public final class IngestCommand extends Subcommand {
     protected int run(Terminal terminal) {
         RigFile settings = RigFile.read(rigFile);
         TerminalProgress progress = new TerminalProgress(terminal);
-        boolean isSimulated = simulated || settings.hardware().backend() == Backend.SIMULATED;
-        return progress.finish(() -> new ExternalRun(settings, filter.file(), filter.inputs(), progress)
-                .ingest(recordings, out, isSimulated));
+
+        return progress.finish(() ->
+                new ExternalRun(settings, filter.file(), filter.inputs(), progress).ingest(recordings, out, simulated));
     }
 }

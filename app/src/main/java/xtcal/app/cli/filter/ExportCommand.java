@@ -2,17 +2,17 @@ package xtcal.app.cli.filter;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import xtcal.app.cli.common.ExitStatus;
+import xtcal.app.cli.common.InputsFlag;
 import xtcal.app.cli.common.Subcommand;
 import xtcal.app.cli.common.Terminal;
 import xtcal.design.Filter;
-import xtcal.design.FilterFile;
 import xtcal.design.export.ExportFormat;
 import xtcal.design.export.Exported;
 import xtcal.design.export.FilterExport;
@@ -20,6 +20,7 @@ import xtcal.design.export.Headroom;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.analyse.RunSofa;
+import xtcal.workflow.internal.store.RunFolder;
 
 @Command(
         name = "export",
@@ -61,20 +62,17 @@ public final class ExportCommand extends Subcommand {
                             + " peak (nothing clips), or a number of dB.")
     private @Nullable String headroom;
 
-    @Option(
-            names = "--inputs",
-            paramLabel = "N",
-            description = "How many inputs the filter has. Default: what xtcal stored with it, or else 2.")
-    private @Nullable Integer inputs;
+    @Mixin
+    private InputsFlag inputs;
 
     @Override
     protected int run(Terminal terminal) {
         if (format.equalsIgnoreCase(SOFA)) {
-            if (headroom != null || inputs != null || sampleRateHz != null) {
+            if (headroom != null || inputs.count().isPresent() || sampleRateHz != null) {
                 throw new BadInputException(
                         "a SOFA file holds the plants as they were measured; leave out --headroom, --inputs and --sample-rate");
             }
-            terminal.out().println(RunSofa.write(source, out));
+            terminal.out().println(RunSofa.write(source, out, terminal::warn));
         } else {
             Exported exported = exportFilter(filterFormat());
             exported.warnings().forEach(terminal::warn);
@@ -87,8 +85,9 @@ public final class ExportCommand extends Subcommand {
     }
 
     private Exported exportFilter(ExportFormat to) {
-        Path file = Files.isRegularFile(source.resolve("filter.wav")) ? source.resolve("filter.wav") : source;
-        Filter filter = inputs == null ? FilterFile.read(file) : FilterFile.read(file, inputs);
+        RunFolder run = new RunFolder(source);
+        Path file = Files.isRegularFile(run.filter()) ? run.filter() : source;
+        Filter filter = inputs.read(file);
         if (FilterExport.wouldReplace(out, file)) {
             throw new BadInputException(
                     file + ": is part of the export that this one would replace; name another folder for --out");
@@ -98,9 +97,7 @@ public final class ExportCommand extends Subcommand {
     }
 
     private ExportFormat filterFormat() {
-        return Arrays.stream(ExportFormat.values())
-                .filter(known -> Text.word(known).equalsIgnoreCase(format))
-                .findFirst()
+        return Text.constant(ExportFormat.class, format)
                 .orElseThrow(() -> new BadInputException("there is no format \"" + format + "\"; use " + FORMATS));
     }
 

@@ -2,17 +2,16 @@ package xtcal.app.cli.filter;
 
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import xtcal.app.cli.common.ExitStatus;
+import xtcal.app.cli.common.InputsFlag;
 import xtcal.app.cli.common.OutputFile;
 import xtcal.app.cli.common.Subcommand;
 import xtcal.app.cli.common.Terminal;
 import xtcal.design.Filter;
-import xtcal.design.FilterFile;
 import xtcal.design.render.Renderer;
 import xtcal.design.render.Rendering;
 import xtcal.measure.BadInputException;
@@ -45,11 +44,8 @@ public final class RenderCommand extends Subcommand {
     @Mixin
     private OutputFile out;
 
-    @Option(
-            names = "--inputs",
-            paramLabel = "N",
-            description = "How many inputs the filter has. Default: what xtcal stored with it, or else 2.")
-    private @Nullable Integer inputs;
+    @Mixin
+    private InputsFlag inputs;
 
     @Option(names = "--gain-db", paramLabel = "DB", description = "A gain for all loudspeakers alike. Default: 0.")
     private double gainDb;
@@ -60,7 +56,8 @@ public final class RenderCommand extends Subcommand {
         if (OTHER_FORMAT.matcher(file.toString()).matches()) {
             throw new BadInputException(file + ": render writes only WAV; end the name in .wav");
         }
-        Filter filter = inputs == null ? FilterFile.read(filterFile) : FilterFile.read(filterFile, inputs);
+        Filter filter = inputs.read(filterFile);
+        filter.provenance().warnings().forEach(terminal::warn);
         Rendering rendering = render(filter, file, terminal);
         if (rendering.sampleRateHz() != filter.sampleRateHz()) {
             terminal.warn(conversion(filter.sampleRateHz(), rendering.sampleRateHz()));
@@ -74,6 +71,7 @@ public final class RenderCommand extends Subcommand {
                         + (rendering.peak() == 0
                                 ? "silent"
                                 : "peak " + Text.signed(rendering.peakDbfs(), 2) + " dBFS"));
+        terminal.note(filter.provenance());
         return ExitStatus.DONE;
     }
 
@@ -101,10 +99,10 @@ public final class RenderCommand extends Subcommand {
                 + Resampler.conversionDelay(filterHz, programmeHz) + " samples later";
     }
 
-    /** Rounds the cure down, with a little to spare, so that following it is enough. */
+    /** Rounds the advised gain down, with a little to spare, so that following it is enough. */
     private String overload(Rendering rendering) {
         double fittingDb = Math.floor(10 * (gainDb - rendering.peakDbfs() - 0.001)) / 10;
-        return "the result passes full scale by " + Text.fixed(rendering.peakDbfs(), 2) + " dB at "
+        return "the result exceeds full scale by " + Text.fixed(rendering.peakDbfs(), 2) + " dB at "
                 + Text.fixed((double) rendering.peakFrame() / rendering.sampleRateHz(), 3) + " s, with "
                 + Text.count(rendering.samplesOverFullScale(), "sample")
                 + " over; the file holds them, but a player will"

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import xtcal.app.cli.common.Terminal;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.RigException;
 import xtcal.validate.listening.Direction;
@@ -20,7 +21,7 @@ final class ListenDialogue {
     private static final String REPLAY = "r";
     private static final String HOW_TO_ANSWER = "Type a clock position from 1 to 12 (12 ahead, 3 right, 6 behind, 9"
             + " left), an angle with its side\nsuch as 60 left, or an azimuth in steps of 30. r replays, fix ANSWER"
-            + " mends the last answer, q stops.\n" + Direction.CONVENTION;
+            + " corrects the last answer, q stops.\n" + Direction.CONVENTION;
 
     private final Terminal terminal;
     private final ListeningTest test;
@@ -127,11 +128,11 @@ final class ListenDialogue {
 
     private boolean trials() {
         say("\n" + HOW_TO_ANSWER);
-        double atCm = 0;
+        Pose at = Pose.CENTRE;
         while (test.phase() == ListeningTest.Phase.TRIALS) {
-            if (test.offsetCm() != atCm) {
-                atCm = test.offsetCm();
-                String next = "Next offset: " + Text.offset(atCm) + " (positive to the listener's right).";
+            if (!test.pose().equals(at)) {
+                at = test.pose();
+                String next = "Next offset: " + at + " (positive to the listener's right).";
                 if (!isMotorised) {
                     say(next);
                 } else if (ask(next + " Enter moves the stage, q stops:").equals(QUIT)) {

@@ -10,7 +10,7 @@ import xtcal.app.cli.common.CriteriaFlags;
 import xtcal.app.cli.common.Subcommand;
 import xtcal.app.cli.common.Terminal;
 import xtcal.app.cli.common.TerminalProgress;
-import xtcal.workflow.internal.analyse.Reanalysis;
+import xtcal.workflow.internal.analyse.ResultWriter;
 
 @Command(
         name = "report",
@@ -37,6 +37,6 @@ public final class ReportCommand extends Subcommand {
     protected int run(Terminal terminal) {
         TerminalProgress progress = new TerminalProgress(terminal);
         return progress.finish(
-                () -> pdf.applyTo(Reanalysis.of(run, out == null ? run : out, criteria::applyTo, progress)));
+                () -> pdf.applyTo(ResultWriter.rewrite(run, out == null ? run : out, criteria::applyTo, progress)));
     }
 }

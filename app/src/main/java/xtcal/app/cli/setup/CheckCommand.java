@@ -11,7 +11,6 @@ import xtcal.app.cli.common.Subcommand;
 import xtcal.app.cli.common.Terminal;
 import xtcal.app.cli.common.TerminalProgress;
 import xtcal.design.DesignSettings;
-import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.acquire.RigCheck;
 import xtcal.workflow.internal.settings.Backend;
@@ -21,7 +20,7 @@ import xtcal.workflow.internal.settings.RigFile;
         name = "check",
         header = "Go through a rig: its file, devices, levels, wiring, noise floor and stage.",
         description =
-                "Plays a few sweeps, starting quietly, and makes one move. It keeps nothing, and says what to mend.",
+                "Plays a few sweeps, starting quietly, and makes one move. It keeps nothing, and says what to fix.",
         footer = {"%nExample:", "  xtcal check rig.toml"})
 public final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "RIG.toml", description = "The rig file.")
@@ -34,7 +33,7 @@ public final class CheckCommand extends Subcommand {
     protected int run(Terminal terminal) {
         RigFile settings = RigFile.read(rigFile);
         DesignSettings design = settings.design().get();
-        settings.report().requireFor(design.virtual().map(Plant::loudspeakers));
+        settings.report().requireFor(design.virtual());
         if (fileOnly && settings.hardware().backend() == Backend.SIMULATED) {
             settings.hardware().simulation().get().warnings().forEach(terminal::warn);
         }
@@ -45,14 +44,14 @@ public final class CheckCommand extends Subcommand {
                     .println(String.format(
                             Locale.ROOT, "%-8s %-11s %s", Text.word(item.status()), item.name(), item.text()));
             if (item.status() == RigCheck.Status.FAILED) {
-                terminal.err().println("error: the rig is not ready; mend what failed, and check again");
+                terminal.err().println("error: the rig is not ready; fix what failed, and check again");
             }
         };
         print.accept(new RigCheck.Item(
                 "Rig file",
                 RigCheck.Status.OK,
                 Text.count(settings.setup().geometry().loudspeakers(), "loudspeaker") + ", "
-                        + Text.count(settings.scan().offsetsCm().size(), "offset") + ", "
+                        + Text.count(settings.scan().poses().size(), "offset") + ", "
                         + Text.word(design.method())));
         return fileOnly || RigCheck.run(settings, progress.opener(settings), progress, print)
                 ? ExitStatus.DONE

@@ -39,7 +39,10 @@ public final class InitCommand extends Subcommand {
     @Option(names = "--backend", paramLabel = "B", description = "javasound (the default), portaudio or simulated.")
     private @Nullable Backend backend;
 
-    @Option(names = "--stage", paramLabel = "S", description = "manual (the default), grbl, zaber or none.")
+    @Option(
+            names = "--stage",
+            paramLabel = "S",
+            description = "A stage.kind, such as manual (the default), grbl or none.")
     private @Nullable StageKind stage;
 
     @Option(

@@ -1,5 +1,7 @@
 package xtcal.app.gui.control;
 
+import xtcal.measure.internal.check.TakeObservation;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -62,18 +64,17 @@ public class JobProgress implements Progress {
     @Override
     public void take(String what, int number, int total, Optional<Duration> remaining) {
         stop.check();
-        note(what + " (" + number + " of " + total + ")"
-                + remaining
-                        .map(Duration::toSeconds)
-                        .map(seconds -> ", about "
-                                + (seconds < 100 ? Math.max(1, seconds) + " s" : (seconds + 30) / 60 + " min")
-                                + " left")
-                        .orElse(""));
+        Progress.super.take(what, number, total, remaining);
         Platform.runLater(() -> jobs.share.set((number - 1.0) / total));
     }
 
     @Override
     public void warn(String message) {
         Platform.runLater(() -> notices.warn(message));
+    }
+
+    @Override
+    public void found(String before, TakeObservation seen) {
+        Platform.runLater(() -> notices.found(before + seen.message()));
     }
 }

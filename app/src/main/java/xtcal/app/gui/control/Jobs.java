@@ -15,11 +15,9 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import xtcal.measure.rig.StopSignal;
-import xtcal.measure.rig.StoppedException;
 
 /** Everything that plays or moves: one job at a time, off the JavaFX thread, and under one Stop. */
 public final class Jobs {
-    public static final String STOPPED = "Stopped.";
 
     /** The name of the job under way, or nothing. */
     public final StringProperty active = new SimpleStringProperty("");
@@ -35,12 +33,12 @@ public final class Jobs {
     private volatile StopSignal current = new StopSignal();
 
     /** Work that the user waits for. It ends a meter or a sound, and is refused while other such work runs. */
-    public <T> void start(String name, Function<StopSignal, T> work, Consumer<T> done, Consumer<String> failed) {
+    public <T> void start(String name, Function<StopSignal, T> work, Consumer<T> done, Consumer<Failure> failed) {
         begin(name, true, work, done, failed);
     }
 
     /** A meter or a sound, which gives way to whatever is started next. */
-    public void sound(String name, Consumer<StopSignal> work, Consumer<String> failed) {
+    public void sound(String name, Consumer<StopSignal> work, Consumer<Failure> failed) {
         begin(
                 name,
                 false,
@@ -50,14 +48,14 @@ public final class Jobs {
                 },
                 ended -> {},
                 reason -> {
-                    if (!reason.equals(STOPPED)) {
+                    if (!reason.isStop()) {
                         failed.accept(reason);
                     }
                 });
     }
 
     private <T> void begin(
-            String name, boolean blocks, Function<StopSignal, T> work, Consumer<T> done, Consumer<String> failed) {
+            String name, boolean blocks, Function<StopSignal, T> work, Consumer<T> done, Consumer<Failure> failed) {
         if (isBusy.get()) {
             return;
         }
@@ -75,19 +73,20 @@ public final class Jobs {
                         return work.apply(stop);
                     },
                     done,
-                    reason -> failed.accept(
-                            stop.isRequested() && reason.startsWith(new StoppedException().getMessage())
-                                    ? STOPPED
-                                    : reason));
+                    failed);
             Platform.runLater(() -> {
                 if (current.equals(stop)) {
-                    status.set(stop.isRequested() && blocks ? STOPPED : "");
+                    status.set(stop.isRequested() && blocks ? Failure.STOPPED : "");
                     active.set("");
                     isBusy.set(false);
                 }
                 outcome.run();
             });
         });
+    }
+
+    public void show(Failure failure) {
+        status.set(failure.message());
     }
 
     /** Ends a meter or a sound, and leaves other work alone. */

@@ -15,7 +15,7 @@ public final class LatestTask {
     private long generation;
 
     /** Work that is under way still delivers, so that a dragged slider is followed; this comes next. */
-    public <T> void follow(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+    public <T> void follow(Supplier<T> work, Consumer<T> done, Consumer<Failure> failed) {
         waiting = Optional.of(() -> FileWorker.attempt(work, done, failed));
         if (!isRunning.get()) {
             next();
@@ -23,7 +23,7 @@ public final class LatestTask {
     }
 
     /** Starts at once; nothing is heard of work that is under way. */
-    public <T> void replace(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
+    public <T> void replace(Supplier<T> work, Consumer<T> done, Consumer<Failure> failed) {
         waiting = Optional.of(() -> FileWorker.attempt(work, done, failed));
         next();
     }

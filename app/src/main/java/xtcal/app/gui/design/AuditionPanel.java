@@ -76,11 +76,11 @@ final class AuditionPanel extends VBox {
                 JOB,
                 stop -> {
                     RigFile settings = text.read();
-                    cut.staleness(settings).ifPresent(reason -> {
+                    cut.run().staleness(settings).ifPresent(reason -> {
                         throw new BadInputException(reason);
                     });
                     Audition.of(Wav.read(path), filter, cut.centre(), settings).play(() -> isIn, stop);
                 },
-                notices::error);
+                notices::fail);
     }
 }

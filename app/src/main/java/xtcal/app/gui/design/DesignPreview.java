@@ -12,7 +12,6 @@ import xtcal.design.Design;
 import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.Filter;
-import xtcal.design.Method;
 import xtcal.design.internal.Envelope;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
@@ -20,14 +19,12 @@ import xtcal.measure.Ear;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Text;
-import xtcal.validate.Acceptance;
 import xtcal.validate.BandFigures;
 import xtcal.validate.Comparison;
 import xtcal.validate.Evaluation;
 import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
 import xtcal.validate.internal.Wording;
-import xtcal.workflow.internal.settings.RigField;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
 
@@ -46,16 +43,13 @@ public record DesignPreview(
         double latencyMs,
         List<String> warnings) {
     static DesignPreview design(RigText text, RigFile settings, MeasuredPlants.Cut cut) {
-        List<Plant> plants = settings.scan().designOffsetsCm().stream()
-                .map(cm -> cut.takes().stream()
-                        .filter(take -> take.offsetCm() == cm)
-                        .findAny()
-                        .orElseThrow(() -> new BadInputException("this design needs a plant at " + Text.offset(cm)
-                                + "; measure again on the Measure screen"))
-                        .plant())
+        List<Plant> plants = settings.scan().designPoses().stream()
+                .map(pose -> Optional.ofNullable(cut.plants().get(pose))
+                        .orElseThrow(() -> new BadInputException(
+                                "this design needs a plant at " + pose + "; measure again on the Measure screen")))
                 .toList();
-        Design design = Designer.design(plants, settings.design().get());
-        List<String> warnings = Stream.concat(cut.staleness(settings).stream(), design.warnings().stream())
+        Design design = Designer.design(plants, settings.design().on(cut.scan().centre()));
+        List<String> warnings = Stream.concat(cut.run().staleness(settings).stream(), design.warnings().stream())
                 .toList();
         return of(designKeys(text), design.filter(), design.wanted(), warnings, settings, cut);
     }
@@ -82,8 +76,9 @@ public record DesignPreview(
             MeasuredPlants.Cut cut) {
         CompletableFuture<Envelope.Curve> envelope =
                 CompletableFuture.supplyAsync(() -> new Envelope.Curve(filter.matrix()));
-        Comparison.Builder comparison =
-                Comparison.builder(cut.scan(), settings.report().criteria().withBands(List.of(band(settings))));
+        Comparison.Builder comparison = Comparison.builder(
+                cut.scan(),
+                settings.report().criteria().withBands(List.of(settings.report().mainBand())));
         Evaluation evaluation = wanted.map(plant -> comparison.filter("", filter, plant))
                 .orElseGet(() -> comparison.filter("", filter))
                 .build()
@@ -93,13 +88,6 @@ public record DesignPreview(
         Envelope.Curve curve = envelope.join();
         Trace gain = new Trace("Current", Ink.BLUE, Trace.Style.SOLID, curve.hz(), curve.db());
         return new DesignPreview(keys, wanted, evaluation, gain, curve.peakDb(), latencyMs, warnings);
-    }
-
-    /** The band that a run would be judged in. */
-    public static Band band(RigFile settings) {
-        Acceptance acceptance = settings.report().acceptance();
-        List<Band> bands = settings.report().criteria().bands();
-        return acceptance.hasLimits() || bands.contains(acceptance.band()) ? acceptance.band() : bands.get(0);
     }
 
     static Map<String, String> designKeys(RigText text) {
@@ -121,7 +109,7 @@ public record DesignPreview(
     }
 
     String method() {
-        return RigField.named("design.method").shown(keys.getOrDefault("design.method", Text.word(Method.KIRKEBY)));
+        return Text.word(DesignForm.methodOf(keys));
     }
 
     /** The cells under {@link #heading}. */

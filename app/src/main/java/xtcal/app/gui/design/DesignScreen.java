@@ -20,10 +20,12 @@ import xtcal.app.gui.control.LatestTask;
 import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.control.Ui;
 import xtcal.app.gui.workspace.MeasuredPlants;
-import xtcal.app.gui.workspace.RigDraft;
 import xtcal.app.gui.workspace.RigProblem;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.design.time.internal.SolveWatch;
+import xtcal.measure.internal.Text;
+import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.Provenance;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
 
@@ -91,7 +93,7 @@ public final class DesignScreen extends BorderPane {
 
     /** Nothing is computed for a screen that is not shown, which leaves the processor to a measurement. */
     private void update() {
-        RigDraft.Checked rig = workspace.draft.checked.get();
+        RigText.Checked rig = workspace.draft.checked.get();
         Optional<MeasuredPlants.Cut> plants = workspace.plants.cut.get();
         if (rig.settings().isEmpty() || plants.isEmpty()) {
             designer.cancel();
@@ -127,13 +129,21 @@ public final class DesignScreen extends BorderPane {
                 () -> SolveWatch.during(() -> DesignPreview.design(text, settings, cut), watch),
                 design -> {
                     notices.clear();
-                    cut.distrust().forEach(why -> notices.error("the plant cannot be trusted: " + why));
+                    Provenance known = cut.scan().provenance();
+                    known.findings().stream()
+                            .filter(finding -> !finding.isWarning())
+                            .forEach(finding -> notices.error("the plant cannot be trusted: " + finding.message()));
+                    notices.show(
+                            known.findings().stream().filter(Finding::isWarning).toList());
+                    known.withOrigin(Provenance.Origin.UNKNOWN)
+                            .notes()
+                            .forEach(note -> notices.note(Text.capitalised(note) + "."));
                     design.warnings().forEach(notices::warn);
                     current.set(Optional.of(design));
                 },
                 reason -> {
                     notices.clear();
-                    notices.error(reason);
+                    notices.fail(reason);
                     current.set(Optional.empty());
                 });
     }
@@ -164,7 +174,7 @@ public final class DesignScreen extends BorderPane {
                     keptFrom = List.of();
                     update();
                 },
-                keptNotices::error);
+                keptNotices::fail);
     }
 
     private void readKept(RigFile settings, MeasuredPlants.Cut cut) {
@@ -172,7 +182,7 @@ public final class DesignScreen extends BorderPane {
         List<Object> from = List.of(workspace.folder.get(), settings.report(), cut);
         if (!from.equals(keptFrom)) {
             keptFrom = from;
-            keptReader.replace(() -> store.read(settings, cut), this::showKept, keptNotices::error);
+            keptReader.replace(() -> store.read(settings, cut), this::showKept, keptNotices::fail);
         }
     }
 

@@ -1,20 +1,18 @@
 package xtcal.app.gui.design;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import xtcal.app.gui.workspace.MeasuredPlants;
 import xtcal.design.Filter;
 import xtcal.design.FilterFile;
 import xtcal.measure.Plant;
 import xtcal.measure.file.PlantFile;
 import xtcal.measure.internal.AtomicFile;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
 
@@ -41,11 +39,7 @@ final class KeptDesigns {
 
     int remove(int number) {
         for (String suffix : List.of(TOML, WAV, WANTED)) {
-            try {
-                Files.deleteIfExists(file(number, suffix));
-            } catch (IOException e) {
-                throw FileErrors.writing(file(number, suffix), e);
-            }
+            FileAccess.delete(file(number, suffix));
         }
         return number;
     }
@@ -78,16 +72,8 @@ final class KeptDesigns {
     }
 
     private List<Integer> numbers() {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.matches("design-[1-9]\\d{0,5}\\.toml"))
-                    .map(name -> Integer.valueOf(name.replaceAll("\\D", "")))
-                    .toList();
-        } catch (IOException e) {
-            throw FileErrors.reading(folder, e);
-        }
+        return FileAccess.list(folder, "design-[1-9]\\d{0,5}\\.toml").stream()
+                .map(file -> Integer.valueOf(file.getFileName().toString().replaceAll("\\D", "")))
+                .toList();
     }
 }

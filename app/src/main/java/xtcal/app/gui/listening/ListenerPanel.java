@@ -21,7 +21,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import xtcal.app.gui.control.Ui;
-import xtcal.measure.internal.Text;
 import xtcal.validate.listening.Direction;
 import xtcal.workflow.internal.listening.ListeningTest;
 
@@ -127,11 +126,9 @@ public final class ListenerPanel extends VBox {
                         now.answered() + 1 + " of " + now.trials() + ": "
                                 + (now.isTrialPlayed()
                                         ? "where was it?"
-                                        : now.nextOffsetCm().isPresent()
-                                                ? "Play moves the seat to "
-                                                        + Text.offset(now.nextOffsetCm()
-                                                                .getAsDouble()) + "."
-                                                : "press Play.");
+                                        : now.next()
+                                                .map(pose -> "Play moves the seat to " + pose + ".")
+                                                .orElse("press Play."));
                 });
         isReady.set(true);
     }

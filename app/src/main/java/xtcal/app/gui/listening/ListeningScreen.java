@@ -1,8 +1,6 @@
 package xtcal.app.gui.listening;
 
 import atlantafx.base.theme.Styles;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import xtcal.app.gui.control.FileWorker;
+import xtcal.app.gui.control.Failure;
 import xtcal.app.gui.control.InputField;
 import xtcal.app.gui.control.JobProgress;
 import xtcal.app.gui.control.Notices;
@@ -24,7 +22,7 @@ import xtcal.app.gui.workspace.Workspace;
 import xtcal.design.Target;
 import xtcal.measure.BadInputException;
 import xtcal.measure.head.Head;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Text;
 import xtcal.validate.listening.Answer;
 import xtcal.validate.listening.AnswerSet;
@@ -120,7 +118,7 @@ public final class ListeningScreen extends BorderPane {
                     repeats.getValue(),
                     Optional.empty()));
         } catch (BadInputException e) {
-            notices.error(FileWorker.explain(e).replace("--offsets", "the field Offsets"));
+            notices.error(Failure.of(e).message().replace("--offsets", "the field Offsets"));
         }
     }
 
@@ -168,7 +166,7 @@ public final class ListeningScreen extends BorderPane {
                 },
                 reason -> {
                     panel.end("The test is not running. Every answer so far is saved.");
-                    notices.error(reason);
+                    notices.fail(reason);
                 });
     }
 
@@ -193,19 +191,10 @@ public final class ListeningScreen extends BorderPane {
                     report.set(Optional.of(written));
                     workspace.view(written);
                 },
-                notices::error);
+                notices::fail);
     }
 
     private static List<Path> contents(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !file.getFileName().toString().startsWith("."))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw FileErrors.reading(folder, e);
-        }
+        return FileAccess.list(folder, "[^.].*");
     }
 }

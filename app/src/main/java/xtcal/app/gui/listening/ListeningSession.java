@@ -3,11 +3,12 @@ package xtcal.app.gui.listening;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.listening.Direction;
@@ -17,14 +18,14 @@ import xtcal.workflow.internal.listening.ListeningTest;
 /** One listening test under way. It is a single job, which waits on the rig's thread for what the listener does next. */
 final class ListeningSession {
     private final BlockingQueue<Consumer<ListeningTest>> steps = new LinkedBlockingQueue<>();
-    private double playedAtCm;
+    private Pose playedAt = Pose.CENTRE;
     private boolean isTrialPlayed;
 
     /**
      * The test between two steps.
      *
      * @param isTrialPlayed whether the open trial can be answered
-     * @param nextOffsetCm where the listener must be moved before the open trial, if anywhere
+     * @param next where the listener must be moved before the open trial, if anywhere
      */
     record State(
             ListeningTest.Phase phase,
@@ -34,7 +35,7 @@ final class ListeningSession {
             int answered,
             int trials,
             boolean isTrialPlayed,
-            OptionalDouble nextOffsetCm) {}
+            Optional<Pose> next) {}
 
     /** Goes on until the last answer, and gives the report. */
     Path run(ListeningTest test, Consumer<State> states, Consumer<String> refusals, StopSignal stop) {
@@ -47,9 +48,9 @@ final class ListeningSession {
                     test.answered(),
                     test.trials(),
                     isTrialPlayed,
-                    test.phase() == ListeningTest.Phase.TRIALS && test.offsetCm() != playedAtCm
-                            ? OptionalDouble.of(test.offsetCm())
-                            : OptionalDouble.empty()));
+                    test.phase() == ListeningTest.Phase.TRIALS && !test.pose().equals(playedAt)
+                            ? Optional.of(test.pose())
+                            : Optional.empty()));
             while (steps.isEmpty()) {
                 stop.pause(Duration.ofMillis(10));
             }
@@ -85,7 +86,7 @@ final class ListeningSession {
 
     void play(ListeningTest test) {
         test.play();
-        playedAtCm = test.offsetCm();
+        playedAt = test.pose();
         isTrialPlayed = true;
     }
 
@@ -93,7 +94,7 @@ final class ListeningSession {
     void answer(ListeningTest test, Direction judged) {
         test.answer(judged);
         isTrialPlayed = false;
-        if (test.phase() == ListeningTest.Phase.TRIALS && test.offsetCm() == playedAtCm) {
+        if (test.phase() == ListeningTest.Phase.TRIALS && test.pose().equals(playedAt)) {
             play(test);
         }
     }

@@ -2,7 +2,6 @@ package xtcal.app.gui.measure;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -25,8 +24,9 @@ import xtcal.app.gui.workspace.KeyField;
 import xtcal.app.gui.workspace.MeasuredPlants;
 import xtcal.app.gui.workspace.RigProblem;
 import xtcal.app.gui.workspace.Workspace;
-import xtcal.measure.internal.Text;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.workflow.internal.acquire.Acquisition;
 import xtcal.workflow.internal.acquire.Retake;
 import xtcal.workflow.internal.analyse.Outcome;
@@ -43,8 +43,8 @@ public final class MeasureScreen extends BorderPane {
     private final CheckBox wholeScan = new CheckBox("At every offset of the scan");
     private final TakeList takes = new TakeList();
 
-    /** The name of the take to select once the measurement is read. */
-    private String wanted = "";
+    /** The pose to select once the measurement is read. */
+    private Optional<Pose> wanted = Optional.empty();
 
     public MeasureScreen(Workspace workspace, Runnable next) {
         this.workspace = workspace;
@@ -57,7 +57,7 @@ public final class MeasureScreen extends BorderPane {
                                 .measurement
                                 .get()
                                 .filter(run -> run.job() == Job.MEASURE && isWhole(run) == wholeScan.isSelected())
-                                .map(run -> run.settings().scan().offsetsCm().size() > 1 ? "Retake all" : "Retake")
+                                .map(run -> run.settings().scan().poses().size() > 1 ? "Retake all" : "Retake")
                                 .orElse("Measure"),
                         workspace.measurement,
                         wholeScan.selectedProperty()));
@@ -92,10 +92,7 @@ public final class MeasureScreen extends BorderPane {
                                 Ui.disableWhen(wholeScan, workspace.jobs.isBusy),
                                 Ui.disableWhen(Ui.row(measure, resume, retakeButton()), workspace.cannotStart)),
                         workspace.isExternal.not()),
-                new ExternalPanel(workspace, false, (run, outcome) -> {
-                    workspace.measurement.set(Optional.empty());
-                    adopt(run, outcome);
-                }),
+                new ExternalPanel(workspace, false, run -> workspace.measurement.set(Optional.of(run))),
                 new RigProblem(workspace),
                 notices,
                 Ui.heading("Takes"),
@@ -116,8 +113,7 @@ public final class MeasureScreen extends BorderPane {
     /** Whether a run has more plants than its design needs. */
     private static boolean isWhole(StoredRun run) {
         ScanSettings scan = run.settings().scan();
-        return scan.offsetsCm().stream()
-                .anyMatch(cm -> cm != 0 && !scan.designOffsetsCm().contains(cm));
+        return !scan.designPoses().containsAll(scan.poses());
     }
 
     private Button retakeButton() {
@@ -128,8 +124,8 @@ public final class MeasureScreen extends BorderPane {
                         workspace.measurement.get().orElseThrow(),
                         takes.chosen.get().orElseThrow()));
         retake.textProperty()
-                .bind(takes.chosen.map(take -> take.map(each -> "Retake " + Text.offset(each.offsetCm()))
-                        .orElse("")));
+                .bind(takes.chosen.map(
+                        take -> take.map(each -> "Retake " + each.pose()).orElse("")));
         return Ui.showWhen(
                 retake,
                 Bindings.createBooleanBinding(
@@ -145,16 +141,16 @@ public final class MeasureScreen extends BorderPane {
 
     private void show(MeasuredPlants.Cut cut) {
         takes.show(cut, wanted);
-        wanted = "";
-        cut.distrust().forEach(notices::error);
-        cut.warnings(cut.centre()).forEach(notices::warn);
+        wanted = Optional.empty();
+
+        notices.show(cut.scan().provenance().findings());
     }
 
     private void measureAfresh() {
         boolean isWhole = wholeScan.isSelected();
         measure(
                 parent -> Workspace.numbered(parent, "plant", ""),
-                StoredRun::hasTakes,
+                any -> !any.takeIds().isEmpty(),
                 (given, workflow, out) -> isWhole
                         ? workflow.apply(given.scanningAlsoForDesign()).measure(false)
                         : workflow.apply(given).measureCentre(false));
@@ -163,18 +159,21 @@ public final class MeasureScreen extends BorderPane {
     private void resume(StoredRun run) {
         measure(
                 parent -> run.path(),
-                StoredRun::hasTakes,
+                any -> !any.takeIds().isEmpty(),
                 (given, workflow, out) ->
                         workflow.apply(given.goingOnFrom(run.settings())).measure(true));
     }
 
     private void retake(StoredRun run, Measurement take) {
-        measure(parent -> Workspace.numbered(parent, "plant", ""), copy -> copy.has(take), (given, workflow, out) -> {
-            RigFile settings = given.goingOnFrom(run.settings());
-            Retake.prepare(run, take, settings, out);
-            return workflow.apply(settings).measure(true);
-        });
-        wanted = take.name();
+        measure(
+                parent -> Workspace.numbered(parent, "plant", ""),
+                copy -> copy.takeIds().contains(take.id()),
+                (given, workflow, out) -> {
+                    RigFile settings = given.goingOnFrom(run.settings());
+                    Retake.prepare(run, take, settings, out);
+                    return workflow.apply(settings).measure(true);
+                });
+        wanted = Optional.of(take.pose());
     }
 
     private interface Measuring {
@@ -193,11 +192,11 @@ public final class MeasureScreen extends BorderPane {
         AtomicReference<Optional<StoredRun>> stored = new AtomicReference<>(workspace.measurement.get());
         workspace.measurement.set(Optional.empty());
         notices.clear();
-        wanted = "";
+        wanted = Optional.empty();
         JobProgress progress = new JobProgress(workspace.jobs, notices) {
             @Override
             public void measured(Measurement take) {
-                if (StoredRun.isPlant(take)) {
+                if (take.id().role() == TakeId.Role.PLANT) {
                     Platform.runLater(() -> takes.add(take));
                 }
             }
@@ -212,23 +211,18 @@ public final class MeasureScreen extends BorderPane {
                         return measuring.run(given, settings -> workspace.workflow(settings, out, progress, stop), out);
                     } finally {
 
-                        stored.updateAndGet(before ->
-                                Workspace.storedAt(out).filter(hasNews).or(() -> before));
+                        stored.updateAndGet(
+                                before -> StoredRun.at(out).filter(hasNews).or(() -> before));
                     }
                 },
                 outcome -> {
-                    Objects.requireNonNull(stored.get()).ifPresent(run -> adopt(run, outcome));
+                    workspace.measurement.set(Optional.of(outcome.run()));
                     workspace.remember();
                 },
                 reason -> {
                     workspace.measurement.set(stored.get());
-                    notices.error(reason);
+                    notices.fail(reason);
                     workspace.remember();
                 });
-    }
-
-    private void adopt(StoredRun run, Outcome outcome) {
-        workspace.measurement.set(Optional.of(run));
-        outcome.distrust().forEach(notices::error);
     }
 }

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.control.Ui;
 import xtcal.app.gui.workspace.MeasuredPlants;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.quality.PathQuality;
 import xtcal.measure.quality.TakeQuality;
@@ -50,19 +52,22 @@ final class TakeList extends VBox {
             Ui.fill(quality, now == null ? List.of() : facts(now));
             warnings.clear();
             chosen.get()
-                    .filter(take -> take.offsetCm() != 0)
+                    .filter(take -> !take.pose().isCentre())
                     .ifPresent(take -> warnings(take).forEach(warnings::warn));
         });
         getChildren().addAll(list, quality, warnings);
     }
 
     private List<String> warnings(Measurement take) {
-        return cut.map(known -> known.warnings(take)).orElse(List.of());
+        return cut.map(known -> known.findings(take).stream()
+                        .map(TakeObservation::message)
+                        .toList())
+                .orElse(List.of());
     }
 
     private String line(Measurement take) {
         int warnings = warnings(take).size();
-        return Text.offset(take.offsetCm()) + ", " + Text.fixed(take.quality().snrDb(), 0) + " dB above the noise"
+        return take.pose() + ", " + Text.fixed(take.quality().snrDb(), 0) + " dB above the noise"
                 + (warnings == 0 ? "" : ", " + Text.count(warnings, "warning"));
     }
 
@@ -73,7 +78,7 @@ final class TakeList extends VBox {
                 .max()
                 .orElseThrow();
         return List.of(
-                List.of("Quality at " + Text.offset(take.offsetCm())),
+                List.of("Quality at " + take.pose()),
                 List.of("Played peak", Text.fixed(vital.playedPeakDbfs(), 0) + " dBFS"),
                 List.of("Recorded peak", Text.fixed(vital.recordedPeakDbfs(), 0) + " dBFS"),
                 List.of("Distortion, at most", Text.fixed(Math.ceil(100 * percent) / 100, 2) + " %"),
@@ -93,15 +98,12 @@ final class TakeList extends VBox {
         choose(take);
     }
 
-    /** The stored takes. The one of that name is chosen, or else the one that was, or else the centre. */
-    void show(MeasuredPlants.Cut stored, String wanted) {
-        String name = wanted.isEmpty() ? chosen.get().map(Measurement::name).orElse("") : wanted;
+    /** The stored takes. The one at that pose is chosen, or else the one that was, or else the centre. */
+    void show(MeasuredPlants.Cut stored, Optional<Pose> wanted) {
+        Optional<Pose> pose = wanted.or(() -> chosen.get().map(Measurement::pose));
         cut = Optional.of(stored);
-        list.getItems().setAll(stored.takes());
-        choose(stored.takes().stream()
-                .filter(take -> take.name().equals(name))
-                .findAny()
-                .orElse(stored.centre()));
+        list.getItems().setAll(stored.takes().values());
+        choose(pose.map(stored.takes()::get).orElse(stored.centre()));
     }
 
     private void choose(Measurement take) {

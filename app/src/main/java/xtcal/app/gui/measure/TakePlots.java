@@ -75,8 +75,7 @@ final class TakePlots {
                 .orElse(OptionalDouble.empty());
         boolean isLinear = scale.getSelectionModel().getSelectedIndex() == 1;
         chosen.ifPresentOrElse(
-                shown -> painter.replace(
-                        () -> view(shown, cut, windowMs, isLinear), this::paint, workspace.jobs.status::set),
+                shown -> painter.replace(() -> view(shown, cut, windowMs, isLinear), this::paint, workspace.jobs::show),
                 () -> {
                     painter.cancel();
                     impulse.show(List.of());
@@ -103,9 +102,10 @@ final class TakePlots {
         int lead = whole.plant().taps()
                 - (windowMs.isPresent() ? Samples.frames(windowMs.getAsDouble() / 1000, rate) : whole.responseFrames());
         double endMs = 1000.0 * (plant.taps() - lead) / rate;
-        Plant longer = cut.flatMap(stored ->
-                        stored.run().measure(take.name(), OptionalDouble.of(Math.max(LONGEST_VIEW_MS, 2 * endMs))))
-                .map(sound -> sound.measurement().plant())
+        Plant longer = cut.map(stored -> stored.run()
+                        .analysis()
+                        .windowed(take, OptionalDouble.of(Math.max(LONGEST_VIEW_MS, 2 * endMs)))
+                        .plant())
                 .orElse(plant);
         double[] timesMs = IntStream.range(0, longer.taps())
                 .mapToDouble(n -> 1000.0 * (n - lead) / rate)

@@ -91,10 +91,10 @@ public final class CheckList {
                     if (isReady) {
                         notices.note("The rig is ready.");
                     } else {
-                        notices.error("the rig is not ready; mend what failed, and check again");
+                        notices.error("the rig is not ready; fix what failed, and check again");
                     }
                 },
-                notices::error);
+                notices::fail);
     }
 
     private void show() {

@@ -25,6 +25,7 @@ import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.control.Ui;
 import xtcal.app.gui.plot.PlotScales;
 import xtcal.app.gui.workspace.Workspace;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.internal.LiveAudio;
@@ -120,7 +121,7 @@ final class RigControls extends VBox {
                         audio.stream(new Monitor(settings, loudspeaker, () -> levelDbfs, post), stop);
                     }
                 },
-                notices::error);
+                notices::fail);
     }
 
     private void show(Monitor.Reading reading) {
@@ -140,8 +141,7 @@ final class RigControls extends VBox {
         offset.setId("offset");
         offset.setAlignment(Pos.CENTER_RIGHT);
         offset.textProperty()
-                .bind(workspace.offsetCm.map(
-                        cm -> Double.isNaN(cm.doubleValue()) ? "…" : Text.offset(cm.doubleValue())));
+                .bind(workspace.pose.map(pose -> pose.map(Pose::toString).orElse("…")));
         Button left = Ui.button("jog-left", "←", () -> jog(-stepCm.getAsDouble()));
         Button right = Ui.button("jog-right", "→", () -> jog(stepCm.getAsDouble()));
         left.setAccessibleText("Jog to the listener's left");
@@ -157,7 +157,7 @@ final class RigControls extends VBox {
                         Ui.button("to-centre", "Go to 0", () -> move(workspace.rig::returnToCentre)),
                         zero,
                         offset),
-                workspace.draft.is("audio.backend", "simulated").or(workspace.draft.is("stage.kind", "grbl", "zaber")));
+                workspace.draft.is("audio.backend", "simulated").or(workspace.draft.isMotorised()));
     }
 
     private interface Move {
@@ -178,7 +178,7 @@ final class RigControls extends VBox {
                     return text;
                 },
                 moved -> {},
-                notices::error);
+                notices::fail);
     }
 
     /** A stage that homes keeps its zero in the rig file. Any other takes it from where it is connected. */
@@ -189,7 +189,9 @@ final class RigControls extends VBox {
                 "Setting offset 0",
                 stop -> {
                     RigFile settings = text.read();
-                    double offsetCm = settings.hardware().homes() ? workspace.rig.offsetCm(settings) : 0;
+                    double offsetCm = settings.hardware().homes()
+                            ? workspace.rig.pose(settings).offsetCm()
+                            : 0;
                     workspace.rig.zero(settings);
                     Map<String, String> stage = settings.resolved();
                     return !settings.hardware().homes()
@@ -200,6 +202,6 @@ final class RigControls extends VBox {
                                             + ("true".equals(stage.get("stage.reversed")) ? -10 : 10) * offsetCm));
                 },
                 workspace.draft.text::set,
-                notices::error);
+                notices::fail);
     }
 }

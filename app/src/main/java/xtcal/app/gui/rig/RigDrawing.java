@@ -13,6 +13,7 @@ import xtcal.app.gui.plot.Ink;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 
 /** The rig from above, to scale, with the scan's offsets on a ruler beneath. */
@@ -25,7 +26,7 @@ public final class RigDrawing extends Drawing {
     RigDrawing(Workspace workspace) {
         this.workspace = workspace;
         workspace.draft.onChecked(this::repaint);
-        workspace.offsetCm.addListener((property, before, now) -> repaint());
+        workspace.pose.addListener((property, before, now) -> repaint());
         setAccessibleText("The rig from above");
     }
 
@@ -37,11 +38,17 @@ public final class RigDrawing extends Drawing {
                 .ifPresentOrElse(
                         settings -> {
                             room(g, settings.setup().geometry(), width, height - RULER_HEIGHT);
-                            ruler(g, settings.scan().offsetsCm(), width, height - RULER_HEIGHT / 2 - 6);
+                            ruler(
+                                    g,
+                                    settings.scan().poses().stream()
+                                            .map(Pose::offsetCm)
+                                            .toList(),
+                                    width,
+                                    height - RULER_HEIGHT / 2 - 6);
                         },
                         () -> write(
                                 g,
-                                "The rig is drawn here once its file is sound.",
+                                "The rig is drawn here once its file is valid.",
                                 width / 2,
                                 height / 2,
                                 TextAlignment.CENTER,
@@ -89,8 +96,8 @@ public final class RigDrawing extends Drawing {
                 centre.getY() - 0.6 * radius * Math.sin(angle) + 10,
                 TextAlignment.LEFT,
                 Ink.TEXT);
-        double offsetCm = workspace.offsetCm.get();
-        head(g, centre.getX() + (Double.isNaN(offsetCm) ? 0 : offsetCm / 100 * perM), centre.getY(), head);
+        double offsetCm = workspace.pose.get().orElse(Pose.CENTRE).offsetCm();
+        head(g, centre.getX() + offsetCm / 100 * perM, centre.getY(), head);
     }
 
     private static void loudspeaker(GraphicsContext g, Geometry geometry, int index, Point2D centre, double radius) {
@@ -143,8 +150,8 @@ public final class RigDrawing extends Drawing {
                 .distinct()
                 .forEach(cm ->
                         write(g, Text.offset(cm), across.applyAsDouble(cm), y + 16, TextAlignment.CENTER, Ink.MUTED));
-        if (!Double.isNaN(workspace.offsetCm.get())) {
-            double x = across.applyAsDouble(workspace.offsetCm.get());
+        if (workspace.pose.get().isPresent()) {
+            double x = across.applyAsDouble(workspace.pose.get().get().offsetCm());
             g.setFill(Ink.BLUE.colour());
             g.fillPolygon(new double[] {x - 5, x + 5, x}, new double[] {y - 14, y - 14, y - 5}, 3);
         }

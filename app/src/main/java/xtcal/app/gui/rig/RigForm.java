@@ -28,6 +28,7 @@ import xtcal.app.gui.workspace.Workspace;
 import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.settings.RigField;
 import xtcal.workflow.internal.settings.RigText;
+import xtcal.workflow.internal.settings.StageKind;
 
 /** The rig file three ways: the keys that every rig needs, all keys, and its text. */
 final class RigForm extends TabPane {
@@ -72,8 +73,12 @@ final class RigForm extends TabPane {
                 field("microphones.worn_by"),
                 Ui.heading("Stage and scan"),
                 when(isReal, "stage.kind"),
-                when(isReal.and(draft.is("stage.kind", "grbl", "zaber")), "stage.port"),
-                when(isReal.and(draft.is("stage.kind", "zaber")), "stage.microstep_um"),
+                when(isReal.and(draft.isMotorised()), "stage.port"),
+                new VBox(Stream.of(StageKind.values())
+                        .map(kind -> when(
+                                isReal.and(draft.is("stage.kind", Text.word(kind))),
+                                kind.ownKeys().toArray(String[]::new)))
+                        .toArray(Node[]::new)),
                 instead("scan.range_cm", "scan.offsets_cm"),
                 when(draft.is("scan.offsets_cm", ""), "scan.step_cm"),
                 Ui.heading("Acceptance"),
@@ -103,7 +108,7 @@ final class RigForm extends TabPane {
                     "Looking for devices",
                     stop -> DeviceList.Found.now(backend.equalsIgnoreCase("portaudio")),
                     workspace.devices.found::set,
-                    deviceNotices::error);
+                    deviceNotices::fail);
         }
     }
 

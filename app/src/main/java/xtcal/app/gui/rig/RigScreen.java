@@ -40,7 +40,7 @@ public final class RigScreen extends BorderPane {
             workspace.draft.checked.get().problems().stream()
                     .limit(4)
                     .forEach(problem -> problems.error(
-                            (problem.line() > 0 ? "line " + problem.line() + ": " : "") + problem.message()));
+                            (problem.line() > 0 ? "line " + problem.line() + ": " : "") + problem.withKey()));
         });
         VBox file = new VBox(fileBar(), Ui.disableWhen(new RigForm(workspace), workspace.jobs.isBusy));
         file.getStyleClass().add("side");
@@ -61,7 +61,7 @@ public final class RigScreen extends BorderPane {
                         .filter(example -> example.text().isPresent())
                         .map(Example::name)
                         .forEach(name -> examples.getItems().add(Ui.item(name, () -> workspace.openExample(name)))),
-                workspace.fileNotices::error);
+                workspace.fileNotices::fail);
         Menu recent = new Menu("Recent");
         recent.disableProperty().bind(Bindings.isEmpty(workspace.recent));
         workspace.recent.addListener((InvalidationListener) list -> recent.getItems()

@@ -171,7 +171,7 @@ public final class SpanScreen extends BorderPane {
                         return new Done(study, folder);
                     },
                     this::show,
-                    notices::error);
+                    notices::fail);
         });
     }
 

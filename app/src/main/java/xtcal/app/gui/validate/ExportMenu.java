@@ -2,24 +2,21 @@ package xtcal.app.gui.validate;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
+import xtcal.app.gui.control.JobProgress;
 import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.control.Ui;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.design.Filter;
-import xtcal.design.FilterFile;
 import xtcal.design.export.ExportFormat;
 import xtcal.design.export.Exported;
 import xtcal.design.export.FilterExport;
@@ -56,23 +53,23 @@ final class ExportMenu extends MenuButton {
         this.workspace = workspace;
         this.notices = notices;
         setId("export");
+        JobProgress progress = new JobProgress(workspace.jobs, notices);
         for (ExportFormat format : ExportFormat.values()) {
             add(NAMES.getOrDefault(format, Text.word(format)), (run, exports) -> {
                 Path out = exports.resolve(Text.word(format));
-                Filter filter = FilterFile.read(run.filterFile().orElseThrow());
+                Filter filter = run.filter().orElseThrow();
                 Exported exported = FilterExport.of(filter)
                         .withSampleRateHz(sampleRateHz.orElse(filter.sampleRateHz()))
                         .withHeadroom(headroom)
                         .write(format, out);
-                return Stream.of(List.of("Wrote " + out), exported.lines(), exported.warnings())
-                        .flatMap(List::stream)
-                        .collect(Collectors.joining("\n"));
+                exported.warnings().forEach(progress::warn);
+                return "Wrote " + out + "\n" + String.join("\n", exported.lines());
             });
         }
         getItems().addAll(new SeparatorMenuItem(), rates(), headrooms(), new SeparatorMenuItem());
         add(
                 "Plants as SOFA",
-                (run, exports) -> RunSofa.write(run.path(), Workspace.numbered(exports, "plants", ".sofa")));
+                (run, exports) -> RunSofa.write(run.path(), Workspace.numbered(exports, "plants", ".sofa"), progress));
         disableProperty()
                 .bind(workspace.run.map(
                         run -> run.flatMap(StoredRun::filterFile).isEmpty()));
@@ -120,7 +117,7 @@ final class ExportMenu extends MenuButton {
                             workspace.background.run(
                                     () -> export.apply(run, run.path().resolve("exports")),
                                     notices::note,
-                                    notices::error);
+                                    notices::fail);
                         })));
     }
 }

@@ -3,7 +3,6 @@ package xtcal.app.gui.validate;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,7 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.Region;
 import xtcal.app.gui.control.Ui;
-import xtcal.app.gui.design.DesignPreview;
 import xtcal.app.gui.plot.Heat;
 import xtcal.app.gui.plot.Ink;
 import xtcal.app.gui.plot.Plot;
@@ -25,6 +23,7 @@ import xtcal.app.gui.plot.Trace;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
@@ -46,7 +45,7 @@ final class ScanPlots {
     private final Plot centre = new Plot("At the centre (dB against Hz)", Range.FREQUENCY, PlotScales.SEPARATION, "");
     private final ComboBox<Band> band = Ui.choice("Band", List.of());
     private final ComboBox<String> source = Ui.choice("What the map shows", List.of("Replayed", "Predicted"));
-    private final NavigableMap<Double, Pair> points = new TreeMap<>();
+    private final NavigableMap<Pose, Pair> points = new TreeMap<>();
     private List<Double> plannedCm = List.of(0.0);
     private Optional<Result> result = Optional.empty();
 
@@ -56,7 +55,7 @@ final class ScanPlots {
             return new Pair(
                     replayed,
                     filter.map(known -> ScanPoint.of(
-                            replayed.offsetCm(),
+                            replayed.pose(),
                             EarResponse.noiseless(replayed.plant().spectrum().times(known)),
                             replayed.plant())));
         }
@@ -84,19 +83,20 @@ final class ScanPlots {
     }
 
     void plan(RigFile settings) {
-        plannedCm = settings.scan().offsetsCm();
+        plannedCm = settings.scan().poses().stream().map(Pose::offsetCm).toList();
         band.getItems()
                 .setAll(Stream.concat(
-                                settings.report().criteria().bands().stream(), Stream.of(DesignPreview.band(settings)))
+                                settings.report().criteria().bands().stream(),
+                                Stream.of(settings.report().mainBand()))
                         .distinct()
                         .toList());
-        band.setValue(DesignPreview.band(settings));
+        band.setValue(settings.report().mainBand());
         clear();
     }
 
     void add(Pair point) {
         if (point.replayed().throughFilter().sources() == 2) {
-            points.put(point.replayed().offsetCm(), point);
+            points.put(point.replayed().pose(), point);
         }
         paint();
     }
@@ -143,12 +143,14 @@ final class ScanPlots {
                 plannedCm,
                 points.entrySet().stream()
                         .collect(Collectors.toMap(
-                                Map.Entry::getKey,
+                                point -> point.getKey().offsetCm(),
                                 point -> PlotScales.worseEarDb((isPredicted
                                                 ? point.getValue().predicted().orElseThrow()
                                                 : point.getValue().replayed())
                                         .separation()))))));
-        centre.show(Optional.ofNullable(points.get(0.0)).map(ScanPlots::spectra).orElse(List.of()));
+        centre.show(Optional.ofNullable(points.get(Pose.CENTRE))
+                .map(ScanPlots::spectra)
+                .orElse(List.of()));
     }
 
     private boolean hasPrediction() {

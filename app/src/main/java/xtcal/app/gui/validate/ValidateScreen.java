@@ -20,7 +20,6 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import xtcal.app.gui.control.JobProgress;
-import xtcal.app.gui.control.Jobs;
 import xtcal.app.gui.control.LatestTask;
 import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.control.Ui;
@@ -28,16 +27,16 @@ import xtcal.app.gui.workspace.ExternalPanel;
 import xtcal.app.gui.workspace.RigProblem;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.design.Filter;
-import xtcal.design.FilterFile;
 import xtcal.measure.Band;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.quality.Finding;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.Result;
 import xtcal.workflow.internal.acquire.Acquisition;
 import xtcal.workflow.internal.analyse.Outcome;
-import xtcal.workflow.internal.analyse.Reanalysis;
+import xtcal.workflow.internal.analyse.ResultWriter;
+import xtcal.workflow.internal.analyse.RunAnalysis;
 import xtcal.workflow.internal.analyse.StoredRun;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
@@ -100,7 +99,13 @@ public final class ValidateScreen extends BorderPane {
                                 .otherwise(
                                         "Measures the centre afresh, designs from it with the chosen settings, and replays the filter at each offset."));
         Node outputs = Ui.row(
-                Ui.button("report", "Report", () -> workspace.run.get().ifPresent(run -> workspace.view(run.report()))),
+                Ui.button(
+                        "report",
+                        "Report",
+                        () -> workspace
+                                .run
+                                .get()
+                                .ifPresent(run -> workspace.view(run.folder().report()))),
                 Ui.disableWhen(
                         Ui.button("pdf", "PDF", () -> workspace.run.get().ifPresent(this::writePdf)),
                         workspace.jobs.isBusy),
@@ -114,7 +119,10 @@ public final class ValidateScreen extends BorderPane {
                 Ui.showWhen(
                         new VBox(10, purpose, Ui.disableWhen(Ui.row(resume, start, other), workspace.cannotStart)),
                         workspace.isExternal.not()),
-                new ExternalPanel(workspace, true, (run, outcome) -> workspace.run.set(Optional.of(run))),
+                new ExternalPanel(workspace, true, run -> {
+                    workspace.run.set(Optional.of(run));
+                    offerPlants(run);
+                }),
                 new RigProblem(workspace),
                 verdict,
                 Ui.showWhen(outputs, isFinished),
@@ -146,15 +154,18 @@ public final class ValidateScreen extends BorderPane {
                 notices.note(UNFINISHED);
             }
             reader.replace(
-                    () -> stored.result().map(result -> {
-                        Optional<SpectrumMatrix> filter = stored.filterFile()
-                                .map(file -> FilterFile.read(file).matrix().spectrum(Band.gridHz()));
-                        return new Stored(
-                                result,
-                                result.points().stream()
-                                        .map(point -> ScanPlots.Pair.of(point, filter))
-                                        .toList());
-                    }),
+                    () -> Optional.of(stored)
+                            .filter(any -> stored.takeIds().contains(TakeId.CENTRE_REPLAY))
+                            .flatMap(StoredRun::result)
+                            .map(result -> {
+                                Optional<SpectrumMatrix> filter = stored.filter()
+                                        .map(known -> known.matrix().spectrum(Band.gridHz()));
+                                return new Stored(
+                                        result,
+                                        result.points().stream()
+                                                .map(point -> ScanPlots.Pair.of(point, filter))
+                                                .toList());
+                            }),
                     found -> found.ifPresent(each -> {
                         each.points().forEach(plots::add);
                         plots.show(each.result());
@@ -162,19 +173,21 @@ public final class ValidateScreen extends BorderPane {
                             judge(each.result());
                         }
                     }),
-                    notices::error);
+                    notices::fail);
         });
     }
 
     private void judge(Result result) {
         plots.show(result);
         verdict.show(result);
-        for (Finding finding : result.findings()) {
-            if (finding.severity() == Finding.Severity.WARNING) {
-                notices.warn(finding.message());
-            } else {
-                notices.error(finding.message());
-            }
+        notices.show(result.findings());
+        shown.ifPresent(run -> run.filterWarnings().forEach(notices::warn));
+    }
+
+    /** A finished run has the newest plants, so Measure and Design show those, as they do when it is opened. */
+    private void offerPlants(StoredRun run) {
+        if (!run.settings().sweeps().isBlackBox()) {
+            workspace.measurement.set(Optional.of(run));
         }
     }
 
@@ -184,7 +197,7 @@ public final class ValidateScreen extends BorderPane {
         workspace.jobs.start(
                 "Writing the PDF",
                 stop -> {
-                    Outcome outcome = Reanalysis.of(
+                    Outcome outcome = ResultWriter.rewrite(
                             run.path(),
                             run.path(),
                             UnaryOperator.identity(),
@@ -196,7 +209,7 @@ public final class ValidateScreen extends BorderPane {
                     exported.note("Wrote " + file);
                     workspace.view(file);
                 },
-                exported::error);
+                exported::fail);
     }
 
     private void start(Optional<StoredRun> earlier, Optional<Path> filterFile) {
@@ -216,12 +229,12 @@ public final class ValidateScreen extends BorderPane {
                     Path out = earlier.map(StoredRun::path).orElseGet(() -> Workspace.numbered(parent, "run", ""));
                     try {
                         RigFile given = text.read();
-                        RigFile settings = earlier.filter(StoredRun::hasTakes)
+                        RigFile settings = earlier.filter(run -> !run.takeIds().isEmpty())
                                 .map(run -> given.goingOnFrom(run.settings()))
                                 .orElse(given);
                         Platform.runLater(() -> plots.plan(settings));
                         workspace.begun("run", out);
-                        Acquisition workflow = workspace.workflow(settings, out, new ScanFeed(stop), stop);
+                        Acquisition workflow = workspace.workflow(settings, out, new ScanProgress(stop), stop);
                         if (filterFile.isEmpty() && settings.sweeps().isBlackBox()) {
                             return workflow.validateBlackBox(earlier.isPresent());
                         }
@@ -229,26 +242,28 @@ public final class ValidateScreen extends BorderPane {
                                 ? workflow.validate(filterFile.get(), OptionalInt.empty(), earlier.isPresent())
                                 : workflow.calibrate(earlier.isPresent());
                     } finally {
-                        stored.set(Workspace.storedAt(out));
+                        stored.set(StoredRun.at(out));
                     }
                 },
                 outcome -> {
+                    stored.set(Optional.of(outcome.run()));
+                    offerPlants(outcome.run());
                     adopt.run();
                     outcome.result().ifPresent(this::judge);
                 },
                 reason -> {
                     adopt.run();
-                    notices.error(reason);
-                    if (isResumable.get() && reason.equals(Jobs.STOPPED)) {
+                    notices.fail(reason);
+                    if (isResumable.get() && reason.isStop()) {
                         notices.note(UNFINISHED);
                     }
                 });
     }
 
-    private final class ScanFeed extends JobProgress {
+    private final class ScanProgress extends JobProgress {
         private Optional<SpectrumMatrix> filter = Optional.empty();
 
-        ScanFeed(StopSignal stop) {
+        ScanProgress(StopSignal stop) {
             super(workspace.jobs, notices, stop);
         }
 
@@ -259,8 +274,9 @@ public final class ValidateScreen extends BorderPane {
 
         @Override
         public void measured(Measurement take) {
-            StoredRun.point(take)
-                    .map(point -> ScanPlots.Pair.of(point, filter))
+            Optional.of(take)
+                    .filter(any -> take.id().isReplay())
+                    .map(any -> ScanPlots.Pair.of(RunAnalysis.point(take), filter))
                     .ifPresent(pair -> Platform.runLater(() -> plots.add(pair)));
         }
 

@@ -5,10 +5,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import xtcal.design.internal.DesignSetting;
 import xtcal.rigs.audio.AudioDevice;
 import xtcal.rigs.audio.JavaSound;
 import xtcal.rigs.audio.PortAudio;
 import xtcal.rigs.stage.SerialPorts;
+import xtcal.workflow.internal.settings.RigField;
 
 /** The sound devices and serial ports that the form offers. */
 public final class DeviceList {
@@ -34,10 +36,8 @@ public final class DeviceList {
             case "audio.output_device" -> names(device -> device.outputChannels() > 0);
             case "audio.sample_rate_hz" -> List.of("44100", "48000", "88200", "96000", "192000");
             case "stage.port" -> found.get().ports();
-            case "simulation.head", "design.virtual_head" -> List.of("kemar", "sphere", "point");
-            case "design.taps" -> List.of("256", "512", "1024", "2048", "4096", "8192", "16384");
-            case "design.band_hz" -> List.of("100, 20000", "100, 6000", "200, 8000", "full");
-            default -> List.of();
+            case "simulation.head" -> List.of("kemar", "sphere", "point");
+            default -> RigField.named(key).design().map(DesignSetting::choices).orElse(List.of());
         };
     }
 

@@ -2,10 +2,8 @@ package xtcal.app.gui.workspace;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.layout.VBox;
 import xtcal.app.gui.control.InputField;
@@ -15,7 +13,6 @@ import xtcal.app.gui.control.Ui;
 import xtcal.measure.rig.StopSignal;
 import xtcal.workflow.internal.acquire.Acquisition;
 import xtcal.workflow.internal.acquire.ExternalRun;
-import xtcal.workflow.internal.analyse.Outcome;
 import xtcal.workflow.internal.analyse.StoredRun;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
@@ -25,10 +22,10 @@ public final class ExternalPanel extends VBox {
     private final Workspace workspace;
     private final Notices notices = new Notices();
     private final Optional<InputField<Path>> filter;
-    private final BiConsumer<StoredRun, Outcome> adopt;
+    private final Consumer<StoredRun> adopt;
 
     /** Measures plants, or else validates a filter file or a black box. */
-    public ExternalPanel(Workspace workspace, boolean validates, BiConsumer<StoredRun, Outcome> adopt) {
+    public ExternalPanel(Workspace workspace, boolean validates, Consumer<StoredRun> adopt) {
         super(8);
         this.workspace = workspace;
         this.adopt = adopt;
@@ -93,7 +90,7 @@ public final class ExternalPanel extends VBox {
                             + String.join(", ", run.recordingNames());
                 },
                 notices::note,
-                notices::error);
+                notices::fail);
     }
 
     private void ingest(Optional<Path> filterFile) {
@@ -106,13 +103,14 @@ public final class ExternalPanel extends VBox {
                         "Reading the recordings",
                         stop -> {
                             Path out = Workspace.numbered(parent, filter.isEmpty() ? "plant" : "run", "");
-                            Outcome outcome = run(text, filterFile, stop).ingest(recordings, out, false);
-                            return Map.entry(StoredRun.open(out), outcome);
+                            return run(text, filterFile, stop)
+                                    .ingest(recordings, out, false)
+                                    .run();
                         },
                         made -> {
-                            adopt.accept(made.getKey(), made.getValue());
+                            adopt.accept(made);
                             workspace.remember();
                         },
-                        notices::error));
+                        notices::fail));
     }
 }

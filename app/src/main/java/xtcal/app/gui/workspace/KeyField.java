@@ -11,10 +11,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.binding.BooleanExpression;
+import javafx.event.ActionEvent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -23,6 +26,7 @@ import javafx.util.Duration;
 import xtcal.app.gui.control.Ui;
 import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.settings.RigField;
+import xtcal.workflow.internal.settings.RigText;
 
 /** One key of the rig file: its name, a control for it, and beneath them what is wrong with it. */
 public final class KeyField extends VBox {
@@ -32,7 +36,7 @@ public final class KeyField extends VBox {
     private final Region control;
     private final List<BiConsumer<String, String>> views = new ArrayList<>();
     private String shown = "";
-    /** The value when the file was last sound, which may be a default. */
+    /** The value when the file was last valid, which may be a default. */
     private String inUse = "";
 
     private boolean isShowing;
@@ -75,8 +79,9 @@ public final class KeyField extends VBox {
         refresh();
     }
 
-    /** Adds a slider. It sets the key as it moves if {@code isLive}, and otherwise where it is let go. */
-    public KeyField withSlider(double least, double most, boolean isLogarithmic, BooleanSupplier isLive) {
+    /** Adds a slider, which is logarithmic if it starts above 0. It sets the key as it moves if {@code isLive}, and otherwise where it is let go. */
+    public void addSlider(double least, double most, BooleanSupplier isLive) {
+        boolean isLogarithmic = least > 0;
         DoubleUnaryOperator warp = value -> isLogarithmic ? Math.log10(value) : value;
         Slider slider = new Slider(warp.applyAsDouble(least), warp.applyAsDouble(most), warp.applyAsDouble(least));
         slider.setId(control.getId() + "-slider");
@@ -108,16 +113,19 @@ public final class KeyField extends VBox {
             }
         });
         getChildren().add(1, slider);
-        return this;
     }
 
     public BooleanExpression hasError() {
         return error.textProperty().isNotEmpty();
     }
 
-    private TextField box() {
-        TextField box = new TextField();
-        box.setOnAction(e -> commit(box.getText()));
+    private TextInputControl box() {
+        TextInputControl box = key.takesLines() ? new TextArea() : new TextField();
+        box.addEventHandler(ActionEvent.ACTION, e -> commit(box.getText()));
+        if (box instanceof TextArea area) {
+            area.setPrefRowCount(2);
+            area.setWrapText(true);
+        }
         box.focusedProperty().addListener((property, before, now) -> {
             if (!now) {
                 commit(box.getText());
@@ -174,7 +182,7 @@ public final class KeyField extends VBox {
         shown = given;
         error.setText(draft.checked.get().problems().stream()
                 .filter(problem -> problem.key().equals(key.name()))
-                .map(problem -> problem.message().replace(key.name() + ": ", ""))
+                .map(RigText.Problem::message)
                 .collect(Collectors.joining("\n")));
         control.pseudoClassStateChanged(Styles.STATE_DANGER, !error.getText().isEmpty());
     }

@@ -5,79 +5,68 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import xtcal.app.gui.control.LatestTask;
+import xtcal.measure.Plant;
+import xtcal.measure.Pose;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Measurement;
+import xtcal.measure.internal.take.TakeId;
+import xtcal.measure.quality.Finding;
 import xtcal.validate.PlantScan;
+import xtcal.workflow.internal.analyse.CheckedTake;
+import xtcal.workflow.internal.analyse.RunAnalysis;
 import xtcal.workflow.internal.analyse.StoredRun;
-import xtcal.workflow.internal.settings.Backend;
-import xtcal.workflow.internal.settings.RigField;
-import xtcal.workflow.internal.settings.RigFile;
-import xtcal.workflow.internal.store.Job;
 
 /** The plants of the current measurement, cut from its raw takes with the rig file's window. */
 public final class MeasuredPlants {
     public final ObjectProperty<Optional<Cut>> cut = new SimpleObjectProperty<>(Optional.empty());
     public final StringProperty failure = new SimpleStringProperty("");
     public final LatestTask loader = new LatestTask();
+
     private Optional<StoredRun> source = Optional.empty();
     private OptionalDouble windowMs = OptionalDouble.empty();
 
-    /** The takes from the left, with the centre among them. */
+    /** A run's plants under one window, with the take that gives each. */
     public record Cut(
             StoredRun run,
             OptionalDouble windowMs,
-            List<Measurement> takes,
-            Map<String, List<String>> warningsByName,
-            Measurement centre,
-            PlantScan scan,
-            List<String> distrust) {
+            SortedMap<Pose, Measurement> takes,
+            Map<Pose, Plant> plants,
+            PlantScan scan) {
         static Optional<Cut> of(StoredRun run, OptionalDouble windowMs) {
-            List<StoredRun.Sound> sound = run.plants(windowMs);
-            List<Measurement> takes =
-                    sound.stream().map(StoredRun.Sound::measurement).toList();
-            return takes.stream()
-                    .filter(take -> take.offsetCm() == 0)
-                    .findAny()
-                    .map(centre -> new Cut(
-                            run,
-                            windowMs,
-                            takes,
-                            sound.stream()
-                                    .collect(Collectors.toMap(
-                                            take -> take.measurement().name(), StoredRun.Sound::warnings)),
-                            centre,
-                            PlantScan.of(
-                                    takes.stream().collect(Collectors.toMap(Measurement::offsetCm, Measurement::plant)),
-                                    run.settings().hardware().backend() == Backend.SIMULATED),
-                            run.job() == Job.MEASURE ? run.distrust() : List.of()));
+            if (!run.takeIds().contains(TakeId.CENTRE)
+                    || run.settings().sweeps().isBlackBox()) {
+                return Optional.empty();
+            }
+            RunAnalysis analysis = run.analysis();
+            List<Finding> findings = analysis.findings();
+            SortedMap<Pose, Measurement> takes = new TreeMap<>();
+            boolean isOwn = windowMs.equals(run.settings().setup().windowMs());
+            analysis.plantTakes()
+                    .forEach((pose, take) -> takes.put(
+                            pose, isOwn ? take.measurement() : analysis.windowed(take.measurement(), windowMs)));
+            Map<Pose, Plant> plants =
+                    takes.values().stream().collect(Collectors.toMap(Measurement::pose, take -> take.plant(findings)));
+            return Optional.of(new Cut(run, windowMs, takes, plants, PlantScan.ofPoses(plants, false)));
         }
 
-        public List<String> warnings(Measurement take) {
-            return warningsByName.getOrDefault(take.name(), List.of());
+        public Measurement centre() {
+            return Objects.requireNonNull(takes.get(Pose.CENTRE));
         }
 
-        /** A warning, if the rig file no longer describes the rig that was measured. It reads files. */
-        public Optional<String> staleness(RigFile now) {
-            Map<String, String> then = run.settings().resolved();
-            List<String> changed = RigField.all().stream()
-                    .filter(field -> Set.of("geometry", "audio", "microphones", "simulation")
-                            .contains(field.table()))
-                    .map(RigField::name)
-                    .filter(key -> !Objects.equals(then.get(key), now.resolved().get(key)))
+        /** What the checks found in one take. */
+        public List<TakeObservation> findings(Measurement take) {
+            return Stream.ofNullable(run.analysis().plantTakes().get(take.pose()))
+                    .flatMap(CheckedTake::allFindings)
                     .toList();
-            return changed.isEmpty()
-                    ? run.changedCalibrations(now).stream()
-                            .findFirst()
-                            .map(file ->
-                                    file + " is not the calibration that the plant was measured with; measure again")
-                    : Optional.of(
-                            "the plant was measured with another " + String.join(", ", changed) + "; measure again");
         }
     }
 
@@ -100,6 +89,8 @@ public final class MeasuredPlants {
         windowMs = window;
         failure.set("");
         run.ifPresentOrElse(
-                stored -> loader.replace(() -> Cut.of(stored, window), cut::set, failure::set), loader::cancel);
+                stored ->
+                        loader.replace(() -> Cut.of(stored, window), cut::set, reason -> failure.set(reason.message())),
+                loader::cancel);
     }
 }

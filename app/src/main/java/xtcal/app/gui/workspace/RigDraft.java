@@ -12,10 +12,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import xtcal.app.gui.control.LatestTask;
-import xtcal.measure.BadInputException;
+import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.settings.RigField;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
+import xtcal.workflow.internal.settings.StageKind;
 
 /** The rig file as it is being edited, checked in the background after every change. */
 public final class RigDraft {
@@ -23,8 +24,8 @@ public final class RigDraft {
     /** What the file holds; nothing if there is no file yet. */
     public final StringProperty saved = new SimpleStringProperty("");
 
-    public final ObjectProperty<Checked> checked =
-            new SimpleObjectProperty<>(new Checked(text.get(), Optional.empty(), List.of()));
+    public final ObjectProperty<RigText.Checked> checked =
+            new SimpleObjectProperty<>(new RigText.Checked(text.get(), Optional.empty(), List.of()));
     final BooleanBinding isUnusable =
             Bindings.createBooleanBinding(() -> settings().isEmpty(), checked);
     public final BooleanBinding isSaved =
@@ -32,24 +33,13 @@ public final class RigDraft {
     public final LatestTask checker = new LatestTask();
     private Map<String, String> values = Map.of();
 
-    /** A text with its settings, or else with its problems. */
-    public record Checked(RigText text, Optional<RigFile> settings, List<RigText.Problem> problems) {
-        static Checked of(RigText text) {
-            try {
-                return new Checked(text, Optional.of(text.read()), List.of());
-            } catch (BadInputException e) {
-                return new Checked(text, Optional.empty(), text.problems(e));
-            }
-        }
-    }
-
     RigDraft() {
         text.addListener((property, before, now) -> values = now.values());
         text.addListener((property, before, now) -> checker.follow(
-                () -> Checked.of(now),
+                now::check,
                 checked::set,
-                reason ->
-                        checked.set(new Checked(now, Optional.empty(), List.of(new RigText.Problem("", 0, reason))))));
+                reason -> checked.set(new RigText.Checked(
+                        now, Optional.empty(), List.of(new RigText.Problem("", 0, reason.message()))))));
     }
 
     public Optional<RigFile> settings() {
@@ -72,6 +62,15 @@ public final class RigDraft {
     /** Whether the file gives a key one of these words, in any letter case. */
     public BooleanBinding is(String key, String... words) {
         return Bindings.createBooleanBinding(() -> Stream.of(words).anyMatch(given(key)::equalsIgnoreCase), checked);
+    }
+
+    public BooleanBinding isMotorised() {
+        return is(
+                "stage.kind",
+                Stream.of(StageKind.values())
+                        .filter(StageKind::isMotorised)
+                        .map(Text::word)
+                        .toArray(String[]::new));
     }
 
     public void onChecked(Runnable action) {

@@ -14,7 +14,7 @@ public final class RigProblem extends VBox {
             notices.clear();
             workspace.draft.checked.get().problems().stream()
                     .findFirst()
-                    .ifPresent(problem -> notices.error("the rig file needs mending: " + problem.message()));
+                    .ifPresent(problem -> notices.error("the rig file must be corrected: " + problem.withKey()));
         });
     }
 }

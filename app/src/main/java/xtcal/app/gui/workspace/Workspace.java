@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -30,6 +28,7 @@ import xtcal.app.gui.control.MovePrompt;
 import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.plot.Ink;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.StopSignal;
@@ -43,6 +42,7 @@ import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
 import xtcal.workflow.internal.settings.StageKind;
 import xtcal.workflow.internal.store.Job;
+import xtcal.workflow.internal.store.RunFolder;
 
 /** What all screens share: the rig, the folders that work goes to, and the threads that do it. */
 public final class Workspace {
@@ -54,8 +54,8 @@ public final class Workspace {
     public final FileWorker background = new FileWorker();
     public final MovePrompt prompt = new MovePrompt();
     public final DeviceList devices = new DeviceList();
-    /** Where the head is, or NaN. */
-    public final DoubleProperty offsetCm = new SimpleDoubleProperty();
+    /** Where the head is, if that is known. */
+    public final ObjectProperty<Optional<Pose>> pose = new SimpleObjectProperty<>(Optional.of(Pose.CENTRE));
 
     public final HeldRig rig;
     /** Holds a numbered folder for each measurement, run and study. */
@@ -94,7 +94,7 @@ public final class Workspace {
             Consumer<Path> viewer,
             FileDialogs.Presenter presenter,
             Function<Hardware, AudioInterface> sound) {
-        rig = new HeldRig(sound, prompt::stage, cm -> Platform.runLater(() -> offsetCm.set(cm)));
+        rig = new HeldRig(sound, prompt::stage, now -> Platform.runLater(() -> pose.set(now)));
         chooser = new FileDialogs(jobs, presenter, () -> draft.text.get().file());
         this.memory = memory;
         this.viewer = viewer;
@@ -102,7 +102,7 @@ public final class Workspace {
         draft.text.addListener((property, before, now) -> jobs.hush());
         PauseTransition lull = new PauseTransition(Duration.seconds(1));
         lull.setOnFinished(e -> remember());
-        Stream.<ObservableValue<?>>of(draft.text, draft.saved, folder, offsetCm)
+        Stream.<ObservableValue<?>>of(draft.text, draft.saved, folder, pose)
                 .forEach(value -> value.addListener((property, before, now) -> lull.playFromStart()));
     }
 
@@ -159,22 +159,13 @@ public final class Workspace {
     }
 
     private Optional<StoredRun> remembered(String name) {
-        return memory.get(name).map(Path::of).flatMap(Workspace::storedAt);
-    }
-
-    /** The run in a folder, if one was begun there and can be read. */
-    public static Optional<StoredRun> storedAt(Path path) {
-        try {
-            return Optional.of(StoredRun.open(path));
-        } catch (BadInputException e) {
-            return Optional.empty();
-        }
+        return memory.get(name).map(Path::of).flatMap(StoredRun::at);
     }
 
     private void load(Supplier<Opened> reader) {
         remember();
         fileNotices.clear();
-        background.run(reader, this::show, fileNotices::error);
+        background.run(reader, this::show, fileNotices::fail);
     }
 
     private Opened ofFile(Path file) {
@@ -205,7 +196,7 @@ public final class Workspace {
     }
 
     private Opened ofRun(StoredRun stored) {
-        Opened file = ofFile(stored.settingsFile());
+        Opened file = ofFile(stored.folder().settings());
         return new Opened(
                 file.text(),
                 file.saved(),
@@ -240,7 +231,7 @@ public final class Workspace {
                         throw new BadInputException(
                                 file + ": is not a rig file, so it is not replaced; give a name that ends in .toml");
                     }
-                    if (file.endsWith("settings.toml") && StoredRun.isRun(file.resolveSibling("."))) {
+                    if (RunFolder.owning(file).isPresent()) {
                         throw new BadInputException(file + ": is the record of a run; use Save as");
                     }
                     if (file.equals(before.file())
@@ -267,7 +258,7 @@ public final class Workspace {
                     draft.text.set(draft.text.get().movedTo(file));
                     remember();
                 },
-                fileNotices::error);
+                fileNotices::fail);
     }
 
     /** Notes a run as soon as it is begun, so that it is found again whatever ends the program. */
@@ -279,7 +270,7 @@ public final class Workspace {
                     return memory.write();
                 },
                 file -> {},
-                jobs.status::set);
+                jobs::show);
     }
 
     public void remember() {
@@ -297,7 +288,7 @@ public final class Workspace {
                 Ink.DARK.get() ? "dark" : "light"));
         state.put(
                 "stage",
-                offsetCm.get() != 0
+                pose.get().filter(Pose::isCentre).isEmpty()
                                 && draft.settings()
                                         .filter(rig -> rig.hardware().stageKind() != StageKind.NONE
                                                 && !rig.hardware().homes())
@@ -318,7 +309,7 @@ public final class Workspace {
                     return memory.recent();
                 },
                 recent::setAll,
-                jobs.status::set);
+                jobs::show);
     }
 
     /** The first of {@code name-1}, {@code name-2} and so on that is not there yet. */
@@ -341,6 +332,6 @@ public final class Workspace {
                     return file;
                 },
                 shown -> jobs.status.set("Opened " + shown),
-                jobs.status::set);
+                jobs::show);
     }
 }

@@ -4,17 +4,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import xtcal.design.Design;
 import xtcal.design.DesignSettings;
-import xtcal.design.Method;
 import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.DesignWarning;
 import xtcal.design.internal.Sizes;
 import xtcal.measure.Ear;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
 
 /** Least squares and minimax with four filters, and the search for the cross-path weight (Rao, sections II.A and IV.A). */
-final class Canceller {
+public final class Canceller {
     /** Minimax's time grows with the cube of its length. This is two periods of 100 Hz at 48 kHz, and takes seconds. */
     private static final int MINIMAX_TAPS = 1024;
 
@@ -26,19 +25,35 @@ final class Canceller {
     private final DesignSettings settings;
     private final CancellerTarget aiming;
     private final FitTiming timing;
+    private final Norm norm;
 
     private record Trial(double weight, Solution solution, RaoMeasures measures) {}
 
-    Canceller(Plant plant, DesignSettings settings) {
+    private Canceller(Plant plant, DesignSettings settings, Norm norm, int usualTaps) {
+        Limits.require(plant, settings);
         this.settings = settings;
+        this.norm = norm;
         aiming = CancellerTarget.of(plant, settings);
-        int usualTaps = settings.method() == Method.MINIMAX ? MINIMAX_TAPS : Sizes.defaultTaps(plant.taps());
+
         int taps = Math.min(usualTaps, Limits.taps(settings.method(), plant) / 2);
         timing = FitTiming.of(settings, taps, Sizes.lead(plant, settings.target()));
     }
 
-    Design design() {
-        List<String> warnings = timing.check(aiming.band());
+    public static DesignResult leastSquares(List<Plant> plants, DesignSettings settings) {
+        return new Canceller(
+                        plants.get(0),
+                        settings,
+                        Norm.SQUARES,
+                        Sizes.defaultTaps(plants.get(0).taps()))
+                .design();
+    }
+
+    public static DesignResult minimax(List<Plant> plants, DesignSettings settings) {
+        return new Canceller(plants.get(0), settings, Norm.PEAK, MINIMAX_TAPS).design();
+    }
+
+    private DesignResult design() {
+        List<DesignWarning> warnings = timing.check(aiming.band());
         DesignResult result = settings.maxDeviationDb().isPresent()
                 ? searched(settings.maxDeviationDb().getAsDouble())
                 : describe(trial(settings.crossWeight().orElse(1)), "");
@@ -62,9 +77,12 @@ final class Canceller {
         DesignResult result = describe(best, " (the best within " + Text.plain(metDb) + " dB of deviation)");
         return leastDb <= limitDb
                 ? result
-                : result.withWarning("no cross-path weight from 10 to 100 keeps the direct path within "
-                        + Text.plain(limitDb) + " dB, so the limit was raised to " + Text.plain(metDb)
-                        + " dB; allow more gain or more taps, or give a lower weight yourself");
+                : result.withWarning(
+                        DesignWarning.Kind.MISSED_TARGET,
+                        leastDb,
+                        "no cross-path weight from 10 to 100 keeps the direct path within "
+                                + Text.plain(limitDb) + " dB, so the limit was raised to " + Text.plain(metDb)
+                                + " dB; allow more gain or more taps, or give a lower weight yourself");
     }
 
     private Trial trial(double weight) {
@@ -74,8 +92,7 @@ final class Canceller {
                 .toList();
         Reference reference =
                 new Reference(List.of(aiming.response(Ear.LEFT)), List.of(aiming.response(Ear.RIGHT)), aiming.level());
-        Solution solution = new MatrixProblem(plant, goals, reference, aiming.band(), timing)
-                .solve(settings.method() == Method.MINIMAX ? Norm.PEAK : Norm.SQUARES, settings);
+        Solution solution = new MatrixProblem(plant, goals, reference, aiming.band(), timing).solve(norm, settings);
         return new Trial(weight, solution, RaoMeasures.of(aiming, solution.filter()));
     }
 

@@ -1,10 +1,10 @@
 package xtcal.design.time.internal;
 
 import java.util.List;
-import xtcal.design.Design;
 import xtcal.design.DesignSettings;
 import xtcal.design.Method;
 import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.DesignWarning;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Decibels;
@@ -36,9 +36,13 @@ public final class Direct {
         return new ResidualGrid(scene, settings);
     }
 
-    Design design() {
+    public static DesignResult design(List<Plant> plants, DesignSettings settings) {
+        return new Direct(plants.get(0), settings).solved();
+    }
+
+    private DesignResult solved() {
         FitTiming timing = timing();
-        List<String> warnings = timing.check(scene.band());
+        List<DesignWarning> warnings = timing.check(scene.band());
         Solution solution = solve(timing);
         double residualDb = scene.residualDb(
                 input -> PathMath.through(
@@ -58,6 +62,8 @@ public final class Direct {
         return residualDb <= POOR_RESIDUAL_DB
                 ? result
                 : result.withWarning(
+                        DesignWarning.Kind.MISSED_TARGET,
+                        residualDb,
                         "the residual error is " + Text.fixed(residualDb, 1) + " dB, so the ears will hardly"
                                 + " get the virtual loudspeakers; allow more gain or more taps, and check the plant");
     }

@@ -3,6 +3,7 @@ package xtcal.design.time.internal;
 import java.util.List;
 import xtcal.design.DesignSettings;
 import xtcal.design.internal.DesignBand;
+import xtcal.design.internal.DesignWarning;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
 
@@ -32,14 +33,16 @@ record FitTiming(int taps, int delay, int lead) {
      * Refuses a delay that the filter cannot give. On the full band, which solves the papers' problems as they are put,
      * a target that comes before the sound only earns a warning.
      */
-    List<String> check(DesignBand band) {
+    List<DesignWarning> check(DesignBand band) {
         if (latency() >= 0 && latency() < taps) {
             return taps >= leastTaps(band)
                     ? List.of()
-                    : List.of(Text.count(taps, "tap") + " cannot follow the design band's edge at "
-                            + Text.hertz(band.lowHz())
-                            + ", so the bass below it is not plain stereo; use " + leastTaps(band)
-                            + " taps or more, or start the band higher");
+                    : List.of(new DesignWarning(
+                            DesignWarning.Kind.TOO_SHORT,
+                            leastTaps(band),
+                            Text.count(taps, "tap") + " cannot follow the design band's edge at "
+                                    + Text.hertz(band.lowHz()) + ", so the bass below it is not plain stereo; use "
+                                    + leastTaps(band) + " taps or more, or start the band higher"));
         }
         if (lead + taps <= 0) {
             throw new BadInputException("the target arrives " + -lead + " samples after the plant's sound, beyond a"
@@ -52,6 +55,6 @@ record FitTiming(int taps, int delay, int lead) {
         if (latency() >= taps || !band.isFull()) {
             throw new BadInputException(fault);
         }
-        return List.of(fault);
+        return List.of(new DesignWarning(DesignWarning.Kind.DELAY_OUTSIDE, lead, fault));
     }
 }

@@ -3,10 +3,10 @@ package xtcal.design.time.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import xtcal.design.Design;
 import xtcal.design.DesignSettings;
 import xtcal.design.Filter;
 import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.DesignWarning;
 import xtcal.design.internal.SameSide;
 import xtcal.design.internal.Sizes;
 import xtcal.measure.Ear;
@@ -26,7 +26,7 @@ import xtcal.measure.internal.Text;
  * <p>With N for the matrix that follows g, the ideal is {@code g = det* / (|det|² + β·σ(N)²)}. It gives up level where
  * the exact inverse would need gain, and never separation.
  */
-final class SingleFilter implements Problem {
+public final class SingleFilter implements Problem {
     /** The determinant is twice as long as a path, and its notches twice as deep, so g needs more than minimax's taps. */
     private static final int USUAL_TAPS = 2048;
 
@@ -74,8 +74,13 @@ final class SingleFilter implements Problem {
                 .toArray();
     }
 
-    Design design() {
-        List<String> warnings = timing.check(aiming.band());
+    public static DesignResult design(List<Plant> plants, DesignSettings settings) {
+        Limits.require(plants.get(0), settings);
+        return new SingleFilter(plants.get(0), settings).solved();
+    }
+
+    private DesignResult solved() {
+        List<DesignWarning> warnings = timing.check(aiming.band());
         Solution solution = solve(Norm.PEAK, settings);
         double[] single = Samples.scaled(solution.fits().get(0).filters(), Decibels.toAmplitude(-solution.trimDb()));
         RaoMeasures measures = RaoMeasures.of(aiming, solution.filter());
@@ -85,9 +90,13 @@ final class SingleFilter implements Problem {
                 .withWarnings(warnings);
         return measures.deviationDb() <= AUDIBLE_LOSS_DB
                 ? result
-                : result.withWarning("the direct paths depart from their target by up to "
-                        + Text.fixed(measures.deviationDb(), 1) + " dB, because a single filter gives up level where it"
-                        + " cannot invert; allow more gain or more taps, narrow the band, or choose least-squares");
+                : result.withWarning(
+                        DesignWarning.Kind.MISSED_TARGET,
+                        measures.deviationDb(),
+                        "the direct paths depart from their target by up to "
+                                + Text.fixed(measures.deviationDb(), 1)
+                                + " dB, because a single filter gives up level where it"
+                                + " cannot invert; allow more gain or more taps, narrow the band, or choose least-squares");
     }
 
     private FitTiming matrixTiming() {

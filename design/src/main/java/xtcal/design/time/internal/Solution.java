@@ -6,6 +6,7 @@ import xtcal.design.DesignSettings;
 import xtcal.design.Filter;
 import xtcal.design.internal.DesignBand;
 import xtcal.design.internal.DesignResult;
+import xtcal.design.internal.DesignWarning;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
@@ -59,7 +60,10 @@ record Solution(Filter filter, double gainDb, double beta, List<Fit> fits, doubl
                         String.format(Locale.ROOT, "%.1e of the cost, after %s", gap, Text.count(steps, "step")));
         return gap <= 0.005
                 ? proven
-                : proven.withWarning("rounding stopped minimax before it could prove the optimum, which may be up to "
-                        + Text.fixed(100 * gap, 1) + " % lower; give a larger β or a lower gain limit");
+                : proven.withWarning(
+                        DesignWarning.Kind.UNPROVEN,
+                        gap,
+                        "rounding stopped minimax before it could prove the optimum, which may be up to "
+                                + Text.fixed(100 * gap, 1) + " % lower; give a larger β or a lower gain limit");
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Ear;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.response.Arrivals;
@@ -18,9 +19,9 @@ import xtcal.measure.internal.response.SignalToNoise;
 import xtcal.measure.internal.response.SourceSweeps;
 import xtcal.measure.internal.response.TakeResponses;
 import xtcal.measure.internal.take.Microphones;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.internal.timing.Clock;
 import xtcal.measure.internal.timing.SweepSearch;
-import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 
 /** A take made elsewhere: one sweep from each loudspeaker in turn, evenly spaced, with no timing signal. */
@@ -39,7 +40,7 @@ public final class ForeignTake {
     private final Audio recording;
     private final int loudspeakers;
     private final int spacing;
-    private final Observations findings = new Observations("recording");
+    private final Observations findings = new Observations(new TakeId(TakeId.Role.RECORDING, Pose.CENTRE));
 
     /** The recording holds the left and the right ear. */
     public ForeignTake(Audio sweep, Audio recording, int loudspeakers, double spacingS) {
@@ -134,21 +135,12 @@ public final class ForeignTake {
         double lateS = arrivals.centreS(last) - arrivals.centreS(0);
         if (Math.abs(lateS) > LIKELY_DELAY_S) {
             double frames = lateS * recording.sampleRateHz();
-            findings.warn(
-                    Fault.UNLIKELY_DELAY,
-                    "the right loudspeaker is heard " + Text.fixed(Math.abs(frames), 1) + " samples "
-                            + (lateS > 0 ? "later" : "earlier") + " than the left, as if it were "
-                            + Text.fixed(Math.abs(lateS) * 34300, 0)
-                            + " cm " + (lateS > 0 ? "further away" : "nearer")
-                            + "; with no timing reference that cannot be told from a clock error of "
-                            + Text.signed(frames / ((double) last * spacing) * 1e6, 0)
-                            + " ppm, which would ruin a filter; give the"
-                            + " clock error if you know it (--clock-ppm), or measure with xtcal itself");
+            findings.warn(Symptom.UNLIKELY_DELAY, frames, lateS * 34300, frames / ((double) last * spacing) * 1e6);
         }
     }
 
     /** What {@link #paths} found. */
     public List<Finding> findings() {
-        return findings.list();
+        return findings.list().stream().map(TakeObservation::finding).toList();
     }
 }

@@ -8,12 +8,9 @@ import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
 import xtcal.measure.internal.Decibels;
-import xtcal.measure.internal.Text;
 import xtcal.measure.internal.response.SignalToNoise;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Subject;
-import xtcal.measure.quality.Fault;
-import xtcal.measure.quality.Finding;
 
 /** Whether the loudspeakers are as loud in one take at the centre as they were in another. */
 final class LevelChange {
@@ -25,23 +22,21 @@ final class LevelChange {
 
     private LevelChange() {}
 
-    /** The findings, with what to do if they spoil the run. */
-    static List<Finding> between(Measurement first, Measurement later, Subject subject, String cure) {
-        Observations findings = new Observations(later.name());
+    /** The findings, with what to do if they make the run wrong. */
+    static List<TakeObservation> between(Measurement first, Measurement later, Subject subject, Advice advice) {
+        Observations findings = new Observations(later.id());
         DoubleSummaryStatistics gains = gainsDb(first, later, MIDDLE);
         double balanceDb = gains.getMax() - gains.getMin();
-        String balance = "the loudspeakers' balance has changed by " + Text.fixed(balanceDb, 1) + " dB since the start";
+
         if (Math.abs(gains.getAverage()) > CHANGED_LEVEL_DB) {
-            findings.fatal(
-                    Fault.RIG_CHANGED,
-                    "the level has changed by " + Text.signed(gains.getAverage(), 1) + " dB since the start; " + cure);
+            findings.fatal(Symptom.LEVEL_CHANGED, gains.getAverage(), advice);
         }
         if (balanceDb > subject.balanceDb()) {
-            findings.fatal(Fault.RIG_CHANGED, balance + "; " + cure);
+            findings.fatal(Symptom.BALANCE_CHANGED, balanceDb, advice);
             return findings.list();
         }
         if (balanceDb > subject.balanceDb() / 2) {
-            findings.warn(Fault.RIG_CHANGED, balance + "; let the loudspeakers warm up first");
+            findings.warn(Symptom.BALANCE_CHANGED, balanceDb, Advice.WARM_UP);
         }
         // A tone control or a failing driver leaves the middle as it was.
         for (double hz : SignalToNoise.octavesHz(first.stimulus().sweep().band())) {
@@ -51,10 +46,7 @@ final class LevelChange {
             if (hz > 100
                     && apartDb > 3 * subject.balanceDb()
                     && Stream.of(first, later).allMatch(take -> standsOver(first.natural(), take.natural(), octave))) {
-                findings.fatal(
-                        Fault.RIG_CHANGED,
-                        "the loudspeakers' balance around " + Text.hertz(hz) + " has changed by "
-                                + Text.fixed(apartDb, 1) + " dB since the start; " + cure);
+                findings.fatal(Symptom.OCTAVE_CHANGED, apartDb, advice, hz);
                 break;
             }
         }

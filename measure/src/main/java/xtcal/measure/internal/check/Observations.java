@@ -2,42 +2,43 @@ package xtcal.measure.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import xtcal.measure.quality.Fault;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Finding;
 
-/** Collects what the checks find in one take. */
+/** Collects what the checks find. Each is given by its symptom, its size or {@link #NO_SIZE}, and its terms. */
 public final class Observations {
-    private final String take;
-    private final List<Finding> found = new ArrayList<>();
+    public static final double NO_SIZE = Double.NaN;
 
-    public Observations(String take) {
-        this.take = take;
+    private final List<TakeId> takes;
+    private final List<TakeObservation> found = new ArrayList<>();
+
+    /** For what these takes show, or with none the whole scan. */
+    public Observations(TakeId... takes) {
+        this.takes = List.of(takes);
     }
 
-    void warn(Fault fault, String message) {
-        found.add(new Finding(fault, Finding.Severity.WARNING, take, message));
+    public Observations add(Finding.Severity severity, Symptom symptom, double size, Object... terms) {
+        found.add(new TakeObservation(symptom, severity, takes, size, List.of(terms)));
+        return this;
     }
 
-    public void retake(Fault fault, String message) {
-        found.add(new Finding(fault, Finding.Severity.RETAKE, take, message));
+    public Observations warn(Symptom symptom, double size, Object... terms) {
+        return add(Finding.Severity.WARNING, symptom, size, terms);
     }
 
-    public void fatal(Fault fault, String message) {
-        found.add(new Finding(fault, Finding.Severity.FATAL, take, message));
+    public Observations retake(Symptom symptom, double size, Object... terms) {
+        return add(Finding.Severity.RETAKE, symptom, size, terms);
+    }
+
+    public Observations fatal(Symptom symptom, double size, Object... terms) {
+        return add(Finding.Severity.FATAL, symptom, size, terms);
     }
 
     boolean rejectTheTake() {
-        return found.stream().anyMatch(finding -> finding.severity() != Finding.Severity.WARNING);
+        return !found.stream().allMatch(TakeObservation::isWarning);
     }
 
-    public List<Finding> list() {
+    public List<TakeObservation> list() {
         return List.copyOf(found);
-    }
-
-    /** Such as "the left loudspeaker" or "loudspeaker 3 from the left". */
-    static String loudspeaker(int index, int count) {
-        return index == 0
-                ? "the left loudspeaker"
-                : index == count - 1 ? "the right loudspeaker" : "loudspeaker " + (index + 1) + " from the left";
     }
 }

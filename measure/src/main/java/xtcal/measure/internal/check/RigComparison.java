@@ -5,11 +5,10 @@ import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Decibels;
-import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Setup;
-import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 
 /**
@@ -49,15 +48,17 @@ public final class RigComparison {
     /** The offset at which a take seems to have been made. Behind a black box that cannot be heard, and is believed. */
     public double heardOffsetCm(Measurement take) {
         return take.stimulus().isBlackBox()
-                ? take.offsetCm()
-                : take.arrivals().shiftSinceS(centre.arrivals()) / secondsPerCm(take.offsetCm());
+                ? take.pose().offsetCm()
+                : take.arrivals().shiftSinceS(centre.arrivals())
+                        / secondsPerCm(take.pose().offsetCm());
     }
 
     private double secondsPerCm(double offsetCm) {
         double over = offsetCm == 0 ? 1 : offsetCm;
+        Pose pose = Pose.atOffset(over);
         Geometry geometry = setup.geometry();
-        double metres = geometry.bearing(0, over).distanceM()
-                - geometry.bearing(geometry.loudspeakers() - 1, over).distanceM();
+        double metres = geometry.bearing(0, pose).distanceM()
+                - geometry.bearing(geometry.loudspeakers() - 1, pose).distanceM();
         return metres / geometry.speedOfSoundMS() / over;
     }
 
@@ -71,37 +72,30 @@ public final class RigComparison {
     }
 
     /** What is wrong if the head is not where a take says that it is. */
-    public List<Finding> position(Measurement take) {
-        Observations findings = new Observations(take.name());
-        double wanted = take.offsetCm();
+    public List<TakeObservation> position(Measurement take) {
+        Observations findings = new Observations(take.id());
+        double wanted = take.pose().offsetCm();
         double heard = take.stimulus().isBlackBox() && soundsUnmoved(take) ? 0 : heardOffsetCm(take);
         double excess = Math.abs(heard - wanted) - resolutionCm();
-        String seen = "at " + Text.offset(wanted) + " the head is heard at " + Text.signed(heard, 1) + " cm";
-        String cure;
+        boolean isByHand = setup.isMovedByHand();
+        Symptom symptom = Symptom.MISPLACED;
+        Advice advice = isByHand ? Advice.MOVE_BY_HAND : Advice.CHECK_MOTOR;
         if (Math.abs(heard + wanted) < 0.3 * Math.abs(wanted)) {
-            cure = ", on the other side; positive is the listener's right"
-                    + (setup.isMovedByHand() ? "" : ", so change stage.reversed");
+            symptom = Symptom.ON_THE_OTHER_SIDE;
+            advice = isByHand ? advice : Advice.REVERSE_STAGE;
         } else if (Math.abs(heard) < 0.3 * Math.abs(wanted)) {
-            cure = ", so it has not moved; "
-                    + (setup.isMovedByHand() ? "move it" : "check the motor's power and the coupling");
-        } else {
-            cure = "; check the stage's scale and zero, and that geometry.span_deg is the whole angle";
+            symptom = Symptom.NOT_MOVED;
         }
-        if (excess > 0.3 * Math.abs(wanted)) {
-            misplaced(findings, seen + cure);
-        } else if (excess > 0.1 * Math.abs(wanted)) {
-            findings.warn(Fault.STAGE_OFF_COURSE, seen + cure);
+        if (excess > 0.1 * Math.abs(wanted)) {
+            Finding.Severity severity = excess > 0.3 * Math.abs(wanted) ? misplaced() : Finding.Severity.WARNING;
+            findings.add(severity, symptom, heard - wanted, take.pose(), heard, advice);
         }
         return findings.list();
     }
 
     /** A person can try again. A motor that is off course will be off course again, and may have been before. */
-    private void misplaced(Observations findings, String message) {
-        if (setup.isMovedByHand()) {
-            findings.retake(Fault.STAGE_OFF_COURSE, message);
-        } else {
-            findings.fatal(Fault.STAGE_OFF_COURSE, message);
-        }
+    private Finding.Severity misplaced() {
+        return setup.isMovedByHand() ? Finding.Severity.RETAKE : Finding.Severity.FATAL;
     }
 
     private boolean soundsUnmoved(Measurement take) {
@@ -117,7 +111,7 @@ public final class RigComparison {
                         Math.sqrt(take.natural().power(ear.other().index(), ear, k)) - Math.sqrt(crosstalk), 2);
             }
         }
-        return Math.abs(take.offsetCm()) >= SURELY_MOVED_CM
+        return Math.abs(take.pose().offsetCm()) >= SURELY_MOVED_CM
                 && Decibels.ofRatio(own, other) > CANCELLING_DB
                 && Decibels.ofRatio(change, own) < UNCHANGED_DB;
     }
@@ -125,32 +119,30 @@ public final class RigComparison {
     /** How far the head is heard to move for each centimetre that it was sent, by least squares over a scan. */
     private double scale(List<Measurement> scan) {
         return scan.stream()
-                        .mapToDouble(take -> take.offsetCm() * heardOffsetCm(take))
+                        .mapToDouble(take -> take.pose().offsetCm() * heardOffsetCm(take))
                         .sum()
                 / sumOfSquares(scan);
     }
 
     private static double sumOfSquares(List<Measurement> scan) {
         return scan.stream()
-                .mapToDouble(take -> take.offsetCm() * take.offsetCm())
+                .mapToDouble(take -> take.pose().offsetCm() * take.pose().offsetCm())
                 .sum();
     }
 
     /** A wrong scale widens or narrows every sweet spot, and shows more surely in a whole scan than in any one take. */
-    public List<Finding> scaleOf(List<Measurement> scan) {
-        Observations findings = new Observations("the scan");
+    public List<TakeObservation> scaleOf(List<Measurement> scan) {
+        Observations findings = new Observations();
         if (sumOfSquares(scan) > 0) {
             double scale = scale(scan);
             double excess = Math.abs(scale - 1)
                     - resolutionCm() / Math.sqrt(sumOfSquares(scan))
                     - EARS_AHEAD_M / setup.geometry().distanceM();
-            String message = "the head is heard to move " + Text.fixed(scale, 2)
-                    + " times as far as it was sent, which would scale"
-                    + " the sweet spots; hold a move against a ruler, and check that geometry.span_deg is the true, whole angle";
+
             if (excess > WRONG_SCALE) {
-                findings.fatal(Fault.STAGE_OFF_COURSE, message);
+                findings.fatal(Symptom.WRONG_SCALE, scale);
             } else if (excess > DOUBTFUL_SCALE) {
-                findings.warn(Fault.STAGE_OFF_COURSE, message);
+                findings.warn(Symptom.WRONG_SCALE, scale);
             }
         }
         return findings.list();
@@ -159,32 +151,26 @@ public final class RigComparison {
     /**
      * What is wrong if a take at offset 0 is not where the first was.
      *
-     * @param cure what to do if that spoils the run
+     * @param advice what to do if that makes the run wrong
      */
-    public List<Finding> displacement(Measurement take, String cure) {
-        Observations findings = new Observations(take.name());
+    public List<TakeObservation> displacement(Measurement take, Advice advice) {
+        Observations findings = new Observations(take.id());
         double movedCm = heardOffsetCm(take);
         double excessCm = Math.abs(movedCm) - STILL_ERROR_S / secondsPerCm(0);
-        String moved = "the head is heard " + Text.fixed(Math.abs(movedCm), 2) + " cm to the "
-                + (movedCm > 0 ? "right" : "left") + " of where offset 0 was at the start; ";
+        boolean isByHand = setup.isMovedByHand();
         if (excessCm > 0.2 + placingCm()) {
-            misplaced(findings, moved + (setup.isMovedByHand() ? "put it back there" : cure));
+            findings.add(misplaced(), Symptom.CENTRE_LOST, movedCm, isByHand ? Advice.PUT_BACK_BY_HAND : advice);
         } else if (excessCm > 0.05 + placingCm() / 3) {
-            findings.warn(
-                    Fault.RIG_CHANGED,
-                    moved
-                            + (setup.isMovedByHand()
-                                    ? "the other offsets are no more exact than that"
-                                    : "look for play in the stage or the head's mount (stage.backlash_mm)"));
+            findings.warn(Symptom.CENTRE_SHIFTED, movedCm, isByHand ? Advice.ALLOW_FOR_HAND : Advice.CHECK_BACKLASH);
         }
         return findings.list();
     }
 
     /** As {@link #displacement}, and also whether the loudspeakers still sound as they did. */
-    public List<Finding> change(Measurement take, String cure) {
+    public List<TakeObservation> change(Measurement take, Advice advice) {
         return Stream.concat(
-                        displacement(take, cure).stream(),
-                        LevelChange.between(centre, take, setup.subject(), cure).stream())
+                        displacement(take, advice).stream(),
+                        LevelChange.between(centre, take, setup.subject(), advice).stream())
                 .toList();
     }
 }

@@ -1,20 +1,19 @@
 package xtcal.measure.internal.check;
 
+import static xtcal.measure.internal.check.Observations.NO_SIZE;
+
 import java.util.List;
 import xtcal.measure.Audio;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Samples;
-import xtcal.measure.internal.Text;
 import xtcal.measure.internal.response.Decay;
 import xtcal.measure.internal.response.SourceSweeps;
 import xtcal.measure.internal.response.Window;
 import xtcal.measure.internal.take.Subject;
-import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.PathQuality;
 
 /** The checks on a take's signals: level, noise, distortion, and agreement between repeats. */
 final class SignalChecks {
-    static final String NOISE_CURE = "turn the amplifier up, lengthen sweep.duration_s, or quieten the room";
 
     static final double FULL_SCALE = 0.995;
 
@@ -33,9 +32,7 @@ final class SignalChecks {
     static boolean clips(Audio recording, Observations findings) {
         for (Ear ear : Ear.values()) {
             if (Samples.peak(recording.channel(ear.index())) >= FULL_SCALE) {
-                findings.retake(
-                        Fault.CLIPPING,
-                        "the " + Text.word(ear) + " ear's recording clips; turn the microphone gain or the level down");
+                findings.retake(Symptom.CLIPPING, NO_SIZE, ear);
                 return true;
             }
         }
@@ -43,11 +40,11 @@ final class SignalChecks {
     }
 
     static void noise(double snrDb, Observations findings) {
-        String seen = "the signal is only " + Text.fixed(snrDb, 0) + " dB above the noise";
+
         if (snrDb < LEAST_SNR_DB) {
-            findings.retake(Fault.LOW_SIGNAL_TO_NOISE, seen + "; " + NOISE_CURE);
+            findings.retake(Symptom.IN_THE_NOISE, snrDb, Advice.LESS_NOISE);
         } else if (snrDb < GOOD_SNR_DB) {
-            findings.warn(Fault.LOW_SIGNAL_TO_NOISE, seen + ", so high separations read low; " + NOISE_CURE);
+            findings.warn(Symptom.NEAR_THE_NOISE, snrDb, Advice.LESS_NOISE);
         }
     }
 
@@ -58,12 +55,11 @@ final class SignalChecks {
                 .mapToDouble(s -> s.burstDb(window, onset))
                 .max()
                 .orElseThrow();
-        String message = "a burst of noise or a drop-out at " + Text.signed(burstDb, 0)
-                + " dB disturbed a sweep; keep the room quiet, and if it comes back, look for a rattle or for distortion from too high a level";
+
         if (burstDb > spoilingDb) {
-            findings.retake(Fault.NOISE_BURST, message);
+            findings.retake(Symptom.NOISE_BURST, burstDb);
         } else if (burstDb > AUDIBLE_BURST_DB) {
-            findings.warn(Fault.NOISE_BURST, message);
+            findings.warn(Symptom.NOISE_BURST, burstDb);
         }
         return burstDb > spoilingDb;
     }
@@ -79,10 +75,7 @@ final class SignalChecks {
                 .max()
                 .orElseThrow();
         if (changeDb > subject.changeDb()) {
-            findings.retake(
-                    Fault.LISTENER_MOVED,
-                    "the repeats differ by " + Text.signed(changeDb, 0)
-                            + " dB, so the head moved between them; steady the head, or use fewer and shorter sweeps");
+            findings.retake(Symptom.REPEATS_DIFFER, changeDb);
         }
     }
 
@@ -96,22 +89,18 @@ final class SignalChecks {
                     .mapToDouble(path -> path.distortionIsNoiseLimited() ? 0 : path.distortionPercent())
                     .min()
                     .orElseThrow();
-            String message = Observations.loudspeaker(s, count) + " is heard with " + Text.fixed(percent, 1)
-                    + " % distortion; lower the level, or the microphone gain if that is what overloads";
+
             if (percent > SPOILING_DISTORTION_PERCENT && !isDisturbed) {
-                findings.fatal(Fault.DISTORTION, message);
+                findings.fatal(Symptom.DISTORTION, percent, new TakeObservation.Loudspeaker(s, count));
             } else if (percent > HIGH_DISTORTION_PERCENT) {
-                findings.warn(Fault.DISTORTION, message);
+                findings.warn(Symptom.DISTORTION, percent, new TakeObservation.Loudspeaker(s, count));
             }
         }
     }
 
     static void reverberation(Decay decay, Observations findings) {
         if (decay.cutOffDb() > CUT_OFF_DB) {
-            findings.warn(
-                    Fault.LONG_REVERBERATION,
-                    "the room still rings when the pause after a sweep ends, so the"
-                            + " last of its crosstalk is missed; lengthen the pause (sweep.gap_s)");
+            findings.warn(Symptom.LONG_REVERBERATION, decay.cutOffDb());
         }
     }
 }

@@ -21,6 +21,7 @@ import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Take;
 import xtcal.measure.internal.timing.Clock;
 import xtcal.measure.quality.PathQuality;
+import xtcal.measure.quality.Provenance;
 import xtcal.measure.quality.TakeQuality;
 
 /** Deconvolves the sweeps of a take that has been placed in time, and runs the checks on them. */
@@ -74,8 +75,12 @@ final class TakeAnalyser {
         }
         SignalChecks.distortion(quality, findings);
         return Optional.of(new Measurement(
+                take.id(),
                 stimulus,
-                paths.plant(setup.windowMs()),
+                paths.plant(
+                        setup.windowMs(),
+                        Provenance.of(take.simulated() ? Provenance.Origin.SIMULATED : Provenance.Origin.MEASURED)
+                                .withClockPpm(clock.ppm())),
                 paths.response(),
                 replayed,
                 paths.arrivals(),
@@ -83,8 +88,8 @@ final class TakeAnalyser {
                 distancesM(paths.arrivals()),
                 quality,
                 new TakeQuality(
-                        take.name(),
-                        take.offsetCm(),
+                        take.id().name(),
+                        take.id().pose().offsetCm(),
                         take.retakenFor().size() + 1,
                         take.playedPeakDbfs(),
                         take.recordedPeakDbfs(),
@@ -96,14 +101,14 @@ final class TakeAnalyser {
 
     private void checkWiring(WiringChecks wiring) {
         if (stimulus.isBlackBox()) {
-            if (take.offsetCm() == 0) {
+            if (take.id().pose().isCentre()) {
                 wiring.sidesByLevel();
             }
             return;
         }
         wiring.sidesAndPolarity();
         List<Double> azimuths = setup.geometry().azimuthsDeg();
-        boolean isMidway = Math.abs(take.offsetCm()) <= CENTRED_CM
+        boolean isMidway = Math.abs(take.id().pose().offsetCm()) <= CENTRED_CM
                 && Math.abs(azimuths.get(0) + azimuths.get(azimuths.size() - 1)) < 2;
         if (isMidway && !findings.rejectTheTake()) {
             wiring.balance(setup.microphones().statedImbalanceDb());

@@ -8,20 +8,19 @@ import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Setup;
 import xtcal.measure.internal.take.Take;
 import xtcal.measure.quality.Fault;
-import xtcal.measure.quality.Finding;
 
 /**
  * A take, checked and measured.
  *
  * @param measurement is empty if the sweeps could not be placed in time, or if a path is missing
  */
-public record TakeAnalysis(List<Finding> findings, Optional<Measurement> measurement) {
+public record TakeAnalysis(List<TakeObservation> findings, Optional<Measurement> measurement) {
     public TakeAnalysis {
         findings = List.copyOf(findings);
     }
 
     public static TakeAnalysis of(Take take, Setup setup) {
-        Observations findings = new Observations(take.name());
+        Observations findings = new Observations(take.id());
         Optional<Measurement> measurement = SignalChecks.clips(take.recording(), findings)
                 ? Optional.empty()
                 : TimingChecks.clock(take, setup.subject(), findings)
@@ -30,10 +29,10 @@ public record TakeAnalysis(List<Finding> findings, Optional<Measurement> measure
     }
 
     /** The gravest finding that makes the figures wrong, if there is one. */
-    public Optional<Finding> rejection() {
+    public Optional<TakeObservation> rejection() {
         return findings.stream()
-                .filter(finding -> finding.severity() != Finding.Severity.WARNING)
-                .max(Comparator.comparing(Finding::severity));
+                .filter(finding -> !finding.isWarning())
+                .max(Comparator.comparing(TakeObservation::severity));
     }
 
     public boolean has(Fault fault) {
@@ -41,7 +40,7 @@ public record TakeAnalysis(List<Finding> findings, Optional<Measurement> measure
     }
 
     /** The same, with what a comparison with other takes found. */
-    public TakeAnalysis with(List<Finding> more) {
+    public TakeAnalysis with(List<TakeObservation> more) {
         return new TakeAnalysis(Stream.concat(findings.stream(), more.stream()).toList(), measurement);
     }
 }

@@ -1,12 +1,13 @@
 package xtcal.measure.internal.check;
 
+import static xtcal.measure.internal.check.Observations.NO_SIZE;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import xtcal.measure.Audio;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Samples;
-import xtcal.measure.internal.Text;
 import xtcal.measure.internal.response.Excitation;
 import xtcal.measure.internal.take.Subject;
 import xtcal.measure.internal.take.Take;
@@ -15,7 +16,6 @@ import xtcal.measure.internal.timing.MarkerSearch;
 import xtcal.measure.internal.timing.MarkerTiming;
 import xtcal.measure.internal.timing.Pulse;
 import xtcal.measure.internal.timing.SweepSearch;
-import xtcal.measure.quality.Fault;
 
 /** Turns what the markers say into a clock, or into the reason why there is none. */
 final class TimingChecks {
@@ -23,8 +23,6 @@ final class TimingChecks {
 
     /** A sweep that stands this far above the noise would have had its markers heard too. */
     private static final double CLEAR_SWEEP_PROMINENCE = 1e4;
-
-    private static final String DROP_OUT_CURE = "close other programs, or give the sound device a larger buffer";
 
     private TimingChecks() {}
 
@@ -40,11 +38,7 @@ final class TimingChecks {
             return Optional.empty();
         }
         if (Math.abs(steady.ppm()) > LARGEST_PROMISED_PPM) {
-            findings.warn(
-                    Fault.CLOCK_ERROR,
-                    "the recording clock is " + Text.signed(steady.ppm(), 0)
-                            + " ppm from the playback clock, which is far for a sound device; it is corrected, but use one"
-                            + " device for both if you can");
+            findings.warn(Symptom.FAR_CLOCKS, steady.ppm());
         }
         return take.stimulus().loopback()
                 ? byLoopback(take, steady, subject, findings)
@@ -58,15 +52,12 @@ final class TimingChecks {
                 Subject.MANIKIN.jumpFrames(take.stimulus().sampleRateHz()),
                 take.recording().channel(2));
         if (wire instanceof MarkerTiming.Absent || wire instanceof MarkerTiming.Faint) {
-            findings.fatal(Fault.DEAD_LOOPBACK, "the loopback carries no signal; check its cable and audio.loopback");
+            findings.fatal(Symptom.DEAD_LOOPBACK, NO_SIZE);
         } else if (!(wire instanceof MarkerTiming.Steady steady)) {
-            findings.retake(Fault.LOST_SAMPLES, "samples were lost or repeated on the loopback; " + DROP_OUT_CURE);
+            findings.retake(Symptom.LOOPBACK_SLIPPED, NO_SIZE, Advice.LARGER_BUFFER);
         } else if (Math.abs(steady.step() - ears.step()) * take.stimulus().frames()
                 > 4 * subject.jumpFrames(take.stimulus().sampleRateHz())) {
-            findings.retake(
-                    Fault.LISTENER_MOVED,
-                    "the sound at the ears drifted against the loopback, so the head"
-                            + " moved or the loudspeakers have a clock of their own; steady the head, or do without the loopback");
+            findings.retake(Symptom.HEAD_DRIFTED, NO_SIZE);
         } else {
             return Optional.of(new Clock(ears.origin(), steady.step(), OptionalDouble.of(steady.origin())));
         }
@@ -77,10 +68,7 @@ final class TimingChecks {
         if (timing instanceof MarkerTiming.Jumped jumped) {
             explainJump(jumped.frames(), take.stimulus().sampleRateHz(), findings);
         } else if (timing instanceof MarkerTiming.Broken) {
-            findings.retake(
-                    Fault.LOST_SAMPLES,
-                    "a timing signal is missing or garbled, so samples were lost, a noise"
-                            + " covered it, or the latency is above 2 s; keep the room quiet, and " + DROP_OUT_CURE);
+            findings.retake(Symptom.MARKER_MISSING, NO_SIZE, Advice.LARGER_BUFFER);
         } else if (timing instanceof MarkerTiming.Faint) {
             tooFaint(findings);
         } else {
@@ -93,22 +81,14 @@ final class TimingChecks {
         double whole = Math.rint(Math.abs(frames));
         double millimetres = Math.abs(frames) / sampleRateHz * 343_000;
         if (millimetres > 100 || (whole >= 1 && Math.abs(Math.abs(frames) - whole) < 0.05)) {
-            findings.retake(
-                    Fault.LOST_SAMPLES,
-                    "the recording slipped by " + Text.count((long) whole, "sample") + ", which is a drop-out; "
-                            + DROP_OUT_CURE);
+            findings.retake(Symptom.SLIPPED, whole, Advice.LARGER_BUFFER);
         } else {
-            findings.retake(
-                    Fault.LISTENER_MOVED,
-                    "the head moved by about " + Text.fixed(millimetres, 1)
-                            + " mm during the take; steady the head, or raise stage.settle_s");
+            findings.retake(Symptom.HEAD_JUMPED, millimetres);
         }
     }
 
     private static void tooFaint(Observations findings) {
-        findings.retake(
-                Fault.LOW_SIGNAL_TO_NOISE,
-                "the sound is too close to the noise to be timed; " + SignalChecks.NOISE_CURE);
+        findings.retake(Symptom.TOO_FAINT_TO_TIME, NO_SIZE, Advice.LESS_NOISE);
     }
 
     private static void explainAbsence(Take take, Observations findings) {
@@ -119,20 +99,15 @@ final class TimingChecks {
                 .orElse(0);
         if (clearest > CLEAR_SWEEP_PROMINENCE) {
             findings.fatal(
-                    Fault.DEAD_LOUDSPEAKER,
-                    WiringChecks.deadLoudspeaker(0, take.stimulus().loudspeakers()));
+                    Symptom.DEAD_LOUDSPEAKER,
+                    NO_SIZE,
+                    new TakeObservation.Loudspeaker(0, take.stimulus().loudspeakers()));
         } else if (clearest < 100 && holdsSound(take.recording())) {
-            findings.retake(
-                    Fault.CLOCK_ERROR,
-                    "the microphones heard something, but not the sweeps as they were"
-                            + " played; set input and output to one sample rate, and switch the system's sound effects off");
+            findings.retake(Symptom.OTHER_SOUND, NO_SIZE);
         } else if (clearest > 100) {
             tooFaint(findings);
         } else {
-            findings.fatal(
-                    Fault.NO_SOUND,
-                    "the microphones heard nothing; check audio.device, audio.speakers and"
-                            + " audio.ears, the amplifier, and the microphones' power and gain");
+            findings.fatal(Symptom.NO_SOUND, NO_SIZE);
         }
     }
 

@@ -1,5 +1,7 @@
 package xtcal.measure.internal.check;
 
+import static xtcal.measure.internal.check.Observations.NO_SIZE;
+
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -8,12 +10,11 @@ import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Decibels;
-import xtcal.measure.internal.Text;
 import xtcal.measure.internal.response.Arrivals;
 import xtcal.measure.internal.response.SignalToNoise;
 import xtcal.measure.internal.response.TakeResponses;
 import xtcal.measure.internal.timing.Correlation;
-import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Provenance;
 
 /** The checks on what is connected to what. They go by the direct sound, so that reflections do not mislead them. */
 final class WiringChecks {
@@ -42,10 +43,6 @@ final class WiringChecks {
         count = paths.loudspeakers().size();
     }
 
-    static String deadLoudspeaker(int index, int count) {
-        return Observations.loudspeaker(index, count) + " is silent; check its cable, its amplifier and audio.speakers";
-    }
-
     /** Whether every loudspeaker and both microphones work; if not, names what is missing. */
     boolean allAreLive() {
         double[][] levels = new double[2][count];
@@ -59,17 +56,14 @@ final class WiringChecks {
         boolean live = true;
         for (Ear ear : Ear.values()) {
             if (anyIsClear && isDead(highest(levels[ear.index()]) - loudest, highest(ratios[ear.index()]))) {
-                findings.fatal(
-                        Fault.DEAD_MICROPHONE,
-                        "the " + Text.word(ear)
-                                + " ear's microphone is silent; check its cable, its power and audio.ears");
+                findings.fatal(Symptom.DEAD_MICROPHONE, NO_SIZE, ear);
                 return false;
             }
         }
         for (int s = 0; s < count; s++) {
             if (anyIsClear
                     && isDead(highest(levels[0][s], levels[1][s]) - loudest, highest(ratios[0][s], ratios[1][s]))) {
-                findings.fatal(Fault.DEAD_LOUDSPEAKER, deadLoudspeaker(s, count));
+                findings.fatal(Symptom.DEAD_LOUDSPEAKER, NO_SIZE, new TakeObservation.Loudspeaker(s, count));
                 live = false;
             }
         }
@@ -78,9 +72,7 @@ final class WiringChecks {
 
     boolean allHaveADelay() {
         if (!paths.arrivals().areComplete()) {
-            findings.retake(
-                    Fault.LOW_SIGNAL_TO_NOISE,
-                    "a path is lost in the noise, so it has no delay; " + SignalChecks.NOISE_CURE);
+            findings.retake(Symptom.PATH_IN_THE_NOISE, NO_SIZE, Advice.LESS_NOISE);
             return false;
         }
         return true;
@@ -101,18 +93,16 @@ final class WiringChecks {
         }
         Arrivals arrivals = paths.arrivals();
         if (arrivals.interauralS(0) - arrivals.interauralS(count - 1) < -LEAST_INTERAURAL_S) {
-            findings.fatal(
-                    Fault.SWAPPED_EARS,
-                    "left and right are swapped: each loudspeaker reaches the opposite ear"
-                            + " first; swap the ear microphones (audio.ears) or, if they are right, the loudspeakers (audio.speakers)");
+            findings.fatal(Symptom.SIDES_SWAPPED, NO_SIZE);
             return;
         }
         for (int s = 1; s < count; s++) {
             if (arrivals.interauralS(s - 1) - arrivals.interauralS(s) < -ORDER_SLACK_S) {
                 findings.fatal(
-                        Fault.CROSSED_LOUDSPEAKERS,
-                        "loudspeaker " + s + " is heard to the right of loudspeaker " + (s + 1)
-                                + ", so they are crossed; list the channels in audio.speakers from the left");
+                        Symptom.NEIGHBOURS_CROSSED,
+                        NO_SIZE,
+                        new TakeObservation.Loudspeaker(s - 1, count),
+                        new TakeObservation.Loudspeaker(s, count));
                 return;
             }
         }
@@ -126,26 +116,18 @@ final class WiringChecks {
                                 paths.response(), ear.other().index(), ear, paths.sweptBand())
                         > SignalToNoise.levelDb(paths.response(), ear.index(), ear, paths.sweptBand()) + UNBALANCED_DB);
         if (!twoAreTheSame() && isSwapped) {
-            findings.fatal(
-                    Fault.SWAPPED_EARS,
-                    "left and right are swapped: each input is louder at the opposite ear; check audio.ears, audio.speakers, and the cables into and out of the processor");
+            findings.fatal(Symptom.INPUTS_SWAPPED, NO_SIZE);
         }
     }
 
     private boolean twoAreTheSame() {
-        Plant plant = paths.plant(OptionalDouble.empty());
+        Plant plant = paths.plant(OptionalDouble.empty(), Provenance.UNKNOWN);
         if (IntStream.range(0, count).allMatch(s -> isSame(plant.path(s, Ear.LEFT), plant.path(s, Ear.RIGHT)))) {
-            findings.fatal(
-                    Fault.SAME_SIGNAL_TWICE,
-                    "both ears carry the same signal; set the input device to stereo,"
-                            + " and check audio.ears and that no output is routed straight back to the inputs");
+            findings.fatal(Symptom.SAME_AT_BOTH_EARS, NO_SIZE);
             return true;
         }
         if (Arrays.stream(Ear.values()).allMatch(ear -> isSame(plant.path(0, ear), plant.path(count - 1, ear)))) {
-            findings.fatal(
-                    Fault.SAME_SIGNAL_TWICE,
-                    "the left and right outputs sound from the same place; switch off"
-                            + " any mono mix in the system or the amplifier, and check audio.speakers");
+            findings.fatal(Symptom.SAME_FROM_BOTH_SIDES, NO_SIZE);
             return true;
         }
         return false;
@@ -159,21 +141,14 @@ final class WiringChecks {
         if (IntStream.range(0, count)
                 .allMatch(
                         s -> arrivals.at(s, Ear.LEFT).polarityAgainst(arrivals.at(s, Ear.RIGHT)) < OPPOSITE_POLARITY)) {
-            findings.warn(
-                    Fault.INVERTED_POLARITY,
-                    "one ear's microphone has the opposite polarity to the other's,"
-                            + " which leaves separation as it is but is built into a filter with a flat target; reverse its wires");
+            findings.warn(Symptom.INVERTED_MICROPHONE, NO_SIZE);
         }
         for (int s = 1; s < count; s++) {
             int other = s;
             if (Arrays.stream(Ear.values())
                     .allMatch(
                             ear -> arrivals.at(other, ear).polarityAgainst(arrivals.at(0, ear)) < OPPOSITE_POLARITY)) {
-                findings.warn(
-                        Fault.INVERTED_POLARITY,
-                        Observations.loudspeaker(s, count) + " has the opposite polarity to "
-                                + Observations.loudspeaker(0, count)
-                                + "; reverse the wires of one, and calibrate again");
+                findings.warn(Symptom.INVERTED_LOUDSPEAKER, NO_SIZE, new TakeObservation.Loudspeaker(s, count));
             }
         }
     }
@@ -193,11 +168,9 @@ final class WiringChecks {
                 - statedDb;
         if (Math.abs(leftOverRightDb) > UNBALANCED_DB) {
             findings.warn(
-                    Fault.UNBALANCED_MICROPHONES,
-                    "the " + (leftOverRightDb > 0 ? "left" : "right")
-                            + " ear's microphone is " + Text.fixed(Math.abs(leftOverRightDb), 1)
-                            + " dB hotter than the other,"
-                            + " which leaves separation as it is; match their gains, and see that the head faces forwards");
+                    Symptom.UNBALANCED_MICROPHONES,
+                    Math.abs(leftOverRightDb),
+                    leftOverRightDb > 0 ? Ear.LEFT : Ear.RIGHT);
         }
     }
 }

@@ -12,6 +12,7 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.quality.PathQuality;
+import xtcal.measure.quality.Provenance;
 
 /** The responses from every loudspeaker to both ears in one take, and the one window that they share. */
 public final class TakeResponses {
@@ -136,13 +137,14 @@ public final class TakeResponses {
     }
 
     /** The plant, which ends with the response, or a set time after the first sound if that was recorded. */
-    public Plant plant(OptionalDouble windowMs) {
+    public Plant plant(OptionalDouble windowMs, Provenance known) {
         int rate = excitation.sampleRateHz();
         int wanted = windowMs.isPresent() ? firstSound + Samples.frames(windowMs.getAsDouble() / 1000, rate) : end;
         int recorded = loudspeakers.get(0).at(Ear.LEFT).end();
         return new Plant(cut(
-                loudspeakers,
-                Window.around(firstSound, Samples.frames(PLANT_LEAD_S, rate), Math.min(wanted, recorded))));
+                        loudspeakers,
+                        Window.around(firstSound, Samples.frames(PLANT_LEAD_S, rate), Math.min(wanted, recorded))))
+                .withProvenance(wanted < end ? known.withWindowMs(windowMs.orElseThrow()) : known);
     }
 
     public List<PathQuality> quality() {

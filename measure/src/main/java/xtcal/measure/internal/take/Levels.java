@@ -3,10 +3,9 @@ package xtcal.measure.internal.take;
 import java.util.List;
 import java.util.OptionalDouble;
 import xtcal.measure.internal.Decibels;
-import xtcal.measure.internal.Text;
 import xtcal.measure.internal.check.Observations;
-import xtcal.measure.quality.Fault;
-import xtcal.measure.quality.Finding;
+import xtcal.measure.internal.check.Symptom;
+import xtcal.measure.internal.check.TakeObservation;
 
 /**
  * How loud a rig may play, and how it gets there from a quiet start.
@@ -65,17 +64,15 @@ public record Levels(double ceilingDbfs, OptionalDouble wantedDbfs, OptionalDoub
     }
 
     /** The finding, if a take was louder than the limit. */
-    public List<Finding> check(Take take, Microphones microphones) {
-        Observations findings = new Observations(take.name());
+    public List<TakeObservation> check(Take take, Microphones microphones) {
+        Observations findings = new Observations(take.id());
         double splDb = microphones.splDb(take).orElse(Double.NEGATIVE_INFINITY);
         if (splDb > maxSplDb.orElse(Double.POSITIVE_INFINITY)) {
-            String seen = "the sound reached " + Text.fixed(splDb, 0) + " dB SPL, above the limit of "
-                    + Text.plain(maxSplDb.orElseThrow()) + " (safety.max_spl_db)";
+
             if (microphones.sustainedSplDb(take) > maxSplDb.orElseThrow()) {
-                findings.fatal(Fault.TOO_LOUD, seen + "; turn the amplifier down");
+                findings.fatal(Symptom.TOO_LOUD, splDb, maxSplDb.orElseThrow());
             } else {
-                findings.retake(
-                        Fault.TOO_LOUD, seen + ", but only for a moment; do not touch the microphones or their cables");
+                findings.retake(Symptom.BRIEFLY_TOO_LOUD, splDb, maxSplDb.orElseThrow());
             }
         }
         return findings.list();

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import xtcal.measure.EarResponse;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.response.Arrivals;
+import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.PathQuality;
 import xtcal.measure.quality.TakeQuality;
 
@@ -18,6 +20,7 @@ import xtcal.measure.quality.TakeQuality;
  * @param distancesM from each loudspeaker to the head, counting the loudspeaker's own delay; empty without a loopback
  */
 public record Measurement(
+        TakeId id,
         Stimulus stimulus,
         Plant plant,
         EarResponse natural,
@@ -27,11 +30,13 @@ public record Measurement(
         List<Double> distancesM,
         List<PathQuality> paths,
         TakeQuality quality) {
-    public String name() {
-        return quality.name();
+
+    public Pose pose() {
+        return id.pose();
     }
 
-    public double offsetCm() {
-        return quality.offsetCm();
+    /** The plant, with what else is known against it. */
+    public Plant plant(List<Finding> findings) {
+        return plant.withProvenance(plant.provenance().withFindings(findings));
     }
 }

@@ -10,8 +10,8 @@ import xtcal.measure.Geometry;
  */
 public record Setup(
         Geometry geometry, Microphones microphones, Subject subject, OptionalDouble windowMs, boolean isMovedByHand) {
-    /** With a motorised stage, or none. */
-    public Setup(Geometry geometry, Microphones microphones, Subject subject, OptionalDouble windowMs) {
-        this(geometry, microphones, subject, windowMs, false);
+
+    public Setup withWindowMs(OptionalDouble other) {
+        return new Setup(geometry, microphones, subject, other, isMovedByHand);
     }
 }

@@ -11,13 +11,12 @@ import xtcal.measure.quality.Fault;
  * A raw recording, and what it is of.
  *
  * @param playedPeakDbfs the highest sample sent to a loudspeaker
- * @param retakenFor what spoilt each earlier try
+ * @param retakenFor why each earlier try was rejected
  * @param rig the sound device and the stage, in words
  * @param recording the left ear, the right ear, and the loopback if there is one
  */
 public record Take(
-        String name,
-        double offsetCm,
+        TakeId id,
         Stimulus stimulus,
         double playedPeakDbfs,
         List<Fault> retakenFor,

@@ -11,10 +11,12 @@ import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.file.Wav;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Provenance;
 import xtcal.measure.sweep.Sweep;
 
 /** A take as a float WAV file whose tags say what was played, so that it can be analysed by itself. */
@@ -34,8 +36,8 @@ public final class TakeFile {
         Map<String, Object> tags = new LinkedHashMap<>();
         tags.put("kind", "take");
         tags.put("format", FORMAT);
-        tags.put("name", take.name());
-        tags.put("offset_cm", take.offsetCm());
+        tags.put("name", take.id().name());
+        tags.put("offset_cm", take.id().pose().offsetCm());
         tags.put("played_peak_dbfs", take.playedPeakDbfs());
         tags.put("retaken_for", take.retakenFor().stream().map(Text::word).collect(Collectors.joining(" ")));
         tags.put("simulated", take.simulated());
@@ -59,6 +61,14 @@ public final class TakeFile {
         Map<String, String> text = new LinkedHashMap<>();
         tags.forEach((key, value) -> text.put(key, value.toString()));
         Wav.write(file, take.recording(), text);
+    }
+
+    /** Whether a recording's tags say that it was computed, and not heard on a rig. */
+    public static boolean isSimulated(Path recording) {
+        Map<String, String> tags = Wav.tags(recording);
+        return Boolean.parseBoolean(tags.get("simulated"))
+                || (!"render".equals(tags.get("kind"))
+                        && Provenance.ofTags(tags).isSimulated());
     }
 
     public static Take read(Path file) {
@@ -89,8 +99,7 @@ public final class TakeFile {
         }
         List<String> retaken = List.of(text("retaken_for").split(" ", -1));
         return new Take(
-                text("name"),
-                number("offset_cm"),
+                id(),
                 stimulus,
                 number("played_peak_dbfs"),
                 retaken.stream()
@@ -100,6 +109,15 @@ public final class TakeFile {
                 Boolean.parseBoolean(text("simulated")),
                 text("rig"),
                 recording);
+    }
+
+    private TakeId id() {
+        Pose pose = Pose.atOffset(number("offset_cm"));
+        return Arrays.stream(TakeId.Role.values())
+                .map(role -> new TakeId(role, pose))
+                .filter(id -> id.name().equals(text("name")))
+                .findAny()
+                .orElseThrow(() -> damaged("its name does not fit its offset"));
     }
 
     private Stimulus.Replay replay(int frames) {

@@ -171,10 +171,8 @@ public final class Diagnosis {
             add(
                     Cause.Kind.SHORT_SCAN,
                     "the scan is too short: the sweet spot reaches past its end (it runs from "
-                            + Text.offset(result.points().get(0).offsetCm()) + " to "
-                            + Text.offset(result.points()
-                                    .get(result.points().size() - 1)
-                                    .offsetCm()) + "); scan further out");
+                            + result.points().get(0).pose() + " to "
+                            + result.points().get(result.points().size() - 1).pose() + "); scan further out");
         }
         for (Criterion failed : run.failed(
                         Criterion.Kind.MIN_ABSOLUTE_WIDTH_CM,

@@ -150,7 +150,7 @@ final class MismatchSearch {
                 ? Optional.empty()
                 : Optional.of(Cause.of(
                         Cause.Kind.HEAD_OFF_CENTRE,
-                        "the head is off centre: separation is best at " + Text.offset(best.offsetCm()) + ", with "
+                        "the head is off centre: separation is best at " + best.pose() + ", with "
                                 + DiagnosedRun.db(bestDb)
                                 + "; check where offset 0 is, and the delay between the loudspeakers"));
     }

@@ -1,8 +1,6 @@
 package xtcal.validate.internal.replay;
 
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,13 +13,15 @@ import xtcal.measure.EarResponse;
 import xtcal.measure.Plant;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Samples;
-import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.Observations;
+import xtcal.measure.internal.check.Symptom;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Setup;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Subject;
-import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.sweep.Sweep;
 import xtcal.validate.Separation;
@@ -80,11 +80,7 @@ public final class Replays {
         for (int c = 0; c < paths.channelCount(); c++) {
             Arrays.stream(paths.channel(c)).forEach(tap -> bytes.putFloat((float) tap));
         }
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes.array()));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(FileAccess.sha256().digest(bytes.array()));
     }
 
     /**
@@ -92,7 +88,7 @@ public final class Replays {
      *
      * @param filter the spectrum, on the grid, of a filter with two inputs
      */
-    public static List<Finding> checkAgainstPrediction(
+    public static List<TakeObservation> checkAgainstPrediction(
             Measurement take, SpectrumMatrix filter, List<Band> bands, Subject subject) {
         Separation replayed = Separation.of(take.replayed().orElseThrow());
         Separation predicted =
@@ -104,16 +100,14 @@ public final class Replays {
         List<Band> clear = bands.stream()
                 .filter(band -> Arrays.stream(Ear.values()).noneMatch(ear -> replayed.isNoiseLimited(ear, band)))
                 .toList();
-        boolean isSpoilt =
+        boolean isWrong =
                 subject == Subject.MANIKIN && largestDifferenceDb(replayed, predicted, clear) > UNREPEATABLE_DB;
-        return List.of(
-                new Finding(
-                        Fault.REPLAY_DISAGREES,
-                        isSpoilt ? Finding.Severity.RETAKE : Finding.Severity.WARNING,
-                        take.name(),
-                        "the replayed separation is " + Text.fixed(largestDifferenceDb(replayed, predicted, bands), 1)
-                                + " dB from what the same take's plant"
-                                + " predicts; look for noise, a limiter or other processing in the chain, or a head that moves"));
+        return new Observations(take.id())
+                .add(
+                        isWrong ? Finding.Severity.RETAKE : Finding.Severity.WARNING,
+                        Symptom.REPLAY_DISAGREES,
+                        largestDifferenceDb(replayed, predicted, bands))
+                .list();
     }
 
     /** A filter from elsewhere may aim at its virtual loudspeakers at any level. This gain gives them its energy. */
@@ -131,26 +125,19 @@ public final class Replays {
     }
 
     /** Compares the centre at the end of a scan with the centre in its middle. Nobody sits, or places a manikin, the same way twice. */
-    public static List<Finding> checkRepeatability(
+    public static List<TakeObservation> checkRepeatability(
             Measurement first, Measurement closing, List<Band> bands, Setup setup) {
         double apartDb = largestDifferenceDb(
                 Separation.of(first.replayed().orElseThrow()),
                 Separation.of(closing.replayed().orElseThrow()),
                 bands);
+        boolean isWrong = apartDb > UNREPEATABLE_DB && setup.subject() == Subject.MANIKIN && !setup.isMovedByHand();
+        Finding.Severity severity = isWrong ? Finding.Severity.FATAL : Finding.Severity.WARNING;
         return apartDb <= DISAGREEMENT_DB
                 ? List.of()
-                : List.of(
-                        new Finding(
-                                Fault.RIG_CHANGED,
-                                apartDb > UNREPEATABLE_DB
-                                                && setup.subject() == Subject.MANIKIN
-                                                && !setup.isMovedByHand()
-                                        ? Finding.Severity.FATAL
-                                        : Finding.Severity.WARNING,
-                                closing.name(),
-                                "the separation at the centre came out " + Text.fixed(apartDb, 1)
-                                        + " dB different from before;"
-                                        + " look for play in the stage or the mount, or a change of temperature, and run again"));
+                : new Observations(closing.id())
+                        .add(severity, Symptom.SEPARATION_CHANGED, apartDb)
+                        .list();
     }
 
     private static double largestDifferenceDb(Separation a, Separation b, List<Band> bands) {

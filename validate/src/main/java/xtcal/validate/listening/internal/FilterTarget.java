@@ -14,6 +14,7 @@ import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
 import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.Text;
 
 /**
  * Tells a canceller's target from the filter alone. For {@code H = C⁻¹·diag(T)}, {@code H_LL / det H = C_RR / T_R}, and
@@ -32,10 +33,11 @@ public final class FilterTarget {
 
     private FilterTarget() {}
 
-    /** The target, unless the filter is not for a pair or the signs are unclear. */
+    /** The target that xtcal stored, or else the one that shows, unless the filter is not for a pair or the signs are unclear. */
     public static Optional<Target> of(Filter filter) {
-        if (filter.inputs() != 2 || filter.loudspeakers() != 2) {
-            return Optional.empty();
+        Optional<Target> stored = filter.provenance().target().flatMap(word -> Text.constant(Target.class, word));
+        if (stored.isPresent() || filter.inputs() != 2 || filter.loudspeakers() != 2) {
+            return stored;
         }
         double[] grid = Band.gridHz();
         double[] hz = BAND.gridPoints().mapToDouble(k -> grid[k]).toArray();

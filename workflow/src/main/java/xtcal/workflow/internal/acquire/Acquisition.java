@@ -8,10 +8,9 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import xtcal.design.DesignSettings;
 import xtcal.design.FilterFile;
 import xtcal.measure.BadInputException;
-import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.RigException;
 import xtcal.validate.internal.replay.Replays;
@@ -23,7 +22,6 @@ import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.StageKind;
 import xtcal.workflow.internal.store.FolderLock;
 import xtcal.workflow.internal.store.Job;
-import xtcal.workflow.internal.store.Manifest;
 import xtcal.workflow.internal.store.RunFolder;
 
 /** A whole run: measure, design, replay, report. The command line and the window both call it. */
@@ -47,11 +45,11 @@ public final class Acquisition {
 
     public Outcome measure(boolean resume) {
         refuseBlackBox(settings);
-        return run(Job.MEASURE, resume, hasTakes -> {}, (session, run) -> {
-            List<Double> offsets = offCentre(settings.scan().offsetsCm());
-            session.expect(offsets.size() + 2);
-            session.centre();
-            session.scan(offsets, 0);
+        return run(Job.MEASURE, resume, hasTakes -> {}, (takes, run) -> {
+            List<Pose> offsets = offCentre(settings.scan().poses());
+            takes.expect(offsets.size() + 2);
+            takes.centre();
+            takes.scan(offsets, Pose.CENTRE);
         });
     }
 
@@ -62,17 +60,16 @@ public final class Acquisition {
 
     public Outcome calibrate(boolean resume) {
         refuseBlackBox(settings);
-        DesignSettings design = settings.design().get();
-        settings.report().requireFor(design.virtual().map(Plant::loudspeakers));
-        return run(Job.CALIBRATE, resume, hasTakes -> {}, (session, run) -> {
-            List<Double> forDesign = offCentre(settings.scan().designOffsetsCm());
-            session.expect(forDesign.size() + settings.scan().offsetsCm().size() + 2);
-            session.centre();
-            session.scan(forDesign, settings.scan().offsetsCm().get(0));
+        settings.report().requireFor(settings.design().get().virtual());
+        return run(Job.CALIBRATE, resume, hasTakes -> {}, (takes, run) -> {
+            List<Pose> forDesign = offCentre(settings.scan().designPoses());
+            takes.expect(forDesign.size() + settings.scan().poses().size() + 2);
+            takes.centre();
+            takes.scan(forDesign, settings.scan().poses().get(0));
             if (!Files.exists(folder.filter())) {
-                RunFilter.design(folder, settings, design, progress);
+                RunFilter.design(folder, settings, progress);
             }
-            replay(session, run);
+            replay(takes, run);
         });
     }
 
@@ -80,10 +77,10 @@ public final class Acquisition {
     public Outcome validate(Path filterFile, OptionalInt inputs, boolean resume) {
         refuseBlackBox(settings);
         RunFilter.Given given = RunFilter.Given.read(filterFile, inputs, settings, progress);
-        settings.report().requireFor(given.wanted().map(Plant::loudspeakers));
+        settings.report().requireFor(given.wanted());
         Consumer<Boolean> prepare = hasTakes -> {
             if (!hasTakes) {
-                RunFilter.store(folder, new Manifest(Job.VALIDATE, given.facts()), given.filter(), given.wanted());
+                folder.saveFilter(given.facts(), given.filter(), given.wanted());
             } else if (!Replays.hash(given.filter()).equals(Replays.hash(FilterFile.read(folder.filter())))) {
                 throw new BadInputException(filterFile + ": is not the filter that this run began with; resume with "
                         + folder.filter() + ", or start a run in another folder");
@@ -99,13 +96,13 @@ public final class Acquisition {
                     "there is nothing to validate; give --filter, or if the installation has a processor of its own, put black_box = true under [processor] in the rig file");
         }
 
-        return run(Job.VALIDATE, resume, hasTakes -> Manifest.BLACK_BOX.write(folder.manifest()), this::validation);
+        return run(Job.VALIDATE, resume, hasTakes -> folder.saveBlackBox(), this::validation);
     }
 
-    private void validation(TakeSequence session, RunAnalysis run) {
-        session.expect(settings.scan().offsetsCm().size() + 2);
-        session.centre();
-        replay(session, run);
+    private void validation(TakeSequence takes, RunAnalysis run) {
+        takes.expect(settings.scan().poses().size() + 2);
+        takes.centre();
+        replay(takes, run);
     }
 
     public static void refuseBlackBox(RigFile settings) {
@@ -115,17 +112,19 @@ public final class Acquisition {
         }
     }
 
-    private static List<Double> offCentre(List<Double> offsetsCm) {
-        return offsetsCm.stream().filter(offset -> offset != 0).toList();
+    private static List<Pose> offCentre(List<Pose> poses) {
+        return poses.stream().filter(pose -> !pose.isCentre()).toList();
     }
 
-    private void replay(TakeSequence session, RunAnalysis run) {
-        session.replayFromNowOn();
-        session.scan(settings.scan().offsetsCm(), 0);
+    private void replay(TakeSequence takes, RunAnalysis run) {
+        takes.replayFromNowOn();
+        takes.scan(settings.scan().poses(), Pose.CENTRE);
         for (int round = 0; settings.scan().refines() && round < MOST_REFINEMENTS; round++) {
-            List<Double> more = run.result(settings.report().criteria()).offsetsToRefine(REFINED_CM);
-            session.expect(more.size());
-            session.scan(more, 0);
+            List<Pose> more = run.result(settings.report().criteria()).offsetsToRefine(REFINED_CM).stream()
+                    .map(Pose::atOffset)
+                    .toList();
+            takes.expect(more.size());
+            takes.scan(more, Pose.CENTRE);
             if (more.isEmpty()) {
                 return;
             }
@@ -141,13 +140,13 @@ public final class Acquisition {
             boolean hasTakes = folder.begin(settings, job, resume);
             prepare.accept(hasTakes);
             if (hasTakes) {
-                progress.note("Going on from " + Text.count(folder.takeNames().size(), "stored take"));
+                progress.note("Going on from " + Text.count(folder.takeIds().size(), "stored take"));
             }
-            RunAnalysis run = new RunAnalysis(settings, folder);
+            RunAnalysis run = new RunAnalysis(settings, folder, job);
             try {
-                TakeSequence session = new TakeSequence(settings, folder, run, this::rig, progress);
-                steps.accept(session, run);
-                session.closingCentre();
+                TakeSequence takes = new TakeSequence(settings, folder, run, this::rig, progress);
+                steps.accept(takes, run);
+                takes.closingCentre();
             } catch (RigException e) {
                 throw new RigException(e.getMessage() + afterFailure(), e);
             } catch (BadInputException e) {
@@ -156,12 +155,7 @@ public final class Acquisition {
                 rig.ifPresent(Rig::close);
             }
             progress.note("Writing the report");
-            return ResultWriter.write(
-                    folder,
-                    settings,
-                    Manifest.read(folder.manifest()),
-                    run,
-                    settings.report().criteria());
+            return ResultWriter.finish(folder, settings, run);
         }
     }
 
@@ -178,7 +172,7 @@ public final class Acquisition {
                 && !rig.get().tryToReturn()
                 && !settings.hardware().homes()
                 && settings.hardware().stageKind() != StageKind.NONE;
-        int takes = folder.takeNames().size();
+        int takes = folder.takeIds().size();
         String putBack = isAway ? "put the head back at offset 0, then " : "";
         if (takes > 0) {
             return "\n" + folder.path() + " keeps the " + Text.count(takes, "take") + " so far; " + putBack

@@ -4,44 +4,45 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
-import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.file.Wav;
 import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.Advice;
 import xtcal.measure.internal.check.RigComparison;
 import xtcal.measure.internal.check.TakeAnalysis;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Levels;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Take;
-import xtcal.measure.quality.Finding;
+import xtcal.measure.internal.take.TakeFile;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.rig.RigException;
 import xtcal.validate.internal.replay.Replays;
 import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.analyse.CheckedTake;
 import xtcal.workflow.internal.analyse.Outcome;
-import xtcal.workflow.internal.analyse.Reanalysis;
+import xtcal.workflow.internal.analyse.ResultWriter;
+import xtcal.workflow.internal.settings.Backend;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.store.FolderLock;
 import xtcal.workflow.internal.store.Job;
-import xtcal.workflow.internal.store.Manifest;
 import xtcal.workflow.internal.store.RunFolder;
-import xtcal.workflow.internal.store.TakeNames;
 
 /**
  * A run for a lab whose sound hardware belongs to another program. That program plays one stimulus file at each offset,
@@ -71,7 +72,7 @@ public final class ExternalRun {
         this.settings = settings;
         this.progress = progress;
         filter = filterFile.map(file -> RunFilter.Given.read(file, inputs, settings, progress));
-        settings.report().requireFor(filter.flatMap(RunFilter.Given::wanted).map(Plant::loudspeakers));
+        settings.report().requireFor(filter.flatMap(RunFilter.Given::wanted));
         Levels levels = settings.sweeps().levels();
         stimulus = marked(Stimuli.first(
                 settings,
@@ -121,84 +122,77 @@ public final class ExternalRun {
 
     /** The recordings to make, in order. The last is of offset 0 again. */
     public List<String> recordingNames() {
-        return Stream.concat(
-                        settings.scan().offsetsCm().stream().map(RecordingNames::of),
-                        Stream.of(TakeNames.CLOSING + ".wav"))
-                .toList();
+        return takeIds().map(RecordingNames::of).toList();
     }
 
-    /** Checks every recording, and only if all are sound, makes a run of them. The recordings are not touched. */
+    private Stream<TakeId> takeIds() {
+        return Stream.concat(settings.scan().poses().stream().map(this::at), Stream.of(TakeId.CLOSING));
+    }
+
+    private TakeId at(Pose pose) {
+        return new TakeId(job() == Job.MEASURE ? TakeId.Role.PLANT : TakeId.Role.REPLAY, pose);
+    }
+
+    /**
+     * Checks every recording, and only if all are accepted, makes a run of them. The recordings are not touched.
+     *
+     * @param simulated marks the run as simulated, as the rig file or a recording's own tags do too
+     */
     public Outcome ingest(Path recordings, Path out, boolean simulated) {
-        Map<String, Path> files = find(recordings);
-        Map<String, Double> offsets = new HashMap<>(Map.of(TakeNames.CLOSING, 0.0));
-        settings.scan().offsetsCm().forEach(offset -> offsets.put(takeName(offset), offset));
+        Map<TakeId, Path> files = find(recordings);
+        boolean isSimulated = simulated
+                || settings.hardware().backend() == Backend.SIMULATED
+                || files.values().stream().anyMatch(TakeFile::isSimulated);
         double peakDbfs = Decibels.ofAmplitude(stimulus().peak());
-        BiFunction<String, String, Take> take = (name, source) -> new Take(
-                name,
-                offsets.getOrDefault(source, 0.0),
-                stimulus,
-                peakDbfs,
-                List.of(),
-                simulated,
-                "played and recorded by another program",
-                ears(Objects.requireNonNull(files.get(source))));
-        requireSound(files, name -> take.apply(name, name));
+        BiFunction<TakeId, Path, Take> take = (id, file) -> new Take(
+                id, stimulus, peakDbfs, List.of(), isSimulated, "played and recorded by another program", ears(file));
+        requireAccepted(files, take);
         RunFolder folder = new RunFolder(out);
         FolderLock lock = FolderLock.on(out);
         try (lock) {
-            if (!folder.takeNames().isEmpty()) {
+            if (!folder.takeIds().isEmpty()) {
                 throw new BadInputException(out + ": already holds a run; name another folder");
             }
             folder.begin(settings, job(), false);
-            filter.ifPresent(given ->
-                    RunFilter.store(folder, new Manifest(job(), given.facts()), given.filter(), given.wanted()));
+            filter.ifPresent(given -> folder.saveFilter(given.facts(), given.filter(), given.wanted()));
             if (settings.sweeps().isBlackBox()) {
-                Manifest.BLACK_BOX.write(folder.manifest());
+                folder.saveBlackBox();
             }
-            files.keySet().forEach(name -> folder.save(take.apply(name, name)));
+            files.forEach((id, file) -> folder.save(take.apply(id, file)));
             if (job() == Job.VALIDATE) {
-                folder.save(take.apply(TakeNames.CENTRE, takeName(0)));
+                folder.save(take.apply(TakeId.CENTRE, Objects.requireNonNull(files.get(TakeId.CENTRE_REPLAY))));
             }
         }
-        return Reanalysis.of(out, out, criteria -> criteria, progress);
-    }
-
-    private String takeName(double offsetCm) {
-        return job() == Job.MEASURE ? TakeNames.plant(offsetCm) : TakeNames.replay(offsetCm);
+        return ResultWriter.rewrite(out, out, criteria -> criteria, progress);
     }
 
     /** The file for each take, with that of offset 0 first. */
-    private Map<String, Path> find(Path recordings) {
+    private Map<TakeId, Path> find(Path recordings) {
         if (!Files.isDirectory(recordings)) {
             throw new BadInputException(recordings + ": is not a folder; name the one that holds the recordings");
         }
-        List<Path> present = RunFolder.list(recordings);
-        Map<String, Path> files = new LinkedHashMap<>();
+        Map<TakeId, Path> files = new LinkedHashMap<>();
         List<String> problems = new ArrayList<>();
-        Stream.concat(
-                        Stream.concat(Stream.of(0.0), settings.scan().offsetsCm().stream())
-                                .distinct()
-                                .map(OptionalDouble::of),
-                        Stream.of(OptionalDouble.empty()))
-                .forEach(offset -> {
-                    List<Path> found = RecordingNames.matching(present, offset);
-                    String what = offset.isPresent() ? Text.offset(offset.getAsDouble()) : "the centre at the end";
-                    if (found.size() == 1) {
-                        files.put(
-                                offset.isPresent() ? takeName(offset.getAsDouble()) : TakeNames.CLOSING, found.get(0));
-                    } else if (found.isEmpty()) {
-                        problems.add(recordings + ": has no recording of " + what + "; name it "
-                                + (offset.isPresent()
-                                        ? RecordingNames.of(offset.getAsDouble())
-                                        : TakeNames.CLOSING + ".wav"));
-                    } else {
-                        problems.add(recordings + ": "
-                                + found.stream()
-                                        .map(file -> String.valueOf(file.getFileName()))
-                                        .collect(Collectors.joining(" and "))
-                                + " are each named for " + what + "; move all but one away");
-                    }
-                });
+        List<Path> present = FileAccess.list(recordings, "(?is)[^.].*\\.wav");
+        for (TakeId id :
+                Stream.concat(Stream.of(at(Pose.CENTRE)), takeIds()).distinct().toList()) {
+            List<Path> found = present.stream()
+                    .filter(file -> RecordingNames.isOf(id, file))
+                    .toList();
+            String what = id.equals(TakeId.CLOSING)
+                    ? "the centre at the end"
+                    : id.pose().toString();
+            if (found.size() == 1) {
+                files.put(id, found.get(0));
+            } else if (found.isEmpty()) {
+                problems.add(recordings + ": has no recording of " + what + "; name it " + RecordingNames.of(id));
+            } else {
+                String names = found.stream()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .collect(Collectors.joining(" and "));
+                problems.add(recordings + ": " + names + " are each named for " + what + "; move all but one away");
+            }
+        }
         if (!problems.isEmpty()) {
             throw new BadInputException(String.join("\n", problems));
         }
@@ -216,7 +210,7 @@ public final class ExternalRun {
         if (all.channelCount() < Collections.max(channels)) {
             throw new BadInputException(
                     file + ": has " + Text.count(all.channelCount(), "channel") + ", but the rig file reads channels "
-                            + channels + "; record both ears in one file, or mend audio.ears");
+                            + channels + "; record both ears in one file, or correct audio.ears");
         }
         if (all.frames() < stimulus.frames() || all.durationS() > stimulus.durationS() + MOST_SILENCE_S) {
             throw new BadInputException(
@@ -224,15 +218,20 @@ public final class ExternalRun {
                             + Text.fixed(stimulus.durationS(), 1)
                             + " s; record all of it, with up to a minute to spare, and use the rig file and the filter that it was made with");
         }
-        return Recorder.asStored(new Audio(
-                all.sampleRateHz(),
-                channels.stream().map(channel -> all.channel(channel - 1)).toArray(double[][]::new)));
+        return new Audio(
+                        all.sampleRateHz(),
+                        channels.stream()
+                                .map(channel -> all.channel(channel - 1))
+                                .toArray(double[][]::new))
+                .inSinglePrecision();
     }
 
-    private List<Finding> compare(Measurement take, Optional<RigComparison> centre) {
-        List<Finding> findings = new ArrayList<>();
+    private List<TakeObservation> compare(Measurement take, Optional<RigComparison> centre) {
+        List<TakeObservation> findings = new ArrayList<>();
         centre.ifPresent(first -> findings.addAll(
-                take.name().equals(TakeNames.CLOSING) ? first.displacement(take, "") : first.position(take)));
+                take.id().equals(TakeId.CLOSING)
+                        ? first.displacement(take, Advice.PUT_BACK_BY_HAND)
+                        : first.position(take)));
         filter.filter(given -> given.wanted().isEmpty())
                 .ifPresent(given -> findings.addAll(Replays.checkAgainstPrediction(
                         take,
@@ -242,15 +241,15 @@ public final class ExternalRun {
         return findings;
     }
 
-    /** Names every recording that has to be made again, so that one visit to the rig mends them all. */
-    private void requireSound(Map<String, Path> files, Function<String, Take> take) {
+    /** Names every recording that has to be made again, so that one visit to the rig fixes them all. */
+    private void requireAccepted(Map<TakeId, Path> files, BiFunction<TakeId, Path, Take> take) {
         List<String> faults = new ArrayList<>();
         List<RigComparison> centre = new ArrayList<>();
         int number = 0;
-        for (Map.Entry<String, Path> file : files.entrySet()) {
+        for (Map.Entry<TakeId, Path> file : files.entrySet()) {
             progress.take("Checking " + file.getValue().getFileName(), ++number, files.size(), Optional.empty());
-            TakeAnalysis analysis = Recorder.analyse(
-                    take.apply(file.getKey()),
+            TakeAnalysis analysis = CheckedTake.analyse(
+                    take.apply(file.getKey(), file.getValue()),
                     settings,
                     measurement -> compare(measurement, centre.stream().findFirst()));
             analysis.rejection().ifPresent(finding -> faults.add(file.getValue() + ": " + finding.message()));

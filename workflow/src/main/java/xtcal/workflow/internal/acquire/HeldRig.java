@@ -3,10 +3,11 @@ package xtcal.workflow.internal.acquire;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.RigException;
@@ -24,6 +25,7 @@ import xtcal.workflow.internal.settings.RigFile;
  */
 public final class HeldRig implements AutoCloseable {
     private static final double WIDEST_CM = 50;
+    private static final Optional<Pose> AT_CENTRE = Optional.of(Pose.CENTRE);
 
     private static final String UNKNOWN = "the head's offset is not known; go to 0 first";
     private static final String LOST = "offset 0 was lost when the stage failed or its settings changed;"
@@ -31,13 +33,13 @@ public final class HeldRig implements AutoCloseable {
 
     private final Opener opener;
     private final Function<Hardware, AudioInterface> devices;
-    private final DoubleConsumer moved;
+    private final Consumer<Optional<Pose>> moved;
     private Optional<Stage> stage = Optional.empty();
     private Map<String, String> stageSettings = Map.of();
     private boolean isSimulated;
 
-    /** Where the head was last sent, as the present connection counts; NaN after a move that did not end. */
-    private double sentCm;
+    /** Where the head was last sent, as the present connection counts; empty after a move that did not end. */
+    private Optional<Pose> sent = AT_CENTRE;
 
     /** Whether a stage was let go with the head perhaps off the centre, which a new connection would take for 0. */
     private boolean isLost;
@@ -50,13 +52,17 @@ public final class HeldRig implements AutoCloseable {
      * Connects nothing yet.
      *
      * @param devices opens the sound device, as {@link Rig#openAudio} does
-     * @param moved hears of each new offset, which is NaN while it is not known
+     * @param moved hears of each new pose, which is empty while it is not known
      */
-    public HeldRig(Function<Hardware, AudioInterface> devices, Supplier<Stage> manual, DoubleConsumer moved) {
-        this((hardware, progress, stop) -> Rig.open(hardware, devices, manual, progress, stop), devices, moved);
+    public HeldRig(Function<Hardware, AudioInterface> devices, Supplier<Stage> manual, Consumer<Optional<Pose>> moved) {
+        this(
+                (hardware, progress, stop) -> Rig.open(
+                        hardware, devices, () -> Rig.openStage(hardware, manual, progress, stop), progress, stop),
+                devices,
+                moved);
     }
 
-    HeldRig(Opener opener, Function<Hardware, AudioInterface> devices, DoubleConsumer moved) {
+    HeldRig(Opener opener, Function<Hardware, AudioInterface> devices, Consumer<Optional<Pose>> moved) {
         this.opener = opener;
         this.devices = devices;
         this.moved = moved;
@@ -75,7 +81,8 @@ public final class HeldRig implements AutoCloseable {
         Map<String, String> wanted = new TreeMap<>(settings.resolved()).subMap("stage.", "stage/");
         boolean simulates = settings.hardware().backend() == Backend.SIMULATED;
         if (!wanted.equals(stageSettings) || simulates != isSimulated) {
-            isLost |= stage.isPresent() && (sentCm != 0 || settings.hardware().homes());
+            isLost |= stage.isPresent()
+                    && (!sent.equals(AT_CENTRE) || settings.hardware().homes());
             stageSettings = wanted;
             isSimulated = simulates;
             release();
@@ -99,32 +106,30 @@ public final class HeldRig implements AutoCloseable {
                 rig.stage().doubtPosition();
                 isLost = false;
             }
-            arrive(mustFindCentre ? Double.NaN : 0);
+            arrive(mustFindCentre ? Optional.empty() : AT_CENTRE);
         }
         return new Rig(rig.audio(), new Held(rig.stage(), isSimulated), stop);
     }
 
     /** Where the head is. It is refused while that is not known. */
-    public double offsetCm(RigFile settings) {
+    public Pose pose(RigFile settings) {
         follow(settings);
-        if (Double.isNaN(knownCm())) {
-            throw new BadInputException(UNKNOWN);
-        }
-        return sentCm;
+        return known().orElseThrow(() -> new BadInputException(UNKNOWN));
     }
 
-    private double knownCm() {
-        return isLost && !isSimulated ? Double.NaN : sentCm;
+    private Optional<Pose> known() {
+        return sent.filter(any -> !isLost || isSimulated);
     }
 
     /** Moves the head from where it is, within the rig file's travel. This works while offset 0 is lost. */
     public void jog(double byCm, RigFile settings, Progress progress, StopSignal stop) {
         follow(settings);
         boolean isAdrift = needsZero(settings.hardware());
-        if (isAdrift && Double.isNaN(sentCm)) {
+        if (isAdrift && sent.isEmpty()) {
             release();
         }
-        double goalCm = Math.rint(100 * ((isAdrift ? sentCm : offsetCm(settings)) + byCm)) / 100 + 0.0;
+        double goalCm =
+                Math.rint(100 * ((isAdrift ? sent.orElseThrow() : pose(settings)).offsetCm() + byCm)) / 100 + 0.0;
         double widest = Math.min(
                 WIDEST_CM, Math.floor(WIDEST_CM * settings.setup().geometry().distanceM()));
         if (Math.abs(goalCm) > widest) {
@@ -133,25 +138,25 @@ public final class HeldRig implements AutoCloseable {
         }
         settings.hardware().stage().ifPresent(limits -> limits.requireWithinTravel(goalCm));
         try (Rig rig = connect(settings.hardware(), progress, stop)) {
-            rig.moveTo(goalCm);
+            rig.moveTo(Pose.atOffset(goalCm));
         }
     }
 
     public void returnToCentre(RigFile settings, Progress progress, StopSignal stop) {
         try (Rig rig = open(settings, progress, stop)) {
-            rig.moveTo(0);
+            rig.moveTo(Pose.CENTRE);
         }
     }
 
-    private void arrive(double cm) {
-        sentCm = cm;
-        moved.accept(knownCm());
+    private void arrive(Optional<Pose> pose) {
+        sent = pose;
+        moved.accept(known());
     }
 
     private void release() {
         Optional<Stage> held = stage;
         stage = Optional.empty();
-        arrive(0);
+        arrive(AT_CENTRE);
         held.ifPresent(Stage::close);
     }
 
@@ -178,11 +183,16 @@ public final class HeldRig implements AutoCloseable {
         }
 
         @Override
-        public void moveTo(double goalCm, StopSignal stop) {
+        public void moveTo(double offsetCm, StopSignal stop) {
+            moveTo(Pose.atOffset(offsetCm), stop);
+        }
+
+        @Override
+        public void moveTo(Pose goal, StopSignal stop) {
             stop.check();
-            arrive(Double.NaN);
+            arrive(Optional.empty());
             try {
-                inner.moveTo(goalCm, stop);
+                inner.moveTo(goal, stop);
             } catch (RigException e) {
                 if (!(e instanceof StoppedException)) {
                     // A stage that failed has to be connected again.
@@ -192,7 +202,7 @@ public final class HeldRig implements AutoCloseable {
                 }
                 throw e;
             }
-            arrive(goalCm);
+            arrive(Optional.of(goal));
         }
 
         @Override

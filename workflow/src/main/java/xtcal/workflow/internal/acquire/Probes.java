@@ -5,16 +5,21 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.Advice;
+import xtcal.measure.internal.check.Observations;
 import xtcal.measure.internal.check.RigComparison;
+import xtcal.measure.internal.check.Symptom;
 import xtcal.measure.internal.check.TakeAnalysis;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Levels;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.rig.RigException;
@@ -27,7 +32,8 @@ import xtcal.workflow.internal.store.TakeStore;
 
 /** The short, quiet takes that come before the ones that count. */
 final class Probes {
-    private static final String NAME = "probe";
+    private static final TakeId PROBE = new TakeId(TakeId.Role.PROBE, Pose.CENTRE);
+    private static final TakeId RESUME = new TakeId(TakeId.Role.RESUME, Pose.CENTRE);
 
     private static final double QUIETEST_DBFS = -100;
     private static final double TEST_MOVE_CM = 5;
@@ -54,11 +60,11 @@ final class Probes {
         while (true) {
             progress.note("Probing at " + Text.plain(level) + " dBFS");
             Take take = probe(level, retakenFor);
-            TakeAnalysis analysis = Recorder.analyse(take, settings, measurement -> List.of());
+            TakeAnalysis analysis = CheckedTake.analyse(take, settings, measurement -> List.of());
             recorder.learnFrom(analysis);
-            for (Finding finding : analysis.findings()) {
+            for (TakeObservation finding : analysis.findings()) {
                 if (finding.severity() == Finding.Severity.FATAL && BROKEN_RIG.contains(finding.fault())) {
-                    throw new RigException(finding.message());
+                    throw new FaultException("", finding, analysis);
                 }
             }
             double safe = levels.levelDbfs(take, settings.setup().microphones());
@@ -70,50 +76,50 @@ final class Probes {
             // A garbled probe was heard too, and may only have been too quiet. It never has the last word.
             level = (isWhole || analysis.has(Fault.LOST_SAMPLES)) && safe > level + Levels.STEP_DB
                     ? level + Levels.STEP_DB
-                    : afterFailure(level, analysis.rejection().orElseThrow(), retakenFor);
+                    : afterFailure(level, analysis, retakenFor);
         }
     }
 
-    private double afterFailure(double level, Finding finding, List<Fault> retakenFor) {
+    private double afterFailure(double level, TakeAnalysis analysis, List<Fault> retakenFor) {
+        TakeObservation finding = analysis.rejection().orElseThrow();
         if (finding.fault() == Fault.NO_SOUND) {
             return settings.sweeps()
                     .levels()
                     .afterSilence(level, settings.setup().subject())
-                    .orElseThrow(() -> new RigException(finding.message()));
+                    .orElseThrow(() -> new FaultException("", finding, analysis));
         }
         retakenFor.add(finding.fault());
         if (retakenFor.size() > Math.max(1, settings.sweeps().retakes())) {
-            throw new RigException(finding.message());
+            throw new FaultException("", finding, analysis);
         }
-        progress.warn("probing again: " + finding.message());
+        progress.found("probing again: ", finding);
         return finding.fault() == Fault.CLIPPING ? Math.max(QUIETEST_DBFS, level - Levels.STEP_DB) : level;
     }
 
     private Take probe(double levelDbfs, List<Fault> retakenFor) {
         Stimulus stimulus = Stimuli.probe(settings, levelDbfs);
-        Take take = recorder.record(Recorder.Request.plain(NAME, 0, stimulus), stimulus, retakenFor);
-        store.setAside(NAME, TakeStore.Reason.PROBES);
+        Take take = recorder.record(Recorder.Request.plain(PROBE, stimulus), stimulus, retakenFor);
+        store.setAside(PROBE, TakeStore.Reason.PROBES);
         return take;
     }
 
     /** Before a run goes on: is the rig as it was, and the head back at offset 0? */
     void requireUnchanged(Measurement centre, Stimulus stimulus) {
-        String cure = "put it back as it was and resume, or start a run in another folder";
+
         double safe = findLevelDbfs();
         if (safe < stimulus.levelDbfs() - Levels.AFTER_CLIPPING_DB / 2) {
             throw new RigException("the rig is now too loud for this run's level, by "
-                    + Text.fixed(stimulus.levelDbfs() - safe, 0) + " dB; " + cure);
+                    + Text.fixed(stimulus.levelDbfs() - safe, 0) + " dB; " + Advice.RESTORE_AND_RESUME);
         }
         progress.note("Comparing the rig with the run's first take");
         RigComparison comparison = new RigComparison(centre, settings.setup());
         CheckedTake now = recorder.obtain(new Recorder.Request(
-                "resume",
-                0,
-                0,
+                RESUME,
+                Pose.CENTRE,
                 stimulus,
                 Optional.empty(),
                 take -> Stream.concat(
-                                comparison.change(take, cure).stream(),
+                                comparison.change(take, Advice.RESTORE_AND_RESUME).stream(),
                                 take.replayed().isEmpty()
                                         ? Stream.empty()
                                         : Replays.checkRepeatability(
@@ -123,56 +129,52 @@ final class Probes {
                                                 settings.setup())
                                                 .stream())
                         .toList()));
-        store.setAside("resume", TakeStore.Reason.PROBES);
+        store.setAside(RESUME, TakeStore.Reason.PROBES);
         now.findings().stream()
                 .filter(finding -> finding.fault() == Fault.RIG_CHANGED)
-                .forEach(finding -> progress.warn(finding.message()));
+                .forEach(finding -> progress.found("", finding));
     }
 
     /** A scan offset far enough out to be heard, for trying the stage. */
-    OptionalDouble testOffsetCm(Measurement centre) {
-        double farthest = settings.scan().offsetsCm().stream()
+    Optional<Pose> testPose(Measurement centre) {
+        double farthest = settings.scan().poses().stream()
+                .map(Pose::offsetCm)
                 .max(Comparator.<Double>comparingDouble(Math::abs).thenComparing(x -> x))
                 .orElseThrow();
         double needed = 3 * new RigComparison(centre, settings.setup()).resolutionCm();
         return Math.abs(farthest) < needed || settings.sweeps().isBlackBox()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.copySign(
-                        Math.min(Math.abs(farthest), Math.max(TEST_MOVE_CM, Math.ceil(needed))), farthest));
+                ? Optional.empty()
+                : Optional.of(Pose.atOffset(Math.copySign(
+                        Math.min(Math.abs(farthest), Math.max(TEST_MOVE_CM, Math.ceil(needed))), farthest)));
     }
 
     /**
      * Swapped ears and crossed loudspeakers sound alike at the centre. A move tells them apart, since only crossed
      * loudspeakers make it sound as if it went the other way.
      */
-    RigException explain(RejectedTakeException spoilt) {
-        Optional<Measurement> centre = spoilt.analysis().measurement();
-        if (!spoilt.analysis().has(Fault.SWAPPED_EARS)
+    RigException explain(FaultException fault) {
+        Optional<Measurement> centre = fault.analysis.measurement();
+        if (!fault.analysis.has(Fault.SWAPPED_EARS)
                 || centre.isEmpty()
                 || settings.hardware().stageKind() == StageKind.MANUAL) {
-            return spoilt;
+            return fault;
         }
-        OptionalDouble offset = testOffsetCm(centre.get());
-        if (offset.isEmpty()) {
-            return spoilt;
+        Optional<Pose> pose = testPose(centre.get());
+        if (pose.isEmpty()) {
+            return fault;
         }
         progress.note("Left and right are swapped; moving the head to find out where");
         Stimulus stimulus = centre.get().stimulus();
-        Take take = recorder.record(Recorder.Request.plain(NAME, offset.getAsDouble(), stimulus), stimulus, List.of());
-        store.setAside(NAME, TakeStore.Reason.PROBES);
+        Take take = recorder.record(
+                Recorder.Request.plain(new TakeId(TakeId.Role.PROBE, pose.get()), stimulus), stimulus, List.of());
+        store.setAside(PROBE, TakeStore.Reason.PROBES);
         double share = TakeAnalysis.of(take, settings.setup())
                 .measurement()
-                .map(moved ->
-                        new RigComparison(centre.get(), settings.setup()).heardOffsetCm(moved) / offset.getAsDouble())
+                .map(moved -> new RigComparison(centre.get(), settings.setup()).heardOffsetCm(moved)
+                        / pose.get().offsetCm())
                 .orElse(0.0);
-        String caveat = " (if the stage moves the head to the listener's right for a positive offset)";
-        if (share > 0.5) {
-            return new RigException(
-                    "the ear microphones are swapped" + caveat + "; swap their plugs, or the channels in audio.ears");
-        }
-        return share < -0.5
-                ? new RigException("the loudspeakers are crossed" + caveat
-                        + "; swap their cables, or the channels in audio.speakers")
-                : spoilt;
+        Observations found = new Observations(take.id())
+                .fatal(share > 0 ? Symptom.EARS_SWAPPED : Symptom.PAIR_CROSSED, Observations.NO_SIZE);
+        return Math.abs(share) > 0.5 ? new FaultException("", found.list().get(0), fault.analysis) : fault;
     }
 }

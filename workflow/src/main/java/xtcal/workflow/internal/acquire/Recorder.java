@@ -9,14 +9,17 @@ import java.util.function.Supplier;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.ImpulseMatrix;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.check.TakeAnalysis;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Levels;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.rig.Playback;
@@ -26,7 +29,7 @@ import xtcal.workflow.internal.analyse.CheckedTake;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.store.TakeStore;
 
-/** Records a take, saves it, checks it, and repeats it while it is spoilt. */
+/** Records a take, saves it, checks it, and repeats it while it is rejected. */
 public final class Recorder {
     private static final double LONGEST_LATENCY_S = 2;
 
@@ -44,19 +47,18 @@ public final class Recorder {
     /**
      * A take to make.
      *
-     * @param nextOffsetCm where the stage may go as soon as the sound is over
+     * @param next where the stage may go as soon as the sound is over
      * @param comparison checks the measurement against the run's other takes
      */
     record Request(
-            String name,
-            double offsetCm,
-            double nextOffsetCm,
+            TakeId id,
+            Pose next,
             Stimulus stimulus,
             Optional<ImpulseMatrix> filter,
-            Function<Measurement, List<Finding>> comparison) {
+            Function<Measurement, List<TakeObservation>> comparison) {
         /** Plain sweeps, after which the stage stays. */
-        static Request plain(String name, double offsetCm, Stimulus stimulus) {
-            return new Request(name, offsetCm, offsetCm, stimulus, Optional.empty(), measurement -> List.of());
+        static Request plain(TakeId id, Stimulus stimulus) {
+            return new Request(id, id.pose(), stimulus, Optional.empty(), measurement -> List.of());
         }
     }
 
@@ -67,7 +69,7 @@ public final class Recorder {
         this.progress = progress;
     }
 
-    /** Plays a stimulus once, and gives the take as it is on disk. */
+    /** Plays a stimulus once, and gives the take as it is on disk, so that a later analysis gives the same figures. */
     Take record(Request request, Stimulus stimulus, List<Fault> retakenFor) {
         requireWithinLimits(stimulus);
         Audio signal = stimulus.render(request.filter());
@@ -80,24 +82,23 @@ public final class Recorder {
                 + 0.001 * stimulus.durationS();
         int extraFrames = Samples.frames(Math.ceil(20 * waitS) / 20, stimulus.sampleRateHz());
         Rig open = rig.get();
-        Playback playback = new Playback(request.name() + "#" + retakenFor.size(), signal, extraFrames);
+        Playback playback = new Playback(request.id().name() + "#" + retakenFor.size(), signal, extraFrames);
         Audio heard;
         try {
-            heard = open.playAt(request.offsetCm(), playback);
+            heard = open.playAt(request.id().pose(), playback);
         } catch (StalledException e) {
             progress.warn("trying once more: " + e.getMessage());
-            heard = open.playAt(request.offsetCm(), playback);
+            heard = open.playAt(request.id().pose(), playback);
         }
         Take take = new Take(
-                request.name(),
-                request.offsetCm(),
+                request.id(),
                 stimulus,
                 peakDbfs,
                 retakenFor,
                 open.audio().isSimulated(),
                 open.audio().description() + "; stage: " + open.stage().description(),
-                asStored(heard));
-        open.sendAhead(request.nextOffsetCm());
+                heard.inSinglePrecision());
+        open.sendAhead(request.next());
         store.save(take);
         return take;
     }
@@ -115,26 +116,6 @@ public final class Recorder {
         }
     }
 
-    /** Rounded as the file rounds it, so that a later analysis gives the very same figures. */
-    static Audio asStored(Audio heard) {
-        double[][] channels = new double[heard.channelCount()][heard.frames()];
-        for (int c = 0; c < channels.length; c++) {
-            for (int n = 0; n < heard.frames(); n++) {
-                channels[c][n] = (float) heard.sample(c, n);
-            }
-        }
-        return new Audio(heard.sampleRateHz(), channels);
-    }
-
-    /** Everything that is known to be wrong with a take. */
-    public static TakeAnalysis analyse(Take take, RigFile settings, Function<Measurement, List<Finding>> comparison) {
-        TakeAnalysis analysis = TakeAnalysis.of(take, settings.setup())
-                .with(settings.sweeps().levels().check(take, settings.setup().microphones()));
-        return analysis.rejection().isPresent()
-                ? analysis
-                : analysis.with(comparison.apply(analysis.measurement().orElseThrow()));
-    }
-
     /** Later takes are recorded only for as long as this one's latency needs. */
     void learnFrom(TakeAnalysis analysis) {
         analysis.measurement()
@@ -142,8 +123,8 @@ public final class Recorder {
                         OptionalDouble.of(Math.max(0, measurement.quality().latencyS())));
     }
 
-    /** Why a take is to be made again, if it is. A faint burst earns one more try, and is then let pass. */
-    Optional<Finding> objection(Take take, TakeAnalysis analysis) {
+    /** Why a take is to be made again, if it is. A faint burst earns one more try, and is then accepted. */
+    Optional<TakeObservation> objection(Take take, TakeAnalysis analysis) {
         boolean mayTryAgain = !take.retakenFor().contains(Fault.NOISE_BURST)
                 && take.retakenFor().size() < settings.sweeps().retakes();
         return analysis.rejection()
@@ -153,34 +134,35 @@ public final class Recorder {
     }
 
     /**
-     * Records until a take is sound.
+     * Records until a take is accepted.
      *
-     * @throws RejectedTakeException if the rig must be mended first
+     * @throws FaultException if the rig must be fixed first
      */
     CheckedTake obtain(Request request) {
         Stimulus stimulus = request.stimulus();
         List<Fault> retakenFor = new ArrayList<>();
         while (true) {
             Take take = record(request, stimulus, retakenFor);
-            TakeAnalysis analysis = analyse(take, settings, request.comparison());
-            Optional<Finding> objection = objection(take, analysis);
+            TakeAnalysis analysis = CheckedTake.analyse(take, settings, request.comparison());
+            Optional<TakeObservation> objection = objection(take, analysis);
             if (objection.isEmpty()) {
                 learnFrom(analysis);
                 return CheckedTake.of(take, analysis);
             }
-            store.setAside(take.name(), TakeStore.Reason.REJECTED);
-            Finding finding = objection.get();
+            store.setAside(take.id(), TakeStore.Reason.REJECTED);
+            TakeObservation finding = objection.get();
             if (finding.severity() == Finding.Severity.FATAL) {
-                throw new RejectedTakeException(finding.message(), analysis);
+                throw new FaultException("", finding, analysis);
             }
             retakenFor.add(finding.fault());
             if (retakenFor.size() > settings.sweeps().retakes()) {
-                throw new RejectedTakeException(
-                        "the take at " + Text.offset(request.offsetCm()) + " was spoilt "
-                                + Text.count(retakenFor.size(), "time") + ": " + finding.message(),
+                throw new FaultException(
+                        "the take at " + request.id().pose() + " was rejected " + Text.count(retakenFor.size(), "time")
+                                + ": ",
+                        finding,
                         analysis);
             }
-            progress.warn("taking " + Text.offset(request.offsetCm()) + " again: " + finding.message());
+            progress.found("taking " + request.id().pose() + " again: ", finding);
             if (finding.fault() == Fault.STAGE_OFF_COURSE) {
                 rig.get().doubtPosition();
             }

@@ -1,43 +1,36 @@
 package xtcal.workflow.internal.acquire;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import xtcal.measure.internal.Text;
-import xtcal.workflow.internal.store.TakeNames;
+import xtcal.measure.internal.take.TakeId;
 
-/** Reads the offset from the name that a person gave a recording. */
+/** Reads the take from the name that a person gave a recording. */
 final class RecordingNames {
     private static final Pattern OFFSET = Pattern.compile("(?:.*?[ _])??([-+]?\\d+(?:[.,]\\d{1,2})?) ?(?:cm)?");
 
     private RecordingNames() {}
 
-    static String of(double offsetCm) {
-        return "offset_" + (offsetCm > 0 ? "+" : "") + Text.plain(offsetCm) + "cm.wav";
+    static String of(TakeId id) {
+        return (id.equals(TakeId.CLOSING)
+                        ? id.name()
+                        : "offset_" + id.pose().toString().replace(" ", "")) + ".wav";
     }
 
-    /** The WAV files in a folder that are named for an offset, or for the closing take. */
-    static List<Path> matching(List<Path> files, OptionalDouble offsetCm) {
-        return files.stream()
-                .filter(file -> {
-                    String name = String.valueOf(file.getFileName())
-                            .toLowerCase(Locale.ROOT)
-                            .replace('−', '-');
-                    if (!name.endsWith(".wav") || name.startsWith(".")) {
-                        return false;
-                    }
-                    String stem =
-                            name.substring(0, name.length() - ".wav".length()).strip();
-                    if (offsetCm.isEmpty() || stem.contains(TakeNames.CLOSING)) {
-                        return offsetCm.isEmpty() && stem.contains(TakeNames.CLOSING);
-                    }
-                    Matcher offset = OFFSET.matcher(stem);
-                    return offset.matches()
-                            && Double.parseDouble(offset.group(1).replace(',', '.')) == offsetCm.getAsDouble();
-                })
-                .toList();
+    static boolean isOf(TakeId id, Path file) {
+        String stem = String.valueOf(file.getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replace('−', '-')
+                .replaceFirst("\\.wav$", "")
+                .strip();
+        boolean isClosing = stem.contains(TakeId.CLOSING.name());
+        if (isClosing || id.equals(TakeId.CLOSING)) {
+            return isClosing && id.equals(TakeId.CLOSING);
+        }
+        Matcher offset = OFFSET.matcher(stem);
+        return offset.matches()
+                && Double.parseDouble(offset.group(1).replace(',', '.'))
+                        == id.pose().offsetCm();
     }
 }

@@ -1,10 +1,13 @@
 package xtcal.workflow.internal.acquire;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import xtcal.measure.Audio;
+import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.RigException;
@@ -13,11 +16,10 @@ import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.audio.JavaSound;
 import xtcal.rigs.audio.PortAudio;
 import xtcal.rigs.internal.LiveAudio;
-import xtcal.rigs.stage.GrblStage;
-import xtcal.rigs.stage.ZaberStage;
 import xtcal.workflow.internal.Progress;
 import xtcal.workflow.internal.settings.Backend;
 import xtcal.workflow.internal.settings.Hardware;
+import xtcal.workflow.internal.settings.StageKind;
 
 /** A sound device and a stage in use. The stage may be sent ahead while the last take is analysed. */
 public final class Rig implements AutoCloseable {
@@ -26,8 +28,8 @@ public final class Rig implements AutoCloseable {
     private final StopSignal stop;
     private CompletableFuture<Void> move = CompletableFuture.allOf();
 
-    /** NaN while the stage moves, and for good once a move has failed. */
-    private volatile double offsetCm = Double.NaN;
+    /** Empty while the stage moves, and for good once a move has failed. */
+    private volatile Optional<Pose> pose = Optional.empty();
 
     private volatile boolean hasFailed;
 
@@ -43,13 +45,14 @@ public final class Rig implements AutoCloseable {
      * @param manual makes the stage that asks the operator
      */
     public static Rig open(Hardware hardware, Supplier<Stage> manual, Progress progress, StopSignal stop) {
-        return open(hardware, Rig::openAudio, manual, progress, stop);
+        return open(hardware, Rig::openAudio, () -> openStage(hardware, manual, progress, stop), progress, stop);
     }
 
-    static Rig open(
+    /** The same with another sound device or stage, unless the rig is simulated. */
+    public static Rig open(
             Hardware hardware,
             Function<Hardware, AudioInterface> devices,
-            Supplier<Stage> manual,
+            Supplier<Stage> stage,
             Progress progress,
             StopSignal stop) {
         if (hardware.backend() == Backend.SIMULATED) {
@@ -59,20 +62,29 @@ public final class Rig implements AutoCloseable {
         }
         AudioInterface audio = devices.apply(hardware);
         try {
-            if (hardware.stageKind().isMotorised()) {
-                progress.note(hardware.homes() ? "Homing the stage" : "Connecting to the stage");
-            }
-            Stage stage = switch (hardware.stageKind()) {
-                case GRBL -> GrblStage.open(hardware.stage().orElseThrow(), stop);
-                case ZABER -> ZaberStage.open(hardware.stage().orElseThrow(), stop);
-                case MANUAL -> manual.get();
-                case NONE -> new NoStage();
-            };
-            return new Rig(audio, stage, stop);
+            return new Rig(audio, stage.get(), stop);
         } catch (RuntimeException e) {
             audio.close();
             throw e;
         }
+    }
+
+    /** The stage alone. */
+    public static Stage openStage(Hardware hardware, Supplier<Stage> manual, Progress progress, StopSignal stop) {
+        if (hardware.motor().isPresent()) {
+            progress.note(hardware.homes() ? "Homing the stage" : "Connecting to the stage");
+            return hardware.motor().get().apply(stop);
+        }
+        if (hardware.stageKind() == StageKind.CUSTOM) {
+            throw onlyForPrograms("stage.kind");
+        }
+        return hardware.stageKind() == StageKind.MANUAL ? manual.get() : new NoStage();
+    }
+
+    private static BadInputException onlyForPrograms(String key) {
+        return new BadInputException(
+                key
+                        + " is \"custom\", so only the Java program that supplies it can run this rig; run that program, or name other hardware");
     }
 
     /** The sound device alone. */
@@ -81,6 +93,7 @@ public final class Rig implements AutoCloseable {
             case JAVASOUND -> JavaSound.open(hardware.audio());
             case PORTAUDIO -> PortAudio.open(hardware.audio());
             case EXTERNAL -> throw Hardware.noDevice();
+            case CUSTOM -> throw onlyForPrograms("audio.backend");
             case SIMULATED -> hardware.simulation().get().rig().audio();
         };
     }
@@ -98,34 +111,34 @@ public final class Rig implements AutoCloseable {
         return stage;
     }
 
-    /** Plays and records once the head is at the offset. */
-    public Audio playAt(double offset, Playback playback) {
-        moveTo(offset);
+    /** Plays and records once the head is at the pose. */
+    public Audio playAt(Pose goal, Playback playback) {
+        moveTo(goal);
         stop.check();
         return audio.playAndRecord(playback, stop);
     }
 
     /** Returns once the head is there. */
-    public void moveTo(double offset) {
+    public void moveTo(Pose goal) {
         awaitMove();
-        travel(offset);
+        travel(goal);
     }
 
-    private void travel(double offset) {
-        if (offset != offsetCm) {
-            offsetCm = Double.NaN;
+    private void travel(Pose goal) {
+        if (!pose.equals(Optional.of(goal))) {
+            pose = Optional.empty();
             hasFailed = true;
-            stage.moveTo(offset, stop);
+            stage.moveTo(goal, stop);
             hasFailed = false;
-            offsetCm = offset;
+            pose = Optional.of(goal);
         }
     }
 
     /** Starts a move, unless a person would have to undo it for a retake. A failure shows at the next move. */
-    void sendAhead(double offset) {
+    void sendAhead(Pose goal) {
         if (!stage.isManual()) {
             awaitMove();
-            move = CompletableFuture.runAsync(() -> travel(offset), task -> new Thread(task, "stage").start());
+            move = CompletableFuture.runAsync(() -> travel(goal), task -> new Thread(task, "stage").start());
         }
     }
 
@@ -133,7 +146,7 @@ public final class Rig implements AutoCloseable {
     void doubtPosition() {
         awaitMove();
         stage.doubtPosition();
-        offsetCm = Double.NaN;
+        pose = Optional.empty();
     }
 
     private void awaitMove() {
@@ -151,12 +164,12 @@ public final class Rig implements AutoCloseable {
         try {
             awaitMove();
             if (!hasFailed && !stop.isRequested() && !stage.isManual()) {
-                travel(0);
+                travel(Pose.CENTRE);
             }
         } catch (RigException e) {
             return false;
         }
-        return offsetCm == 0;
+        return pose.equals(Optional.of(Pose.CENTRE));
     }
 
     @Override

@@ -3,17 +3,19 @@ package xtcal.workflow.internal.acquire;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.Advice;
 import xtcal.measure.internal.check.RigComparison;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Stimulus;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Fault;
-import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.PathQuality;
 import xtcal.measure.quality.TakeQuality;
 import xtcal.measure.rig.RigException;
@@ -21,7 +23,6 @@ import xtcal.workflow.internal.Progress;
 import xtcal.workflow.internal.analyse.CheckedTake;
 import xtcal.workflow.internal.analyse.ResultWriter;
 import xtcal.workflow.internal.settings.RigFile;
-import xtcal.workflow.internal.store.TakeNames;
 import xtcal.workflow.internal.store.TakeStore;
 
 /** Goes through a rig without keeping anything: devices, levels, wiring, noise floor and stage. */
@@ -33,7 +34,7 @@ public final class RigCheck {
         FAILED
     }
 
-    /** One line of the check. If it is not OK, its text says what to mend. */
+    /** One line of the check. If it is not OK, its text says what to fix. */
     public record Item(String name, Status status, String text) {}
 
     private static final Set<Fault> WIRING = EnumSet.of(Fault.INVERTED_POLARITY, Fault.UNBALANCED_MICROPHONES);
@@ -73,9 +74,9 @@ public final class RigCheck {
         CheckedTake centre;
         try {
             centre = recorder.obtain(
-                    Recorder.Request.plain(TakeNames.CENTRE, 0, Stimuli.first(settings, probes.findLevelDbfs())));
-        } catch (RejectedTakeException spoilt) {
-            throw probes.explain(spoilt);
+                    Recorder.Request.plain(TakeId.CENTRE, Stimuli.first(settings, probes.findLevelDbfs())));
+        } catch (FaultException fault) {
+            throw probes.explain(fault);
         }
         describe(centre);
         step = "Stage";
@@ -121,8 +122,8 @@ public final class RigCheck {
     }
 
     private void stage(Rig rig, Recorder recorder, Probes probes, Measurement centre) {
-        OptionalDouble offset = probes.testOffsetCm(centre);
-        if (offset.isEmpty()) {
+        Optional<Pose> pose = probes.testPose(centre);
+        if (pose.isEmpty()) {
             ok(
                     "Stage",
                     rig.stage().description() + "; not tried, since "
@@ -133,11 +134,10 @@ public final class RigCheck {
         }
         RigComparison comparison = new RigComparison(centre, settings.setup());
         Stimulus stimulus = Stimuli.later(settings, centre, centre.stimulus().levelDbfs(), Optional.empty());
-        progress.note("Trying the stage at " + Text.offset(offset.getAsDouble()));
+        progress.note("Trying the stage at " + pose.get());
         CheckedTake moved = recorder.obtain(new Recorder.Request(
-                "moved",
-                offset.getAsDouble(),
-                0,
+                new TakeId(TakeId.Role.MOVED, pose.get()),
+                Pose.CENTRE,
                 stimulus,
                 Optional.empty(),
                 take -> Stream.concat(comparison.position(take).stream(), comparison.scaleOf(List.of(take)).stream())
@@ -146,17 +146,16 @@ public final class RigCheck {
                 "Stage",
                 moved,
                 EnumSet.of(Fault.STAGE_OFF_COURSE),
-                rig.stage().description() + "; sent to " + Text.offset(offset.getAsDouble()) + " and heard at "
+                rig.stage().description() + "; sent to " + pose.get() + " and heard at "
                         + Text.signed(comparison.heardOffsetCm(moved.measurement()), 1) + " cm");
         step = "Return";
         progress.note("Returning to the centre");
         CheckedTake back = recorder.obtain(new Recorder.Request(
-                "back",
-                0,
-                0,
+                new TakeId(TakeId.Role.BACK, Pose.CENTRE),
+                Pose.CENTRE,
                 stimulus,
                 Optional.empty(),
-                take -> comparison.change(take, "look for lost steps or play in the stage")));
+                take -> comparison.change(take, Advice.CHECK_STEPS)));
         item(
                 "Return",
                 back,
@@ -170,7 +169,7 @@ public final class RigCheck {
     }
 
     private void item(String name, CheckedTake take, Set<Fault> faults, String otherwise) {
-        List<Finding> found = take.allFindings()
+        List<TakeObservation> found = take.allFindings()
                 .filter(finding -> faults.contains(finding.fault()))
                 .toList();
         found.forEach(finding -> items.accept(new Item(name, Status.WARNING, finding.message())));

@@ -6,18 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import xtcal.design.Design;
 import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.Filter;
-import xtcal.design.FilterFile;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.file.PlantFile;
 import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.analyse.RunFiles;
 import xtcal.workflow.internal.settings.RigFile;
-import xtcal.workflow.internal.store.Job;
 import xtcal.workflow.internal.store.Manifest;
 import xtcal.workflow.internal.store.RunFolder;
 
@@ -26,40 +27,35 @@ final class RunFilter {
     private RunFilter() {}
 
     /** Designs from the plants as they are stored, so that {@code xtcal design} gives the same filter from them. */
-    static void design(RunFolder folder, RigFile settings, DesignSettings how, Progress progress) {
-        progress.note("Designing the filter (" + Text.word(how.method()) + ")");
-        List<Plant> plants = settings.scan().designOffsetsCm().stream()
+    static void design(RunFolder folder, RigFile settings, Progress progress) {
+        progress.note(
+                "Designing the filter (" + Text.word(settings.design().plain().method()) + ")");
+        List<Plant> plants = settings.scan().designPoses().stream()
                 .map(folder::plant)
                 .map(PlantFile::read)
                 .toList();
+        DesignSettings how = settings.design().on(PlantFile.read(folder.plant(Pose.CENTRE)));
         Design design = progress.computing(() -> Designer.design(plants, how));
         design.warnings().forEach(progress::warn);
         Map<String, String> facts = new LinkedHashMap<>(design.facts());
-        if (!design.warnings().isEmpty()) {
-            facts.put(
-                    "Warnings",
-                    String.join(
-                            ". ",
-                            design.warnings().stream().map(Text::capitalised).toList()));
-        }
-        store(folder, new Manifest(Job.CALIBRATE, facts), design.filter(), design.wanted());
+        putSentences(facts, Manifest.WARNINGS, design.warnings());
+        folder.saveFilter(facts, design.filter(), design.wanted());
     }
 
-    /** The filter goes last: once it is there, so is everything about it. */
-    static void store(RunFolder folder, Manifest manifest, Filter filter, Optional<Plant> wanted) {
-        manifest.write(folder.manifest());
-        wanted.ifPresent(plant -> PlantFile.write(folder.wanted(), plant, Map.of("origin", "model")));
-        FilterFile.write(folder.filter(), filter);
+    private static void putSentences(Map<String, String> facts, String name, List<String> clauses) {
+        if (!clauses.isEmpty()) {
+            facts.put(name, clauses.stream().map(Text::capitalised).collect(Collectors.joining(". ")));
+        }
     }
 
     /** A filter from a file, checked against the rig and converted to its sample rate. */
     record Given(Filter filter, Optional<Plant> wanted, Map<String, String> facts) {
         static Given read(Path file, OptionalInt inputs, RigFile settings, Progress progress) {
-            Filter stored = inputs.isPresent() ? FilterFile.read(file, inputs.getAsInt()) : FilterFile.read(file);
+            Filter stored = RunFiles.filter(file, inputs);
             int loudspeakers = settings.setup().geometry().loudspeakers();
             if (stored.loudspeakers() != loudspeakers) {
                 throw new BadInputException(file + ": drives " + Text.count(stored.loudspeakers(), "loudspeaker")
-                        + ", but the rig has " + loudspeakers + "; name another filter, or mend audio.speakers");
+                        + ", but the rig has " + loudspeakers + "; name another filter, or correct audio.speakers");
             }
             if (stored.taps() > DesignSettings.MAX_TAPS) {
                 throw new BadInputException(file + ": has " + stored.taps()
@@ -87,6 +83,9 @@ final class RunFilter {
                 facts.put("Converted", converted);
                 progress.warn(file + " is converted " + converted);
             }
+            putSentences(facts, "Design", filter.provenance().notes());
+            putSentences(facts, Manifest.WARNINGS, filter.provenance().warnings());
+            filter.provenance().warnings().forEach(progress::warn);
             return new Given(filter, wanted, facts);
         }
     }

@@ -2,19 +2,21 @@ package xtcal.workflow.internal.acquire;
 
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Supplier;
 import xtcal.design.Filter;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.check.TakeAnalysis;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Take;
-import xtcal.measure.quality.Finding;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.validate.internal.replay.Replays;
 import xtcal.workflow.internal.Progress;
 import xtcal.workflow.internal.analyse.CheckedTake;
@@ -22,7 +24,6 @@ import xtcal.workflow.internal.analyse.ResultWriter;
 import xtcal.workflow.internal.analyse.RunAnalysis;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.store.RunFolder;
-import xtcal.workflow.internal.store.TakeNames;
 import xtcal.workflow.internal.store.TakeStore;
 
 /** Gets a run's takes one by one: from its folder if they are there, and otherwise from the rig. */
@@ -33,7 +34,7 @@ final class TakeSequence {
     private final Progress progress;
     private final Recorder recorder;
     private final Probes probes;
-    private final Set<String> warned = new HashSet<>();
+    private final Map<List<Object>, TakeObservation> warned = new HashMap<>();
     private Optional<Stimulus.Replay> replay = Optional.empty();
     /** Only ever goes down. */
     private double levelDbfs;
@@ -60,25 +61,24 @@ final class TakeSequence {
 
     /** The first take, which every other is compared with. */
     void centre() {
-        if (!load(TakeNames.CENTRE)) {
-            if (!folder.takeNames().isEmpty()) {
+        if (!load(TakeId.CENTRE)) {
+            if (!folder.takeIds().isEmpty()) {
                 throw new BadInputException(
-                        folder.take(TakeNames.CENTRE)
-                                + ": is missing or spoilt, and the run's other takes cannot be checked without it; restore it from a copy, or start a run in another folder");
+                        folder.take(TakeId.CENTRE)
+                                + ": is missing or rejected, and the run's other takes cannot be checked without it; restore it from a copy, or start a run in another folder");
             }
             levelDbfs = probes.findLevelDbfs();
             OptionalDouble wanted = settings.sweeps().levels().wantedDbfs();
             if (wanted.isPresent() && levelDbfs < wanted.getAsDouble()) {
-                progress.warn("sweep.level_dbfs would clip the microphones or pass the SPL limit, so the sweeps are at "
-                        + Text.plain(levelDbfs) + " dBFS");
+                progress.warn(
+                        "sweep.level_dbfs would clip the microphones or exceed the SPL limit, so the sweeps are at "
+                                + Text.plain(levelDbfs) + " dBFS");
             }
             isRigVerified = true;
             try {
-                record(
-                        Recorder.Request.plain(TakeNames.CENTRE, 0, Stimuli.first(settings, levelDbfs)),
-                        "Measuring 0 cm");
-            } catch (RejectedTakeException spoilt) {
-                throw probes.explain(spoilt);
+                record(Recorder.Request.plain(TakeId.CENTRE, Stimuli.first(settings, levelDbfs)), "Measuring 0 cm");
+            } catch (FaultException fault) {
+                throw probes.explain(fault);
             }
             timePerTake = Optional.empty();
         }
@@ -96,25 +96,23 @@ final class TakeSequence {
         progress.designed(filter);
     }
 
-    /** Visits offsets from the left to the right, and then starts for {@code thenCm}. */
-    void scan(List<Double> offsetsCm, double thenCm) {
-        for (int i = 0; i < offsetsCm.size(); i++) {
-            double offset = offsetsCm.get(i);
+    /** Visits poses in their order, and then starts for another. */
+    void scan(List<Pose> poses, Pose then) {
+        for (int i = 0; i < poses.size(); i++) {
             take(
-                    isReplaying ? TakeNames.replay(offset) : TakeNames.plant(offset),
-                    offset,
-                    i + 1 < offsetsCm.size() ? offsetsCm.get(i + 1) : thenCm,
-                    (isReplaying ? "Replaying at " : "Measuring ") + Text.offset(offset));
+                    new TakeId(isReplaying ? TakeId.Role.REPLAY : TakeId.Role.PLANT, poses.get(i)),
+                    i + 1 < poses.size() ? poses.get(i + 1) : then,
+                    (isReplaying ? "Replaying at " : "Measuring ") + poses.get(i));
         }
     }
 
     void closingCentre() {
-        take(TakeNames.CLOSING, 0, 0, "Measuring the centre again");
-        run.closingFindings().forEach(this::warnOnce);
+        take(TakeId.CLOSING, Pose.CENTRE, "Measuring the centre again");
+        run.closingFindings().forEach(this::warnOfNews);
     }
 
-    private void take(String name, double offsetCm, double nextCm, String what) {
-        if (load(name)) {
+    private void take(TakeId id, Pose next, String what) {
+        if (load(id)) {
             return;
         }
         if (!isRigVerified) {
@@ -122,21 +120,18 @@ final class TakeSequence {
             isRigVerified = true;
         }
         Stimulus stimulus = Stimuli.later(settings, run.centre(), levelDbfs, replay);
-        record(
-                new Recorder.Request(
-                        name, offsetCm, nextCm, stimulus, run.filter().map(Filter::matrix), run::compare),
-                what);
+        record(new Recorder.Request(id, next, stimulus, run.storedFilter().map(Filter::matrix), run::compare), what);
     }
 
-    /** A take that a kill left unchecked may be spoilt; it is then set aside like any other. */
-    private boolean load(String name) {
-        if (!Files.exists(folder.take(name))) {
+    /** A take that a kill left unchecked may have a fault; it is then set aside like any other. */
+    private boolean load(TakeId id) {
+        if (!Files.exists(folder.take(id))) {
             return false;
         }
-        Take take = folder.read(name);
-        TakeAnalysis analysis = Recorder.analyse(take, settings, run::compare);
+        Take take = folder.read(id);
+        TakeAnalysis analysis = CheckedTake.analyse(take, settings, run::compare);
         if (recorder.objection(take, analysis).isPresent()) {
-            folder.setAside(name, TakeStore.Reason.REJECTED);
+            folder.setAside(id, TakeStore.Reason.REJECTED);
             return false;
         }
         recorder.learnFrom(analysis);
@@ -157,17 +152,23 @@ final class TakeSequence {
     private void accept(CheckedTake take) {
         run.add(take);
         levelDbfs = Math.min(levelDbfs, take.measurement().stimulus().levelDbfs());
-        ResultWriter.writePlant(folder, run, take);
-        take.findings().forEach(this::warnOnce);
+        Pose pose = take.measurement().pose();
+        if (take.equals(run.plantTakes().get(pose))) {
+            folder.savePlant(pose, take.measurement().plant(run.findings()));
+        }
+        take.findings().forEach(this::warnOfNews);
         progress.measured(take.measurement());
         if (run.isReplayed()) {
             progress.scanned(() -> run.result(settings.report().criteria()));
         }
     }
 
-    private void warnOnce(Finding finding) {
-        if (finding.severity() == Finding.Severity.WARNING && warned.add(RunAnalysis.gist(finding))) {
-            progress.warn(finding.message());
+    /** A warning that earlier takes had too is given again only if it has grown. */
+    private void warnOfNews(TakeObservation seen) {
+        TakeObservation before = warned.get(seen.kind());
+        if (seen.isWarning() && (before == null || seen.isWorseThan(before))) {
+            warned.put(seen.kind(), seen);
+            progress.found("", seen);
         }
     }
 }

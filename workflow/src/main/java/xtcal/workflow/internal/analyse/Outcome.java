@@ -11,13 +11,17 @@ import xtcal.validate.Result;
  *
  * @param result is empty for a run that only measures
  * @param summary a few lines for the user
- * @param distrust why its figures cannot be relied on; empty if they can
  * @param pdf writes the report to sign beside the other, and gives its path
  */
-public record Outcome(Optional<Result> result, String summary, List<String> distrust, Path report, Supplier<Path> pdf) {
+public record Outcome(StoredRun run, Optional<Result> result, String summary, Path report, Supplier<Path> pdf) {
+    /** Why its figures cannot be relied on; empty if they can. */
+    public List<String> distrust() {
+        return run.analysis().distrust();
+    }
+
     /** Writes the PDF, and gives the outcome whose summary says where it is. */
     public Outcome withPdf() {
         return new Outcome(
-                result, summary.stripTrailing() + System.lineSeparator() + "PDF: " + pdf.get(), distrust, report, pdf);
+                run, result, summary.stripTrailing() + System.lineSeparator() + "PDF: " + pdf.get(), report, pdf);
     }
 }

@@ -1,40 +1,32 @@
 package xtcal.workflow.internal.analyse;
 
 import java.nio.file.Path;
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import xtcal.design.Filter;
+import xtcal.design.FilterFile;
+import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
-import xtcal.measure.Plant;
-import xtcal.measure.file.PlantFile;
-import xtcal.measure.internal.AtomicFile;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Text;
-import xtcal.measure.internal.check.RigComparison;
-import xtcal.measure.internal.check.TakeAnalysis;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.internal.take.Setup;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.quality.Finding;
 import xtcal.validate.Criteria;
 import xtcal.validate.Result;
 import xtcal.validate.ResultFiles;
-import xtcal.validate.internal.diagnosis.DiagnosedRun;
-import xtcal.validate.internal.diagnosis.Diagnosis;
 import xtcal.validate.report.RunReport;
+import xtcal.workflow.internal.Progress;
 import xtcal.workflow.internal.Version;
 import xtcal.workflow.internal.settings.RigFile;
-import xtcal.workflow.internal.store.Checksums;
-import xtcal.workflow.internal.store.Job;
+import xtcal.workflow.internal.store.FolderLock;
 import xtcal.workflow.internal.store.Manifest;
 import xtcal.workflow.internal.store.RunFolder;
-import xtcal.workflow.internal.store.TakeNames;
 
 /** Writes what follows from a run's takes: the plants, the figures and the report. */
 public final class ResultWriter {
@@ -42,43 +34,49 @@ public final class ResultWriter {
 
     private ResultWriter() {}
 
-    /** Keeps a take's plant, unless an earlier take at that offset gave it. */
-    public static void writePlant(RunFolder out, RunAnalysis run, CheckedTake take) {
-        Measurement measurement = take.measurement();
-        String name = measurement.name();
-        String plantName = TakeNames.plant(measurement.offsetCm());
-        boolean isFirst = name.equals(plantName) || (TakeNames.isReplay(name) && !run.has(plantName));
-        if (isFirst && !measurement.stimulus().isBlackBox()) {
-            PlantFile.write(
-                    out.plant(measurement.offsetCm()),
-                    measurement.plant(),
-                    Map.of(
-                            "origin",
-                            take.simulated() ? "simulated" : "measured",
-                            "offset_cm",
-                            Text.plain(measurement.offsetCm())));
+    /** Ends a run that has just been made. Its own filter learns what the takes after its design showed. */
+    public static Outcome finish(RunFolder folder, RigFile settings, RunAnalysis run) {
+        Map<String, String> stored =
+                run.storedFilter().map(filter -> filter.provenance().tags()).orElse(Map.of());
+        run.filter()
+                .filter(filter ->
+                        !stored.isEmpty() && !filter.provenance().tags().equals(stored))
+                .ifPresent(filter -> FilterFile.write(folder.filter(), filter));
+        return write(folder, folder, settings, run, settings.report().criteria());
+    }
+
+    /**
+     * Computes a stored run's plants, figures and report again, from its raw takes.
+     *
+     * @param out where the results go, which may be the run's own folder
+     * @param criteria changes the run's own bands and thresholds
+     */
+    public static Outcome rewrite(Path path, Path out, UnaryOperator<Criteria> criteria, Progress progress) {
+        StoredRun stored = StoredRun.open(path);
+        FolderLock lock = FolderLock.on(out);
+        try (lock) {
+            // Plants are measurements too, so another run's must not be replaced.
+            if (new RunFolder(out).isRun() && !FileAccess.isSame(path, out)) {
+                throw new BadInputException(out + ": holds another run; name a new folder for --out");
+            }
+            Criteria chosen = stored.requireSwept(
+                    criteria.apply(stored.settings().report().criteria()));
+            RunAnalysis run = stored.analysis(progress).reportable();
+            run.observations().stream()
+                    .filter(TakeObservation::isWarning)
+                    .forEach(seen -> progress.found(seen.finding().take() + ": ", seen));
+            stored.filterWarnings().forEach(progress::warn);
+            return write(stored.folder(), new RunFolder(out), stored.settings(), run, chosen);
         }
     }
 
-    /** Gives a result what its criteria and their intervals need besides the scan. */
-    static void describe(Result.Builder result, RunAnalysis run, RigFile settings) {
-        Measurement centre = run.centre();
-        run.filter().ifPresent(result::filter);
-        RigComparison comparison = new RigComparison(centre, settings.setup());
-        int frames = centre.responseFrames() + run.filter().map(Filter::taps).orElse(0);
-        result.pathQuality(centre.paths())
-                .windowS((double) frames / centre.stimulus().sampleRateHz())
-                .heardCentresCm(run.takes().stream()
-                        .map(CheckedTake::measurement)
-                        .filter(take -> take.offsetCm() == 0 && !take.stimulus().isBlackBox())
-                        .map(comparison::heardOffsetCm)
-                        .toList());
-    }
-
-    public static Outcome write(
-            RunFolder out, RigFile settings, Manifest manifest, RunAnalysis run, Criteria criteria) {
+    private static Outcome write(
+            RunFolder folder, RunFolder out, RigFile settings, RunAnalysis run, Criteria criteria) {
+        Manifest manifest = folder.manifest();
         Measurement centre = run.centre();
         List<Finding> findings = run.findings();
+        run.plantTakes()
+                .forEach((pose, take) -> out.savePlant(pose, take.measurement().plant(findings)));
         RunReport.Builder report = RunReport.builder()
                 .simulated(run.isSimulated())
                 .pathQuality(centre.paths())
@@ -86,93 +84,50 @@ public final class ResultWriter {
                         .map(take -> take.measurement().quality())
                         .toList())
                 .facts("Rig", rigFacts(settings, run))
-                .record(record(settings, run))
+                .record(record(settings, manifest))
                 .settings(settings.resolvedToml())
-                .version(Version.text());
+                .version(Version.text())
+                .findings(findings);
         if (!centre.stimulus().isBlackBox()) {
             report.plant(centre.plant());
         }
-        run.filter().ifPresent(report::filter);
-        Optional<Result> result = run.isReplayed()
-                ? Optional.of(diagnosed(run.result(criteria), settings, manifest, run))
-                : Optional.empty();
+        run.storedFilter().ifPresent(report::filter);
+        Optional<Result> result = run.diagnosed(criteria);
         if (result.isPresent()) {
             ResultFiles.write(out.path(), result.get());
             report.result(result.get()).facts("Filter", manifest.filterFacts());
-        } else {
-            report.findings(findings);
         }
         report.write(out.report());
         return new Outcome(
+                new StoredRun(folder, RigFile.read(folder.settings()), run),
                 result,
                 result.map(Result::summary).orElseGet(() -> measured(run, out)),
-                distrust(findings),
                 out.report(),
-                () -> writePdf(out, run.folder(), report));
-    }
-
-    static List<String> distrust(List<Finding> findings) {
-        return findings.stream()
-                .filter(finding -> finding.severity() != Finding.Severity.WARNING)
-                .map(Finding::message)
-                .toList();
-    }
-
-    static Result diagnosed(Result result, RigFile settings, Manifest manifest, RunAnalysis run) {
-        Setup setup = settings.setup();
-        Supplier<Plant> whole = () -> setup.windowMs().isEmpty()
-                ? run.centre().plant()
-                : TakeAnalysis.of(
-                                run.folder().read(TakeNames.CENTRE),
-                                new Setup(
-                                        setup.geometry(), setup.microphones(), setup.subject(), OptionalDouble.empty()))
-                        .measurement()
-                        .orElseThrow()
-                        .plant();
-        return result.withCauses(Diagnosis.of(new DiagnosedRun(
-                result,
-                run.filter(),
-                setup,
-                run.centre(),
-                run.measurement(TakeNames.replay(0)),
-                whole,
-                manifest.job() == Job.CALIBRATE)));
-    }
-
-    private static Path writePdf(RunFolder out, RunFolder run, RunReport.Builder report) {
-        Map<String, String> sums = Checksums.of(run);
-        Path file = out.path().resolve("report.pdf");
-        AtomicFile.write(out.path().resolve("SHA256SUMS"), Checksums.text(sums));
-        report.writePdf(file, sums);
-        return file;
-    }
-
-    /** When the run began, such as "2026-03-02 14:05 +01:00". */
-    static Optional<String> date(RunAnalysis run) {
-        return Manifest.started(run.folder().manifest())
-                .map(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT)::format);
+                () -> {
+                    report.writePdf(out.pdf(), folder.writeChecksums(out));
+                    return out.pdf();
+                });
     }
 
     /** What a signed report must say is listed even where it is missing. */
-    private static Map<String, String> record(RigFile settings, RunAnalysis run) {
+    private static Map<String, String> record(RigFile settings, Manifest manifest) {
         Map<String, String> record = new LinkedHashMap<>();
-        record.put("Date", date(run).orElse(NOT_RECORDED));
+        record.put("Date", manifest.date().orElse(NOT_RECORDED));
         List.of("Site", "Operator", "Equipment", "Temperature").forEach(name -> record.put(name, NOT_RECORDED));
         record.putAll(settings.report().record());
         return record;
     }
 
     private static String measured(RunAnalysis run, RunFolder out) {
-        long plants = run.takes().stream()
-                .filter(take -> !take.measurement().name().equals(TakeNames.CLOSING))
-                .count();
+
         double snrDb = run.takes().stream()
                 .mapToDouble(take -> take.measurement().quality().snrDb())
                 .min()
                 .orElseThrow();
-        return "Measured " + Text.count(plants, "plant") + " on a " + (run.isSimulated() ? "simulated" : "real")
+        return "Measured " + Text.count(run.plantTakes().size(), "plant") + " on a "
+                + (run.isSimulated() ? "simulated" : "real")
                 + " rig, at least " + Text.fixed(snrDb, 0) + " dB above the noise.\nPlants: "
-                + out.plant(0).getParent();
+                + out.plants();
     }
 
     private static Map<String, String> rigFacts(RigFile settings, RunAnalysis run) {

@@ -2,67 +2,113 @@ package xtcal.workflow.internal.analyse;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import xtcal.design.DesignSettings;
 import xtcal.design.Filter;
 import xtcal.design.FilterFile;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.file.PlantFile;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.check.Advice;
+import xtcal.measure.internal.check.Observations;
 import xtcal.measure.internal.check.RigComparison;
+import xtcal.measure.internal.check.Symptom;
+import xtcal.measure.internal.check.TakeAnalysis;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Stimulus;
+import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.Provenance;
+import xtcal.measure.rig.RigException;
 import xtcal.validate.Criteria;
 import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
 import xtcal.validate.Source;
+import xtcal.validate.internal.diagnosis.DiagnosedRun;
+import xtcal.validate.internal.diagnosis.Diagnosis;
 import xtcal.validate.internal.replay.Replays;
+import xtcal.workflow.internal.Progress;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.store.Job;
 import xtcal.workflow.internal.store.Manifest;
 import xtcal.workflow.internal.store.RunFolder;
-import xtcal.workflow.internal.store.TakeNames;
 
-/** The takes of a run so far, and all that follows from them. A run and a later {@code report} both end here. */
+/** The takes of a run so far, and all that follows from them. A run under way and a stored one both end here. */
 public final class RunAnalysis {
-    private static final Comparator<CheckedTake> ORDER = Comparator.comparing(
-                    (CheckedTake take) -> rank(take.measurement().name()))
-            .thenComparing(take -> take.measurement().offsetCm());
-
     private final RigFile settings;
     private final RunFolder folder;
-    private final Map<String, CheckedTake> takes = new HashMap<>();
-    private final List<Finding> ofTheRun = new ArrayList<>();
+    private final Job job;
+    private final SortedMap<TakeId, CheckedTake> takes = new TreeMap<>();
+
+    /** Stored takes that give no figures at all, each with the reason. */
+    private final SortedMap<TakeId, TakeObservation> unusable = new TreeMap<>();
+
     private Optional<Filter> filter = Optional.empty();
     private Optional<String> filterHash = Optional.empty();
     private Optional<SpectrumMatrix> cancellerOnGrid = Optional.empty();
     private Optional<Plant> wanted = Optional.empty();
 
-    /** Whether the filter came from elsewhere, so that the level at which it aims is not known. */
-    private boolean isLevelFree;
-
-    public RunAnalysis(RigFile settings, RunFolder folder) {
+    public RunAnalysis(RigFile settings, RunFolder folder, Job job) {
         this.settings = settings;
         this.folder = folder;
+        this.job = job;
     }
 
-    private static int rank(String name) {
-        return name.equals(TakeNames.CENTRE)
-                ? 0
-                : name.equals(TakeNames.CLOSING) ? 3 : TakeNames.isReplay(name) ? 2 : 1;
+    /** Analyses every stored take. */
+    RunAnalysis load(Progress progress) {
+        List<TakeId> ids = folder.takeIds();
+        if (!ids.contains(TakeId.CENTRE)) {
+            throw tooFewTakes();
+        }
+        if (Files.exists(folder.filter())
+                || (!settings.sweeps().isBlackBox() && ids.stream().anyMatch(TakeId::isReplay))) {
+            loadFilter();
+        }
+        for (TakeId id : ids) {
+            progress.take("Analysing " + id.name(), ids.indexOf(id) + 1, ids.size(), Optional.empty());
+            Take take = folder.read(id);
+            TakeAnalysis analysis = CheckedTake.analyse(take, settings, this::compare);
+            analysis.measurement()
+                    .ifPresentOrElse(
+                            any -> add(CheckedTake.of(take, analysis)),
+                            () -> unusable.put(id, analysis.rejection().orElseThrow()));
+            require(TakeId.CENTRE);
+        }
+        return this;
+    }
+
+    private BadInputException tooFewTakes() {
+        return new BadInputException(folder.path() + ": has too few takes for a report; finish the run with --resume");
+    }
+
+    private void require(TakeId id) {
+        TakeObservation reason = unusable.get(id);
+        if (!takes.containsKey(id)) {
+            throw reason == null
+                    ? tooFewTakes()
+                    : new RigException(folder.take(id) + ": " + reason.message() + "\ntake it again with --resume");
+        }
+    }
+
+    /** Refuses a run that lacks the take from which its figures start. */
+    RunAnalysis reportable() {
+        require(job == Job.MEASURE ? TakeId.CENTRE : TakeId.CENTRE_REPLAY);
+        return this;
     }
 
     /** Reads the run's filter as it is stored, which is the one that gets played. */
@@ -71,7 +117,6 @@ public final class RunAnalysis {
         filter = Optional.of(stored);
         filterHash = filter.map(Replays::hash);
         wanted = Optional.of(folder.wanted()).filter(Files::exists).map(PlantFile::read);
-        isLevelFree = Manifest.read(folder.manifest()).job() == Job.VALIDATE;
         cancellerOnGrid =
                 filter.filter(f -> wanted.isEmpty()).map(f -> f.matrix().spectrum(Band.gridHz()));
         return stored;
@@ -81,69 +126,75 @@ public final class RunAnalysis {
         Measurement measurement = take.measurement();
         Optional<String> played = measurement.stimulus().replay().map(Stimulus.Replay::filterHash);
         if (played.isPresent() && !played.equals(filterHash)) {
-            throw new BadInputException(folder.filter() + ": is not the filter that " + folder.take(measurement.name())
+            throw new BadInputException(folder.filter() + ": is not the filter that " + folder.take(measurement.id())
                     + " was played through; restore it from a copy");
         }
-        takes.put(measurement.name(), take);
+        takes.put(measurement.id(), take);
     }
 
-    void add(Finding finding) {
-        ofTheRun.add(finding);
+    public List<CheckedTake> takes() {
+        return List.copyOf(takes.values());
     }
 
-    /** The folder that holds the takes. */
-    RunFolder folder() {
-        return folder;
+    private Stream<Measurement> measurements() {
+        return takes.values().stream().map(CheckedTake::measurement);
     }
 
-    boolean has(String name) {
-        return takes.containsKey(name);
-    }
-
-    Measurement measurement(String name) {
-        return Objects.requireNonNull(takes.get(name)).measurement();
+    private Measurement measurement(TakeId id) {
+        return Objects.requireNonNull(takes.get(id)).measurement();
     }
 
     public Measurement centre() {
-        return measurement(TakeNames.CENTRE);
+        return measurement(TakeId.CENTRE);
+    }
+
+    /** Whether there are figures to give. */
+    public boolean isReplayed() {
+        return takes.containsKey(TakeId.CENTRE_REPLAY);
+    }
+
+    public boolean isSimulated() {
+        return takes.values().stream().anyMatch(CheckedTake::simulated);
     }
 
     /** What comparing a new take with the run shows. The closing take is kept whatever it shows, and judged later. */
-    public List<Finding> compare(Measurement take) {
-        List<Finding> findings = new ArrayList<>();
-        if (has(TakeNames.CENTRE) && !take.name().equals(TakeNames.CLOSING)) {
-            findings.addAll(new RigComparison(centre(), settings.setup()).position(take));
+    public List<TakeObservation> compare(Measurement take) {
+        List<TakeObservation> findings = new ArrayList<>();
+        boolean isClosing = take.id().equals(TakeId.CLOSING);
+        if (takes.containsKey(TakeId.CENTRE) && !isClosing) {
+            findings.addAll(withCentre().position(take));
         }
-        if (take.name().equals(TakeNames.CLOSING) && settings.setup().isMovedByHand()) {
+        if (isClosing && settings.setup().isMovedByHand()) {
             // A hand's error belongs to this take alone, so it can be made again.
-            new RigComparison(centre(), settings.setup())
-                    .displacement(take, "").stream()
-                            .filter(finding -> finding.severity() == Finding.Severity.RETAKE)
-                            .forEach(findings::add);
+            withCentre().displacement(take, Advice.RUN_AGAIN).stream()
+                    .filter(seen -> !seen.isWarning())
+                    .forEach(findings::add);
         }
-        if (take.replayed().isPresent()) {
-            cancellerOnGrid.ifPresent(spectrum -> findings.addAll(Replays.checkAgainstPrediction(
-                    take,
-                    spectrum,
-                    settings.report().criteria().bands(),
-                    settings.setup().subject())));
-        }
+        cancellerOnGrid
+                .filter(any -> take.replayed().isPresent())
+                .ifPresent(spectrum -> findings.addAll(Replays.checkAgainstPrediction(
+                        take,
+                        spectrum,
+                        settings.report().criteria().bands(),
+                        settings.setup().subject())));
         return findings;
     }
 
+    private RigComparison withCentre() {
+        return new RigComparison(centre(), settings.setup());
+    }
+
     /** What the closing take, and all takes together, say about the whole run. */
-    public List<Finding> closingFindings() {
-        if (!has(TakeNames.CLOSING)) {
+    public List<TakeObservation> closingFindings() {
+        if (!takes.containsKey(TakeId.CLOSING)) {
             return List.of();
         }
-        Measurement closing = measurement(TakeNames.CLOSING);
-        List<Finding> findings = new ArrayList<>(new RigComparison(centre(), settings.setup())
-                .change(closing, "find what slipped or was touched, and run again"));
-        findings.addAll(new RigComparison(centre(), settings.setup())
-                .scaleOf(takes().stream().map(CheckedTake::measurement).toList()));
+        Measurement closing = measurement(TakeId.CLOSING);
+        List<TakeObservation> findings = new ArrayList<>(withCentre().change(closing, Advice.RUN_AGAIN));
+        findings.addAll(withCentre().scaleOf(measurements().toList()));
         if (isReplayed() && wanted.isEmpty()) {
             findings.addAll(Replays.checkRepeatability(
-                    measurement(TakeNames.replay(0)),
+                    measurement(TakeId.CENTRE_REPLAY),
                     closing,
                     settings.report().criteria().bands(),
                     settings.setup()));
@@ -151,79 +202,148 @@ public final class RunAnalysis {
         return findings;
     }
 
-    public List<CheckedTake> takes() {
-        return takes.values().stream().sorted(ORDER).toList();
+    private List<TakeObservation> unfinished() {
+        TakeId.Role role = job == Job.MEASURE ? TakeId.Role.PLANT : TakeId.Role.REPLAY;
+        List<TakeId> missing = Stream.concat(
+                        settings.scan().poses().stream().map(pose -> new TakeId(role, pose)), Stream.of(TakeId.CLOSING))
+                .filter(id -> !takes.containsKey(id) && !unusable.containsKey(id))
+                .toList();
+        return missing.isEmpty()
+                ? List.of()
+                : new Observations(missing.get(0))
+                        .fatal(Symptom.TAKES_MISSING, missing.size())
+                        .list();
     }
 
-    public Optional<Filter> filter() {
+    /** All that is known against the run. What several takes share is there once, with its worst size. */
+    public List<TakeObservation> observations() {
+        return TakeObservation.merged(Stream.of(
+                        takes.values().stream()
+                                .flatMap(CheckedTake::allFindings)
+                                .toList(),
+                        closingFindings(),
+                        unusable.values(),
+                        unfinished())
+                .flatMap(Collection::stream));
+    }
+
+    public List<Finding> findings() {
+        return observations().stream().map(TakeObservation::finding).toList();
+    }
+
+    /** Why the figures and the plants cannot be relied on; empty if they can. */
+    public List<String> distrust() {
+        return findings().stream()
+                .filter(finding -> !finding.isWarning())
+                .map(Finding::message)
+                .distinct()
+                .toList();
+    }
+
+    /** The take that gives each pose's plant, which is the first that was made there. A black box has none. */
+    public SortedMap<Pose, CheckedTake> plantTakes() {
+        SortedMap<Pose, CheckedTake> first = new TreeMap<>();
+        takes.values().stream()
+                .filter(take -> !take.measurement().stimulus().isBlackBox())
+                .forEach(take -> first.putIfAbsent(take.measurement().pose(), take));
+        return first;
+    }
+
+    /** A stored take under another window. */
+    public Measurement windowed(Measurement take, OptionalDouble windowMs) {
+        return TakeAnalysis.of(folder.read(take.id()), settings.setup().withWindowMs(windowMs))
+                .measurement()
+                .orElseThrow();
+    }
+
+    /** The filter as it is stored. */
+    public Optional<Filter> storedFilter() {
         return filter;
     }
 
-    /** Whether there are figures to give. */
-    public boolean isReplayed() {
-        return has(TakeNames.replay(0));
-    }
-
-    boolean isSimulated() {
-        return takes.values().stream().anyMatch(CheckedTake::simulated);
-    }
-
-    /** What findings have in common if they differ only in their figures. */
-    public static String gist(Finding finding) {
-        return finding.severity() + finding.message().replaceAll("[-+]?[\\d.]*\\d", "");
-    }
-
-    /** Every finding, with those that many takes share said once. */
-    List<Finding> findings() {
-        Map<String, List<Finding>> alike = Stream.of(
-                        takes().stream().flatMap(CheckedTake::allFindings),
-                        closingFindings().stream(),
-                        ofTheRun.stream())
-                .flatMap(findings -> findings)
-                .collect(Collectors.groupingBy(RunAnalysis::gist, LinkedHashMap::new, Collectors.toList()));
-        return alike.values().stream()
-                .map(group -> {
-                    Finding first = group.get(0);
-                    long others = group.stream().map(Finding::take).distinct().count() - 1;
-                    String where = others == 0 ? first.take() : first.take() + " and " + Text.count(others, "other");
-                    return new Finding(first.fault(), first.severity(), where, first.message());
-                })
-                .toList();
+    /** The filter. One that the run designed comes with all that is now known against the run. */
+    public Optional<Filter> filter() {
+        return job != Job.CALIBRATE
+                ? filter
+                : filter.map(stored -> {
+                    Provenance known = stored.provenance();
+                    DesignSettings design = settings.design().plain();
+                    List<String> warnings = known.method().isPresent()
+                            ? known.remarks()
+                            : Stream.ofNullable(folder.manifest().filterFacts().get(Manifest.WARNINGS))
+                                    .toList();
+                    return stored.withProvenance(measurements()
+                            .filter(take -> take.id().role() == TakeId.Role.PLANT)
+                            .map(take -> take.plant().provenance())
+                            .reduce(Provenance::and)
+                            .orElseThrow()
+                            .withDesign(
+                                    Text.word(design.method()),
+                                    wanted.isPresent() ? Provenance.VIRTUAL_TARGET : Text.word(design.target()))
+                            .withFindings(findings())
+                            .withRemarks(warnings));
+                });
     }
 
     /** The figures, once offset 0 has been replayed. */
     public Result result(Criteria criteria) {
+        int frames = centre().responseFrames() + filter.map(Filter::taps).orElse(0);
         Result.Builder builder = Result.builder(Source.REPLAYED, isSimulated())
-                .points(takes().stream()
-                        .map(CheckedTake::measurement)
-                        .filter(take -> TakeNames.isReplay(take.name()))
+                .points(measurements()
+                        .filter(take -> take.id().isReplay())
                         .map(RunAnalysis::point)
                         .toList())
                 .criteria(criteria)
                 .acceptance(settings.report().acceptance())
-                .findings(findings());
-        if (has(TakeNames.CLOSING)) {
-            builder.closingCentre(point(measurement(TakeNames.CLOSING)));
+                .observations(observations())
+                .pathQuality(centre().paths())
+                .windowS((double) frames / centre().stimulus().sampleRateHz())
+                .heardCentresCm(measurements()
+                        .filter(take ->
+                                take.pose().isCentre() && !take.stimulus().isBlackBox())
+                        .map(withCentre()::heardOffsetCm)
+                        .toList());
+        if (takes.containsKey(TakeId.CLOSING)) {
+            builder.closingCentre(point(measurement(TakeId.CLOSING)));
         }
         wanted.map(this::atItsLevel).ifPresent(builder::wanted);
-        ResultWriter.describe(builder, this, settings);
+        filter.ifPresent(builder::filter);
         return builder.build();
     }
 
+    /** The figures with the likely causes of a failure; empty until offset 0 has been replayed. */
+    Optional<Result> diagnosed(Criteria criteria) {
+        return Optional.of(criteria)
+                .filter(any -> isReplayed())
+                .map(this::result)
+                .map(result -> result.withCauses(Diagnosis.of(new DiagnosedRun(
+                        result,
+                        filter,
+                        settings.setup(),
+                        centre(),
+                        measurement(TakeId.CENTRE_REPLAY),
+                        () -> (settings.setup().windowMs().isEmpty()
+                                        ? centre()
+                                        : windowed(centre(), OptionalDouble.empty()))
+                                .plant(),
+                        job == Job.CALIBRATE))));
+    }
+
+    /** The level at which a filter from elsewhere aims is not known. */
     private Plant atItsLevel(Plant target) {
-        if (!isLevelFree) {
+        if (job != Job.VALIDATE) {
             return target;
         }
         double gainDb = Replays.gainToMatchDb(
                 target,
-                measurement(TakeNames.replay(0)).replayed().orElseThrow(),
+                measurement(TakeId.CENTRE_REPLAY).replayed().orElseThrow(),
                 settings.report().acceptance().band());
         return new Plant(target.matrix().map(path -> Samples.scaled(path, Decibels.toAmplitude(gainDb))));
     }
 
-    static ScanPoint point(Measurement take) {
+    public static ScanPoint point(Measurement take) {
         return take.stimulus().isBlackBox()
-                ? ScanPoint.blackBox(take.offsetCm(), take.natural())
-                : ScanPoint.of(take.offsetCm(), take.replayed().orElseThrow(), take.natural());
+                ? ScanPoint.blackBox(take.pose(), take.natural())
+                : ScanPoint.of(take.pose(), take.replayed().orElseThrow(), take.natural());
     }
 }

@@ -1,35 +1,24 @@
 package xtcal.workflow.internal.analyse;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.tomlj.Toml;
-import xtcal.design.FilterFile;
 import xtcal.measure.BadInputException;
-import xtcal.measure.Plant;
-import xtcal.measure.file.PlantFile;
+import xtcal.measure.Pose;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
-import xtcal.measure.internal.FileErrors;
 import xtcal.measure.internal.Text;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.Criteria;
-import xtcal.validate.Result;
 import xtcal.validate.spans.MeasuredSpan;
 import xtcal.validate.spans.SpanStudy;
 import xtcal.workflow.internal.Progress;
-import xtcal.workflow.internal.settings.ReportSettings;
+import xtcal.workflow.internal.settings.RigField;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.store.Job;
-import xtcal.workflow.internal.store.Manifest;
-import xtcal.workflow.internal.store.RunFolder;
 
 /** Makes a span study of stored runs, and changes none of their files. */
 public final class SpanRuns {
@@ -48,95 +37,58 @@ public final class SpanRuns {
             Progress progress,
             StopSignal stop) {
         SpanStudy.requireRunCount(runs.size());
-        List<RigFile> settings = runs.stream().map(SpanRuns::settings).toList();
-        Criteria common = criteria.apply(settings.get(0).report().criteria());
-        for (int i = 0; i < runs.size(); i++) {
-            requireSwept(runs.get(i), settings.get(i), common);
+        List<StoredRun> stored = runs.stream().map(StoredRun::open).toList();
+        Criteria common = criteria.apply(stored.get(0).settings().report().criteria());
+        for (StoredRun run : stored) {
+            if (run.filterFile().isEmpty()) {
+                throw new BadInputException(
+                        run.path()
+                                + ": holds no filter, so it has no separation to study; make or finish each span's run with xtcal calibrate");
+            }
+            run.requireSwept(common);
         }
         Head model = head.orElseGet(() -> Heads.named(
-                settings.stream()
-                        .flatMap(each -> simulatedHead(each).stream())
+                stored.stream()
+                        .flatMap(run -> simulatedHead(run.settings()).stream())
                         .findFirst()
                         .orElse("kemar"),
                 Path.of("")));
-        List<MeasuredSpan> spans = IntStream.range(0, runs.size())
-                .mapToObj(i -> read(runs.get(i), settings.get(i), new OfRun(runs.get(i), progress, stop)))
+        List<MeasuredSpan> spans = stored.stream()
+                .map(run -> read(run, new OfRun(run.path(), progress, stop)))
                 .toList();
         progress.note("Predicting on the model (" + model.name() + ")");
         return SpanStudy.verify(spans, model, common, stop, share -> {});
     }
 
-    private static RigFile settings(Path run) {
-        RunFolder folder = new RunFolder(run);
-        if (!Files.isRegularFile(folder.manifest())) {
-            throw new BadInputException(
-                    run + ": is not a run folder, since it has no run.json; name folders that xtcal calibrate wrote");
-        }
-        if (Manifest.read(folder.manifest()).job() == Job.MEASURE || !Files.exists(folder.filter())) {
-            throw new BadInputException(
-                    run
-                            + ": holds no filter, so it has no separation to study; make or finish each span's run with xtcal calibrate");
-        }
-        return RigFile.read(folder.settings());
-    }
-
-    private static void requireSwept(Path run, RigFile settings, Criteria criteria) {
-        try {
-            criteria.bands()
-                    .forEach(band -> ReportSettings.inside(
-                            band, settings.sweeps().sweep().band()));
-        } catch (BadInputException e) {
-            throw new BadInputException(run + ": " + e.getMessage(), e);
-        }
-    }
-
     private static Optional<String> simulatedHead(RigFile settings) {
         return Optional.ofNullable(settings.resolved().get("simulation.head"))
-                .map(toml -> Toml.parse("head = " + toml).getString("head"));
+                .map(RigField.named("simulation.head")::shown);
     }
 
-    private static MeasuredSpan read(Path run, RigFile settings, Progress progress) {
-        RunFolder folder = new RunFolder(run);
-        Manifest manifest = Manifest.read(folder.manifest());
-        MeasuredSpan span;
-        try (Scratch scratch = new Scratch(Files.createTempDirectory("xtcal-spans"))) {
-            Result result = Reanalysis.of(run, scratch.folder(), UnaryOperator.identity(), progress)
-                    .result()
-                    .orElseThrow();
-            Plant centre = PlantFile.read(new RunFolder(scratch.folder()).plant(0));
-            span = MeasuredSpan.of(
-                    run.toString(), settings.setup().geometry(), result, centre, FilterFile.read(folder.filter()));
-        } catch (IOException e) {
-            throw FileErrors.writing(Path.of(System.getProperty("java.io.tmpdir")), e);
-        }
-        span = span.withCondition(
+    private static MeasuredSpan read(StoredRun run, Progress progress) {
+        RigFile settings = run.settings();
+        RunAnalysis analysis = run.analysis(progress).reportable();
+        MeasuredSpan span = MeasuredSpan.of(
+                        run.path().toString(),
+                        settings.setup().geometry(),
+                        run.result().orElseThrow(),
+                        Objects.requireNonNull(run.plants().get(Pose.CENTRE)),
+                        analysis.storedFilter().orElseThrow())
+                .withCondition(
                         "head",
                         simulatedHead(settings)
                                 .orElse("a " + Text.word(settings.setup().subject()) + "'s"))
                 .withCondition("sweep's band", settings.sweeps().sweep().band().toString());
-        return manifest.job() == Job.CALIBRATE
-                ? span.withDesign(settings.design().get(), settings.scan().designOffsetsCm(), manifest.filterFacts())
+        return run.job() == Job.CALIBRATE
+                ? span.withDesign(
+                        settings.design().get(),
+                        settings.scan().designOffsetsCm(),
+                        run.manifest().filterFacts())
                 : span;
-    }
-
-    /** A temporary folder, which is deleted with all that is in it. */
-    private record Scratch(Path folder) implements AutoCloseable {
-        @Override
-        public void close() throws IOException {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
     }
 
     /** Names the run in its progress, and stops between its takes. */
     private record OfRun(Path run, Progress progress, StopSignal stop) implements Progress {
-        @Override
-        public void note(String what) {
-            progress.note(run + ": " + what);
-        }
 
         @Override
         public void take(String what, int number, int total, Optional<Duration> remaining) {

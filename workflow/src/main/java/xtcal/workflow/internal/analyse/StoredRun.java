@@ -2,87 +2,88 @@ package xtcal.workflow.internal.analyse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import xtcal.design.Filter;
 import xtcal.measure.BadInputException;
-import xtcal.measure.internal.check.TakeAnalysis;
-import xtcal.measure.internal.take.Measurement;
-import xtcal.measure.internal.take.Setup;
+import xtcal.measure.ImpulseMatrix;
+import xtcal.measure.Plant;
+import xtcal.measure.Pose;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.Observation;
+import xtcal.measure.quality.TakeQuality;
+import xtcal.validate.Criteria;
 import xtcal.validate.Result;
-import xtcal.validate.ScanPoint;
+import xtcal.workflow.Run;
 import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.settings.ReportSettings;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.store.Job;
 import xtcal.workflow.internal.store.Manifest;
 import xtcal.workflow.internal.store.RunFolder;
-import xtcal.workflow.internal.store.TakeNames;
 
-/** A run folder as it was when it was opened. Nothing in it is changed. */
-public final class StoredRun {
-    private static final Progress UNHEARD = new Progress() {
-        @Override
-        public void note(String what) {}
-
-        @Override
-        public void take(String what, int number, int total, Optional<Duration> remaining) {}
-
-        @Override
-        public void warn(String message) {}
-    };
-
+/** The one reader of a run folder. It changes nothing, and analyses the takes once, when they are first needed. */
+public final class StoredRun implements Run {
     private final RunFolder folder;
-    private final Job job;
-    private final boolean hasFilter;
-    private final boolean hasTakes;
-    private final boolean isFinished;
+    private final Manifest manifest;
     private final RigFile settings;
-    private Optional<Distrust> distrust = Optional.empty();
+    private final List<TakeId> takeIds;
+    private final boolean hasFilter;
+    private final boolean isFinished;
+    private @Nullable RunAnalysis analysis;
 
-    private record Distrust(List<String> all, List<String> ofTheWholeRun) {}
-
-    /** A take that is not spoilt, with the warnings that it earns by itself. */
-    public record Sound(Measurement measurement, List<String> warnings) {}
-
-    private StoredRun(RunFolder folder) {
+    StoredRun(RunFolder folder, RigFile settings, @Nullable RunAnalysis analysis) {
         this.folder = folder;
-        job = Manifest.read(folder.manifest()).job();
+        this.settings = settings;
+        this.analysis = analysis;
+        manifest = folder.manifest();
+        takeIds = folder.takeIds();
         hasFilter = Files.exists(folder.filter());
-        hasTakes = !folder.takeNames().isEmpty();
-        isFinished = Files.exists(folder.take(TakeNames.CLOSING)) && Files.exists(folder.report());
-        settings = RigFile.read(folder.settings());
-    }
-
-    public static boolean isRun(Path path) {
-        return Files.isRegularFile(new RunFolder(path).manifest());
+        isFinished = takeIds.contains(TakeId.CLOSING) && Files.exists(folder.report());
     }
 
     public static StoredRun open(Path path) {
-        if (!isRun(path)) {
+        RunFolder folder = new RunFolder(path);
+        if (!folder.isRun()) {
             throw new BadInputException(
-                    path + ": is not a run folder, since it has no run.json; choose the folder that holds one");
+                    path + ": is not a run folder, since it has no run.json; name the folder that holds one");
         }
-        return new StoredRun(new RunFolder(path));
+        return new StoredRun(folder, RigFile.read(folder.settings()), null);
     }
 
+    /** The run in a folder, if one was begun there and can be read. */
+    public static Optional<StoredRun> at(Path path) {
+        try {
+            return Optional.of(open(path));
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
     public Path path() {
         return folder.path();
     }
 
+    public RunFolder folder() {
+        return folder;
+    }
+
+    Manifest manifest() {
+        return manifest;
+    }
+
     public Job job() {
-        return job;
+        return manifest.job();
     }
 
     public RigFile settings() {
         return settings;
-    }
-
-    public Path settingsFile() {
-        return folder.settings();
     }
 
     /** Empty for a black box, and until the filter is designed. */
@@ -90,88 +91,97 @@ public final class StoredRun {
         return Optional.of(folder.filter()).filter(any -> hasFilter);
     }
 
-    public Path report() {
-        return folder.report();
-    }
-
-    public boolean hasTakes() {
-        return hasTakes;
-    }
-
-    public boolean has(Measurement take) {
-        return Files.exists(folder.take(take.name()));
-    }
-
-    /** The microphones' calibration files that no longer hold what this run used. */
-    public List<Path> changedCalibrations(RigFile now) {
-        return folder.changedInputs(now)
-                .filter(input -> input.getKey().endsWith(RigFile.MICROPHONE_COPY))
-                .map(Map.Entry::getValue)
-                .toList();
+    public List<TakeId> takeIds() {
+        return takeIds;
     }
 
     public boolean isFinished() {
         return isFinished;
     }
 
-    /** Whether a take is the one that gives its offset's plant to a design. */
-    public static boolean isPlant(Measurement take) {
-        return take.name().equals(TakeNames.plant(take.offsetCm()));
+    public synchronized RunAnalysis analysis(Progress progress) {
+        if (analysis == null) {
+            analysis = new RunAnalysis(settings, folder, job()).load(progress);
+        }
+        return analysis;
     }
 
-    /** The point that a take gives, if it belongs to a replayed scan. */
-    public static Optional<ScanPoint> point(Measurement take) {
-        return Optional.of(take).filter(any -> TakeNames.isReplay(take.name())).map(RunAnalysis::point);
+    public RunAnalysis analysis() {
+        return analysis(Progress.SILENT);
     }
 
-    /** The sound takes of plain sweeps from the left, with their plants cut by a window that may not be the run's own. */
-    public List<Sound> plants(OptionalDouble windowMs) {
-        return folder.takeNames().stream()
-                .filter(name ->
-                        !settings.sweeps().isBlackBox() && !TakeNames.isReplay(name) && !name.equals(TakeNames.CLOSING))
-                .flatMap(name -> measure(name, windowMs).stream())
-                .sorted(Comparator.comparingDouble(take -> take.measurement().offsetCm()))
+    @Override
+    public List<TakeQuality> takes() {
+        return analysis().takes().stream()
+                .map(take -> take.measurement().quality())
                 .toList();
     }
 
-    /** One take under any window, unless it is spoilt. */
-    public Optional<Sound> measure(String name, OptionalDouble windowMs) {
-        Setup setup = settings.setup();
-        TakeAnalysis analysis = TakeAnalysis.of(
-                folder.read(name), new Setup(setup.geometry(), setup.microphones(), setup.subject(), windowMs));
-        return analysis.measurement()
-                .filter(measurement -> analysis.rejection().isEmpty())
-                .map(measurement -> new Sound(
-                        measurement,
-                        analysis.findings().stream().map(Finding::message).toList()));
+    /** Rounded as their files are, so that both give the same figures. */
+    @Override
+    public SortedMap<Pose, Plant> plants() {
+        List<Finding> findings = analysis().findings();
+        SortedMap<Pose, Plant> plants = new TreeMap<>();
+        analysis().plantTakes().forEach((pose, take) -> {
+            Plant plant = take.measurement().plant(findings);
+            plants.put(
+                    pose,
+                    new Plant(ImpulseMatrix.of(plant.matrix().toAudio().inSinglePrecision(), 2))
+                            .withProvenance(plant.provenance()));
+        });
+        return plants;
     }
 
-    /** The figures from the raw takes, as {@link Reanalysis} gives them; empty until offset 0 has been replayed. */
+    @Override
+    public Optional<Filter> filter() {
+        return analysis().filter();
+    }
+
+    /** What is known against the filter, besides this run's own findings. */
+    public List<String> filterWarnings() {
+        return filter().map(Filter::provenance)
+                .map(known -> job() == Job.CALIBRATE ? known.remarks() : known.warnings())
+                .orElse(List.of());
+    }
+
+    @Override
     public Optional<Result> result() {
-        if (!folder.takeNames().contains(TakeNames.replay(0))) {
-            return Optional.empty();
+        return analysis().diagnosed(settings.report().criteria());
+    }
+
+    @Override
+    public List<Observation> observations() {
+        return List.copyOf(analysis().observations());
+    }
+
+    @Override
+    public boolean isTrusted() {
+        return analysis().distrust().isEmpty();
+    }
+
+    /** The run's own bands and thresholds as a user changed them, if the sweep covers them. */
+    Criteria requireSwept(Criteria criteria) {
+        try {
+            criteria.bands()
+                    .forEach(band -> ReportSettings.inside(
+                            band, settings.sweeps().sweep().band()));
+            return criteria;
+        } catch (BadInputException e) {
+            throw new BadInputException(path() + ": " + e.getMessage(), e);
         }
-        RunAnalysis evidence = Reanalysis.analyse(folder, settings, job, UNHEARD);
-        return Optional.of(ResultWriter.diagnosed(
-                evidence.result(settings.report().criteria()), settings, Manifest.read(folder.manifest()), evidence));
     }
 
-    /** Why the plants of a run that reached its closing take must not be trusted. The first call analyses every take. */
-    public List<String> distrust() {
-        return judged().all();
-    }
-
-    /** Whether the closing take, or all takes together, put every take in doubt. */
-    public boolean isWhollyInDoubt() {
-        return !judged().ofTheWholeRun().isEmpty();
-    }
-
-    private synchronized Distrust judged() {
-        if (distrust.isEmpty() && Files.exists(folder.take(TakeNames.CLOSING))) {
-            RunAnalysis evidence = Reanalysis.analyse(folder, settings, job, UNHEARD);
-            distrust = Optional.of(new Distrust(
-                    ResultWriter.distrust(evidence.findings()), ResultWriter.distrust(evidence.closingFindings())));
-        }
-        return distrust.orElse(new Distrust(List.of(), List.of()));
+    /** A warning, if a rig file no longer describes the rig that was measured. It reads files. */
+    public Optional<String> staleness(RigFile now) {
+        List<String> changes = new ArrayList<>(RigFile.changes(
+                settings.resolved(),
+                now.resolved(),
+                key -> key.matches("(geometry|audio|microphones|simulation)\\..*")));
+        folder.changedInputs(now)
+                .filter(input -> input.getKey().endsWith(RigFile.MICROPHONE_COPY))
+                .forEach(input -> changes.add(input.getValue() + " is not the calibration that it was measured with"));
+        return Optional.of("the rig has changed since the plant was measured (" + String.join("; ", changes)
+                        + "); measure again")
+                .filter(any -> !changes.isEmpty());
     }
 }

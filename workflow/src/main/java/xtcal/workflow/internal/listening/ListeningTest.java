@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 import xtcal.validate.listening.Direction;
 import xtcal.validate.listening.ListeningAnalysis;
@@ -132,7 +133,7 @@ public final class ListeningTest implements AutoCloseable {
     /** Plays the loudest direction. */
     public void playLevel() {
         require(phase == Phase.LEVEL, "the level is fixed");
-        sound(sounds.sources().loudest(), 0);
+        sound(sounds.sources().loudest(), Pose.CENTRE);
         volume.played();
     }
 
@@ -168,7 +169,7 @@ public final class ListeningTest implements AutoCloseable {
     /** Plays a known direction, at the centre. */
     public void train(Direction direction) {
         require(phase == Phase.TRAINING, "this is not the training");
-        sound(direction, 0);
+        sound(direction, Pose.CENTRE);
         untrained.remove(direction);
     }
 
@@ -186,16 +187,16 @@ public final class ListeningTest implements AutoCloseable {
     }
 
     /** Where the next {@link #play} puts the listener. */
-    public double offsetCm() {
-        return trial().offsetCm();
+    public Pose pose() {
+        return trial().pose();
     }
 
     /** Plays the open trial. Every time after the first counts as a replay, across a resume too. */
     public void play() {
         TestPlan.Trial trial = trial();
-        rig().moveTo(trial.offsetCm());
+        rig().moveTo(trial.pose());
         store(record().with(record().answers(), record().openPlays() + 1));
-        sound(trial.target(), trial.offsetCm());
+        sound(trial.target(), trial.pose());
         wasPlayed = true;
     }
 
@@ -206,7 +207,12 @@ public final class ListeningTest implements AutoCloseable {
         List<TestRecord.Entry> entries = new ArrayList<>(record().answers());
         int degrees = judged.azimuthDeg();
         entries.add(new TestRecord.Entry(
-                trial.offsetCm(), trial.target().azimuthDeg(), degrees, degrees, record().openPlays() - 1, now()));
+                trial.pose().offsetCm(),
+                trial.target().azimuthDeg(),
+                degrees,
+                degrees,
+                record().openPlays() - 1,
+                now()));
         store(record().with(entries, 0));
         wasPlayed = false;
         if (answered() == trials.size()) {
@@ -214,7 +220,7 @@ public final class ListeningTest implements AutoCloseable {
         }
     }
 
-    /** Mends a slip in the last answer. What was first entered stays in the file. */
+    /** Corrects a slip in the last answer. What was first entered stays in the file. */
     public void correctLast(Direction judged) {
         require(answered() > 0, "there is no answer yet");
         List<TestRecord.Entry> entries = new ArrayList<>(record().answers());
@@ -249,8 +255,8 @@ public final class ListeningTest implements AutoCloseable {
         }
     }
 
-    private void sound(Direction direction, double offsetCm) {
-        rig().playAt(offsetCm, sounds.playback(direction, volume.levelDbfs()));
+    private void sound(Direction direction, Pose pose) {
+        rig().playAt(pose, sounds.playback(direction, volume.levelDbfs()));
     }
 
     private Rig rig() {

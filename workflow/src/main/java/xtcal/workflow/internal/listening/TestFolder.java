@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.FileErrors;
 import xtcal.validate.listening.AnswerSet;
+import xtcal.workflow.internal.settings.RigFile;
 
 /** The folder of a listening test: whether a test may start or go on in it, and its answers. */
 public final class TestFolder {
@@ -51,26 +52,15 @@ public final class TestFolder {
         } else if (resume) {
             throw new BadInputException(
                     folder + ": holds no listening test to resume; check the name, or start one" + " without --resume");
-        } else if (Files.isDirectory(folder)) {
-            try (Stream<Path> files = Files.list(folder)) {
-                if (files.anyMatch(file -> !String.valueOf(file.getFileName()).startsWith("."))) {
-                    throw new BadInputException(folder + ": is not empty; name a new folder for each test");
-                }
-            } catch (IOException e) {
-                throw FileErrors.reading(folder, e);
-            }
+        } else if (!FileAccess.list(folder, "[^.].*").isEmpty()) {
+            throw new BadInputException(folder + ": is not empty; name a new folder for each test");
         }
     }
 
     /** Refuses to go on with a test under other settings, or with one whose answers are not those of its order. */
     static void requireSame(
             Path folder, TestRecord stored, Map<String, String> settings, long seed, List<TestPlan.Trial> trials) {
-        List<String> changes = Stream.concat(stored.settings().keySet().stream(), settings.keySet().stream())
-                .distinct()
-                .filter(key -> !Objects.equals(stored.settings().get(key), settings.get(key)))
-                .map(key -> key + " was " + stored.settings().getOrDefault(key, "not set") + ", and is now "
-                        + settings.getOrDefault(key, "not set"))
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<String> changes = new ArrayList<>(RigFile.changes(stored.settings(), settings, key -> true));
         if (seed != stored.seed()) {
             changes.add("the seed is another; leave --seed out to keep the test's own");
         }
@@ -79,7 +69,7 @@ public final class TestFolder {
                     + " folder\n" + String.join("\n", changes));
         }
         List<TestPlan.Trial> answered = stored.toAnswers(folder).answers().stream()
-                .map(answer -> new TestPlan.Trial(answer.offsetCm(), answer.target()))
+                .map(answer -> new TestPlan.Trial(Pose.atOffset(answer.offsetCm()), answer.target()))
                 .toList();
         if (stored.trials() != trials.size() || !answered.equals(trials.subList(0, answered.size()))) {
             throw TestRecord.damaged(folder, "its answers do not follow its order of trials");

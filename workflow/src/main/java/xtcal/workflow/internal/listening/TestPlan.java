@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import xtcal.design.Target;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 import xtcal.measure.head.Head;
 import xtcal.measure.internal.Text;
 import xtcal.validate.listening.Answer;
@@ -38,7 +39,7 @@ public record TestPlan(
     private static final int MOST_OFFSETS = 11;
 
     /** One sound to judge. */
-    record Trial(double offsetCm, Direction target) {}
+    record Trial(Pose pose, Direction target) {}
 
     public TestPlan {
         listener = Answer.name("listener", listener);
@@ -82,7 +83,7 @@ public record TestPlan(
         for (double offset : offsetsCm) {
             List<Trial> block = Collections.nCopies(repeats, Direction.all()).stream()
                     .flatMap(List::stream)
-                    .map(direction -> new Trial(offset, direction))
+                    .map(direction -> new Trial(Pose.atOffset(offset), direction))
                     .collect(Collectors.toCollection(ArrayList::new));
             Collections.shuffle(block, random);
             trials.addAll(block);

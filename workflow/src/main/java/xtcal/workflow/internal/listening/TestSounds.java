@@ -1,30 +1,22 @@
 package xtcal.workflow.internal.listening;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import xtcal.design.DesignSettings;
 import xtcal.design.Filter;
-import xtcal.design.FilterFile;
 import xtcal.design.Target;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
 import xtcal.measure.internal.Decibels;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Levels;
@@ -34,6 +26,7 @@ import xtcal.validate.listening.Direction;
 import xtcal.validate.listening.internal.FilterTarget;
 import xtcal.validate.listening.internal.VirtualSources;
 import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.analyse.RunFiles;
 import xtcal.workflow.internal.settings.RigFile;
 
 /** The sounds of a test, ready for one rig, and everything that they depend on. */
@@ -72,13 +65,13 @@ final class TestSounds {
                 : Math.min(levels.ceilingDbfs(), LISTENER_CEILING_DBFS);
         hasLoopback = rig.hardware().hasLoopback();
         sources = new VirtualSources(head, rig.setup().geometry(), filter, target);
-        settings.put("filter_sha256", sha256(plan.filter()));
+        settings.put("filter_sha256", FileAccess.sha256(plan.filter()));
         settings.put("target", Text.word(target));
         settings.put(
                 "head",
                 isFormula || head.equals(Heads.kemar())
                         ? plan.head().strip().toLowerCase(Locale.ROOT)
-                        : "SOFA file with SHA-256 " + sha256(Path.of(plan.head())));
+                        : "SOFA file with SHA-256 " + FileAccess.sha256(Path.of(plan.head())));
         settings.put("ceiling_dbfs", Text.plain(ceilingDbfs));
         new TreeMap<>(rig.resolved()).forEach((key, value) -> {
             // A serial port may get another name when it is plugged in again.
@@ -89,7 +82,8 @@ final class TestSounds {
     }
 
     private static Filter filter(Path file, RigFile rig, Progress progress) {
-        Filter stored = FilterFile.read(file);
+        Filter stored = RunFiles.filter(file, OptionalInt.empty());
+        stored.provenance().warnings().forEach(progress::warn);
         int loudspeakers = rig.setup().geometry().loudspeakers();
         if (stored.inputs() != 2 || stored.loudspeakers() != loudspeakers) {
             throw new BadInputException(file + ": has " + Text.count(stored.inputs(), "input") + " and drives "
@@ -120,18 +114,6 @@ final class TestSounds {
         progress.note("Filter target: " + Text.word(target)
                 + (plan.target().isEmpty() ? " (told from the filter; --target overrides)" : ""));
         return target;
-    }
-
-    private static String sha256(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     /** The rig file's ceiling. One that was set for a manikin counts only if it is below a listener's default. */

@@ -17,7 +17,8 @@ record Assignment(String name, String typed, int start, int valueStart, int valu
     private static final Pattern START =
             Pattern.compile("(?m)^\\h*(?:\\[\\[?\\h*([A-Za-z][\\w.-]*)\\h*]|([\\w.\"'-]+)\\h*=\\h*)");
 
-    static List<Assignment> in(String text) {
+    static List<Assignment> in(String whole) {
+        String text = TomlRepair.masked(whole);
         List<MatchResult> starts = START.matcher(text).results().toList();
         List<Assignment> found = new ArrayList<>();
         String table = "";

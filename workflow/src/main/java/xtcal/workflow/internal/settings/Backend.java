@@ -6,9 +6,11 @@ public enum Backend {
     PORTAUDIO,
     SIMULATED,
     /** Another program plays and records, and a person moves the head. */
-    EXTERNAL;
+    EXTERNAL,
+    /** A sound device that a Java program gives to {@link xtcal.workflow.Workflow}. */
+    CUSTOM;
 
     boolean isDevice() {
-        return this == JAVASOUND || this == PORTAUDIO;
+        return this != SIMULATED && this != EXTERNAL;
     }
 }

@@ -1,83 +1,125 @@
 package xtcal.workflow.internal.settings;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import xtcal.design.DesignSettings;
-import xtcal.design.ShapeFactor;
+import xtcal.design.VirtualLoudspeakers;
+import xtcal.design.internal.DesignSetting;
 import xtcal.measure.Geometry;
+import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.file.PlantFile;
 import xtcal.measure.head.Head;
 
-/** Reads {@code [design]}. */
+/** Reads {@code [design]}, whose keys are those of {@link DesignSetting}. */
 final class DesignTable {
     /** What a run calls its copy of the virtual loudspeakers' file. */
     static final String VIRTUAL_COPY = "virtual.wav";
 
+    static final Map<DesignSetting, Key<?>> KEYS = new LinkedHashMap<>();
+
+    static {
+        DesignSetting.all().stream()
+                .filter(setting -> !setting.key.isEmpty())
+                .forEach(setting -> KEYS.put(setting, key(setting, type(setting))));
+    }
+
+    static final Key<String> VIRTUAL = key(DesignSetting.VIRTUAL, ValueType.TEXT);
+    static final Key<String> HEAD = key(DesignSetting.VIRTUAL_HEAD, ValueType.TEXT);
+    static final Key<List<Double>> OFFSETS = key(DesignSetting.OFFSETS, ValueType.NUMBERS);
+    private static final Key<String> LAYOUT = key(DesignSetting.VIRTUAL_LAYOUT, ValueType.TEXT_OR_NUMBERS);
+    private static final Key<List<Double>> AZIMUTHS = key(DesignSetting.VIRTUAL_AZIMUTHS, ValueType.NUMBERS);
+
     private DesignTable() {}
 
-    /** The settings. A head for virtual loudspeakers is read only when they are asked for. */
-    static Supplier<DesignSettings> read(
-            RigEntries entries, Geometry geometry, int sampleRateHz, Map<String, Path> inputs) {
-        DesignSettings plain = withoutVirtual(entries);
-        entries.refuseTogether(Keys.VIRTUAL, Keys.VIRTUAL_AZIMUTHS);
-        if (entries.has(Keys.VIRTUAL_HEAD)) {
-            entries.require(Keys.VIRTUAL_AZIMUTHS);
+    private static <T> Key<T> key(DesignSetting setting, ValueType<T> type) {
+        return new Key<>("design." + setting.key, type, setting.example, setting.help());
+    }
+
+    private static ValueType<?> type(DesignSetting setting) {
+        return switch (setting.form) {
+            case NUMBER -> ValueType.NUMBER;
+            case WHOLE -> ValueType.WHOLE;
+            case WORD -> ValueType.oneOf(setting.choices(), word -> word);
+            case TEXT -> ValueType.TEXT;
+            case NUMBERS -> ValueType.NUMBERS;
+            case BAND -> ValueType.PAIR_OR_FULL;
+            case CURVE -> ValueType.PAIRS;
+            case LAYOUT -> ValueType.TEXT_OR_NUMBERS;
+        };
+    }
+
+    /** A key's value as its flag would be given it. */
+    private static String asFlag(Object value, List<String> separators) {
+        if (value instanceof List<?> list) {
+            return list.isEmpty()
+                    ? "full"
+                    : list.stream()
+                            .map(each -> asFlag(each, separators.subList(1, separators.size())))
+                            .collect(Collectors.joining(separators.get(0)));
         }
-        if (entries.find(Keys.VIRTUAL_AZIMUTHS).isPresent()) {
-            Supplier<Head> head = RigFile.head(entries, Keys.VIRTUAL_HEAD);
-            Optional<Geometry> virtual = entries.attempt(
-                    Keys.VIRTUAL_AZIMUTHS,
-                    () -> Geometry.of(entries.get(Keys.VIRTUAL_AZIMUTHS), geometry.distanceM())
-                            .withSpeedOfSound(geometry.speedOfSoundMS()));
-            return () -> {
-                DesignSettings settings = consistent(
-                        entries, plain.withVirtual(head.get().plant(virtual.orElseThrow(), 0, sampleRateHz)));
-                entries.throwIfAnyProblem();
-                return settings;
-            };
+        return value instanceof Double number ? BigDecimal.valueOf(number).toPlainString() : value.toString();
+    }
+
+    static DesignPlan read(RigEntries entries, Geometry geometry, int sampleRateHz, Map<String, Path> inputs) {
+        DesignSettings read = DesignSettings.defaults();
+        for (Map.Entry<DesignSetting, Key<?>> each : KEYS.entrySet()) {
+            DesignSetting setting = each.getKey();
+            List<String> separators = setting.form == DesignSetting.Form.BAND ? List.of("-") : List.of(",", ":");
+            if (entries.has(each.getValue())
+                    || (setting.hasDefault()
+                            && setting.rivals().stream().map(KEYS::get).noneMatch(entries::has))) {
+                read = entries.apply(
+                        read, each.getValue(), (s, value) -> setting.applyTo(s, asFlag(value, separators)));
+            }
         }
-        DesignSettings settings = consistent(
-                entries,
-                RigFile.input(entries, Keys.VIRTUAL, VIRTUAL_COPY, inputs, PlantFile::read)
-                        .map(plain::withVirtual)
-                        .orElse(plain));
-        return () -> settings;
+        DesignSettings plain = read;
+        entries.refuseTogether(VIRTUAL, AZIMUTHS);
+        entries.refuseTogether(VIRTUAL, LAYOUT);
+        entries.refuseTogether(LAYOUT, AZIMUTHS);
+        if (entries.has(HEAD) && !entries.has(AZIMUTHS)) {
+            entries.require(LAYOUT);
+        }
+        if (!entries.has(LAYOUT) && !entries.has(AZIMUTHS)) {
+            DesignSettings settings = consistent(
+                    entries,
+                    RigFile.input(entries, VIRTUAL, VIRTUAL_COPY, inputs, PlantFile::read)
+                            .map(plain::withVirtual)
+                            .orElse(plain));
+            return new DesignPlan(settings, real -> settings);
+        }
+        Supplier<Head> head = RigFile.head(entries, HEAD);
+        Optional<Geometry> virtual = entries.attempt(
+                entries.has(LAYOUT) ? LAYOUT : AZIMUTHS,
+                () -> Geometry.of(
+                                entries.find(LAYOUT)
+                                        .map(VirtualLoudspeakers::azimuthsDeg)
+                                        .orElseGet(() -> entries.get(AZIMUTHS)),
+                                geometry.distanceM())
+                        .withSpeedOfSound(geometry.speedOfSoundMS()));
+        return new DesignPlan(plain, real -> {
+            Head model = head.get();
+            Plant ears = real.isPresent() && entries.has(LAYOUT)
+                    ? VirtualLoudspeakers.on(model, entries.get(LAYOUT), real.get())
+                    : model.plant(virtual.orElseThrow(), Pose.CENTRE, sampleRateHz);
+            DesignSettings settings = consistent(entries, plain.withVirtual(ears));
+            entries.throwIfAnyProblem();
+            return settings;
+        });
     }
 
     private static DesignSettings consistent(RigEntries entries, DesignSettings settings) {
-        entries.attempt(Keys.METHOD, () -> {
+        entries.attempt(Objects.requireNonNull(KEYS.get(DesignSetting.METHOD)), () -> {
             settings.requireConsistent();
             return settings;
         });
         return settings;
-    }
-
-    private static DesignSettings withoutVirtual(RigEntries entries) {
-        DesignSettings s = DesignSettings.defaults();
-        s = entries.apply(s, Keys.METHOD, DesignSettings::withMethod);
-        s = entries.applyIfGiven(s, Keys.TARGET, DesignSettings::withTarget);
-        s = entries.applyIfGiven(s, Keys.BETA, DesignSettings::withBeta);
-        if (entries.has(Keys.MAX_GAIN) || !entries.has(Keys.BETA)) {
-            s = entries.apply(s, Keys.MAX_GAIN, DesignSettings::withMaxGainDb);
-        }
-        s = entries.applyIfGiven(s, Keys.TAPS, DesignSettings::withTaps);
-        s = entries.applyIfGiven(s, Keys.DELAY, DesignSettings::withDelaySamples);
-        s = entries.applyIfGiven(
-                s,
-                Keys.DESIGN_BAND,
-                (t, edges) -> edges.isEmpty() ? t.withFullBand() : t.withBand(RigFile.band(edges)));
-        s = entries.applyIfGiven(
-                s,
-                Keys.SHAPE,
-                (t, points) -> t.withShape(ShapeFactor.curve(
-                        points.stream().mapToDouble(point -> point.get(0)).toArray(),
-                        points.stream().mapToDouble(point -> point.get(1)).toArray())));
-        s = entries.applyIfGiven(s, Keys.CUTOFF, DesignSettings::withCutoffHz);
-        s = entries.applyIfGiven(s, Keys.CROSS_WEIGHT, DesignSettings::withCrossWeight);
-        s = entries.applyIfGiven(s, Keys.MAX_DEVIATION, DesignSettings::withMaxDeviationDb);
-        entries.use(Keys.TARGET, s.target());
-        return s;
     }
 }

@@ -2,11 +2,14 @@ package xtcal.workflow.internal.settings;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
 import xtcal.measure.head.Head;
+import xtcal.measure.rig.Stage;
+import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.audio.AudioSettings;
 import xtcal.rigs.simulated.SimulatedRig;
 import xtcal.rigs.simulated.SimulationSettings;
@@ -17,6 +20,7 @@ import xtcal.rigs.stage.StageSettings;
  *
  * @param inputChannels the left ear, the right ear, and the loopback if there is one; counted from 1
  * @param stage is there for a motorised stage
+ * @param motor connects to that stage
  * @param simulation makes the simulated rig; it reads the head only when asked, since a stored run does not need it
  */
 public record Hardware(
@@ -26,6 +30,7 @@ public record Hardware(
         AudioSettings audio,
         StageKind stageKind,
         Optional<StageSettings> stage,
+        Optional<Function<StopSignal, Stage>> motor,
         boolean homes,
         Supplier<Simulation> simulation) {
     /** A simulated rig, and what its head's file gives cause to warn of. */
@@ -59,6 +64,7 @@ public record Hardware(
             entries.require(Keys.STAGE);
         }
         boolean homes = kind.isMotorised() && entries.get(Keys.HOMING);
+        Optional<StageSettings> stage = kind.driver.map(any -> stage(entries, homes));
         return new Hardware(
                 backend,
                 rate,
@@ -68,7 +74,8 @@ public record Hardware(
                         .toList(),
                 audio(entries, backend, speakers).withSampleRateHz(rate),
                 kind,
-                kind.isMotorised() ? Optional.of(stage(entries, kind, homes)) : Optional.empty(),
+                stage,
+                kind.driver.map(driver -> driver.read(entries, stage.orElseThrow())),
                 homes,
                 backend == Backend.SIMULATED
                         ? simulation(entries, geometry, rate)
@@ -96,9 +103,8 @@ public record Hardware(
         });
     }
 
-    private static StageSettings stage(RigEntries entries, StageKind kind, boolean homes) {
-        String port = entries.require(Keys.PORT);
-        StageSettings stage = StageSettings.of(port);
+    private static StageSettings stage(RigEntries entries, boolean homes) {
+        StageSettings stage = StageSettings.of(entries.require(Keys.PORT));
         stage = entries.apply(stage, Keys.BAUD, StageSettings::withBaud);
         stage = entries.applyIfGiven(stage, Keys.SPEED, StageSettings::withSpeedMmS);
         stage = entries.apply(stage, Keys.SETTLE, StageSettings::withSettleS);
@@ -112,13 +118,7 @@ public record Hardware(
             entries.problem(
                     Keys.CENTRE, "stage.centre_mm means nothing without homing; add homing = true, or leave it out");
         }
-        if (kind == StageKind.GRBL) {
-            return entries.apply(stage, Keys.AXIS, StageSettings::withAxis);
-        }
-        entries.require(Keys.MICROSTEP);
-        stage = entries.apply(stage, Keys.MICROSTEP, StageSettings::withMicrostepUm);
-        return entries.apply(
-                stage, Keys.ZABER_DEVICE, (s, device) -> s.withZaberAddress(device, entries.get(Keys.ZABER_AXIS)));
+        return stage;
     }
 
     private static Supplier<Simulation> simulation(RigEntries entries, Geometry geometry, int sampleRateHz) {

@@ -2,22 +2,22 @@ package xtcal.workflow.internal.settings;
 
 import static xtcal.workflow.internal.settings.ValueType.CHANNELS;
 import static xtcal.workflow.internal.settings.ValueType.FLAG;
+import static xtcal.workflow.internal.settings.ValueType.LINES;
 import static xtcal.workflow.internal.settings.ValueType.NUMBER;
 import static xtcal.workflow.internal.settings.ValueType.NUMBERS;
 import static xtcal.workflow.internal.settings.ValueType.PAIR;
 import static xtcal.workflow.internal.settings.ValueType.PAIRS;
-import static xtcal.workflow.internal.settings.ValueType.PAIR_OR_FULL;
 import static xtcal.workflow.internal.settings.ValueType.TEXT;
 import static xtcal.workflow.internal.settings.ValueType.TWO_CHANNELS;
 import static xtcal.workflow.internal.settings.ValueType.WHOLE;
 import static xtcal.workflow.internal.settings.ValueType.oneOf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.tomlj.TomlTable;
-import xtcal.design.Method;
-import xtcal.design.Target;
+import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Subject;
 import xtcal.validate.SweetSpotRule;
 
@@ -40,7 +40,7 @@ final class Keys {
             "audio.backend",
             oneOf(Backend.class),
             "\"javasound\"",
-            "\"javasound\", \"portaudio\", \"simulated\", or \"external\" where another program plays and records.");
+            "\"javasound\", \"portaudio\", \"simulated\", \"external\" where another program plays and records, or \"custom\" for Java programs.");
     static final Key<String> DEVICE =
             key("audio.device", TEXT, "\"default\"", "A name from `xtcal devices`, or a unique part of one.");
     static final Key<String> INPUT_DEVICE =
@@ -80,21 +80,21 @@ final class Keys {
             "safety.max_level_dbfs",
             NUMBER,
             "-12",
-            "No sample to a loudspeaker passes this, filter included. For a listener, -20.");
+            "No sample to a loudspeaker exceeds this, filter included. For a listener, -20.");
     static final Key<Double> MAX_SPL = key(
             "safety.max_spl_db",
             NUMBER,
             "85",
-            "No sound at an ear passes this. It needs the sensitivity; with that, a listener gets 85.");
+            "No sound at an ear exceeds this. It needs the sensitivity; with that, a listener gets 85.");
 
     static final Key<StageKind> STAGE = key(
             "stage.kind",
             oneOf(StageKind.class),
             "\"none\"",
-            "\"grbl\", \"zaber\", \"manual\" or \"none\". A simulated rig has a stage of its own.");
+            Text.capitalised(oneOf(StageKind.class).expected())
+                    + ". A simulated rig has its own; custom is for Java programs.");
     static final Key<String> PORT = key("stage.port", TEXT, "\"/dev/ttyUSB0\"", "The serial port, such as \"COM3\".");
     static final Key<Integer> BAUD = key("stage.baud", WHOLE, "115200", "The serial port's speed.");
-    static final Key<String> AXIS = key("stage.axis", TEXT, "\"X\"", "The GRBL axis that carries the head.");
     static final Key<Double> SPEED =
             key("stage.speed_mm_s", NUMBER, "20", "Without it, GRBL moves at 20 and Zaber at its stored speed.");
     static final Key<Double> SETTLE = key("stage.settle_s", NUMBER, "0.3", "The wait after each move.");
@@ -111,13 +111,12 @@ final class Keys {
             key("stage.centre_mm", NUMBER, "-200", "With homing: the machine position of offset 0.");
     static final Key<Double> BACKLASH =
             key("stage.backlash_mm", NUMBER, "0", "Every offset is approached from this far to its left.");
-    static final Key<Integer> ZABER_DEVICE = key("stage.zaber_device", WHOLE, "1", "The Zaber device's address.");
-    static final Key<Integer> ZABER_AXIS = key("stage.zaber_axis", WHOLE, "1", "Its axis.");
-    static final Key<Double> MICROSTEP = key(
-            "stage.microstep_um",
-            NUMBER,
-            "0.047625",
-            "The Zaber stage's microstep, from its data sheet. Zaber needs it.");
+
+    static {
+        Arrays.stream(StageKind.values())
+                .flatMap(kind -> kind.driver.stream())
+                .forEach(driver -> ALL.addAll(driver.keys()));
+    }
 
     static final Key<Boolean> BLACK_BOX = key(
             "processor.black_box",
@@ -142,14 +141,14 @@ final class Keys {
             "sweep.gap_s",
             NUMBER,
             "1",
-            "The pause after each sound in the first take. Later takes pause as long as the room rang.");
+            "The pause after each sound in the first take. Later takes pause as long as the reverberation lasted.");
     static final Key<Double> WINDOW = key(
             "sweep.window_ms",
             NUMBER,
             "10",
             "Cuts plants this long after the first sound. Replayed figures always count the whole room.");
     static final Key<Integer> RETAKES =
-            key("sweep.retakes", WHOLE, "3", "How often a spoilt take is repeated before the run stops.");
+            key("sweep.retakes", WHOLE, "3", "How often a rejected take is repeated before the run stops.");
 
     static final Key<List<Double>> RANGE = key(
             "scan.range_cm",
@@ -166,50 +165,9 @@ final class Keys {
     static final Key<Boolean> REFINE =
             key("scan.refine", FLAG, "false", "Adds offsets until each sweet spot's edges are known to 1 mm.");
 
-    static final Key<Method> METHOD = key(
-            "design.method",
-            oneOf(Method.class),
-            "\"kirkeby\"",
-            "Or flat-envelope, least-squares, minimax, single-filter, direct, robust.");
-    static final Key<Target> TARGET = key(
-            "design.target",
-            oneOf(Target.class),
-            "\"natural\"",
-            "\"natural\" keeps each ear's same-side response; \"flat\" equalises it.");
-    static final Key<Double> MAX_GAIN = key("design.max_gain_db", NUMBER, "12", "The limit on the filter's gain.");
-    static final Key<Double> BETA =
-            key("design.beta", NUMBER, "0.01", "A fixed regularisation, in place of the gain limit.");
-    static final Key<Integer> TAPS =
-            key("design.taps", WHOLE, "4096", "The filter's length. Without it, the plant decides.");
-    static final Key<Integer> DELAY =
-            key("design.delay_samples", WHOLE, "2048", "The modelling delay. Without it, the method decides.");
-    static final Key<List<Double>> DESIGN_BAND = key(
-            "design.band_hz",
-            PAIR_OR_FULL,
-            "[100, 20000]",
-            "Where to cancel, or \"full\". Without it, wherever in this the loudspeakers have output.");
-    static final Key<List<List<Double>>> SHAPE =
-            key("design.shape", PAIRS, "[[100, 20], [200, 0]]", "Kirkeby's shape factor, as [Hz, dB] points.");
-    static final Key<Double> CUTOFF =
-            key("design.cutoff_hz", NUMBER, "6000", "Bypasses the filter above this frequency.");
-    static final Key<Double> CROSS_WEIGHT =
-            key("design.cross_weight", NUMBER, "30", "The weight of the cross paths, for least-squares and minimax.");
-    static final Key<Double> MAX_DEVIATION = key(
-            "design.max_deviation_db",
-            NUMBER,
-            "3",
-            "Searches for that weight under this limit on the direct path's deviation.");
-    static final Key<String> VIRTUAL =
-            key("design.virtual", TEXT, "'virtual.wav'", "For direct: the plant of the virtual loudspeakers.");
-    static final Key<List<Double>> VIRTUAL_AZIMUTHS = key(
-            "design.virtual_azimuths_deg",
-            NUMBERS,
-            "[30, -30]",
-            "Or their azimuths, one for each input, on the head below.");
-    static final Key<String> VIRTUAL_HEAD =
-            key("design.virtual_head", TEXT, "\"kemar\"", "\"kemar\", \"point\", \"sphere\" or a SOFA file.");
-    static final Key<List<Double>> DESIGN_OFFSETS =
-            key("design.offsets_cm", NUMBERS, "[-4, -2, 0, 2, 4]", "For robust: the offsets that it is designed for.");
+    static {
+        ALL.addAll(DesignTable.KEYS.values());
+    }
 
     static final Key<List<List<Double>>> BANDS =
             key("report.bands_hz", PAIRS, "[[100, 1000], [100, 6000], [100, 20000]]", "The bands of the figures.");
@@ -270,17 +228,18 @@ final class Keys {
             "Limits for more bands. Each may also be a table of its own, under [[acceptance.bands]].");
 
     static final Key<String> SITE =
-            key("record.site", TEXT, "\"Studio 2\"", "Where the run was made. This table only goes into the reports.");
-    static final Key<String> CLIENT = key("record.client", TEXT, "\"Name of the client\"", "Whom it was made for.");
-    static final Key<String> OPERATOR = key("record.operator", TEXT, "\"Your name\"", "Who made it.");
+            key("record.site", LINES, "\"Studio 2\"", "Where the run was made. This table only goes into the reports.");
+    static final Key<String> CLIENT = key("record.client", LINES, "\"Name of the client\"", "Whom it was made for.");
+    static final Key<String> OPERATOR = key("record.operator", LINES, "\"Your name\"", "Who made it.");
     static final Key<String> EQUIPMENT = key(
             "record.equipment",
-            TEXT,
+            LINES,
             "\"Makes and serial numbers\"",
             "The loudspeakers, the manikin, the microphones.");
     static final Key<Double> TEMPERATURE =
             key("record.temperature_c", NUMBER, "21", "The air's temperature. It does not set the speed of sound.");
-    static final Key<String> NOTES = key("record.notes", TEXT, "\"Doors closed\"", "Anything else.");
+    static final Key<String> NOTES = key(
+            "record.notes", LINES, "\"Doors closed\"", "Anything else. Text in triple quotes may have several lines.");
 
     static final Key<String> HEAD =
             key("simulation.head", TEXT, "\"kemar\"", "\"kemar\", \"point\", \"sphere\" or a SOFA file.");

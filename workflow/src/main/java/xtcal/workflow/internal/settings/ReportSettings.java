@@ -10,6 +10,7 @@ import org.tomlj.TomlTable;
 import xtcal.design.Method;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
+import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Acceptance;
 import xtcal.validate.Criteria;
@@ -35,7 +36,7 @@ public record ReportSettings(Criteria criteria, Acceptance acceptance, Map<Strin
 
     private record Limit(Key<Double> key, BiFunction<Acceptance, Double, Acceptance> with) {}
 
-    static ReportSettings read(RigEntries entries, Band swept) {
+    static ReportSettings read(RigEntries entries, Band swept, Method method) {
         Criteria criteria = Criteria.defaults();
         criteria = entries.apply(
                 criteria,
@@ -46,12 +47,12 @@ public record ReportSettings(Criteria criteria, Acceptance acceptance, Map<Strin
         criteria = entries.apply(criteria, Keys.ABSOLUTE, Criteria::withAbsoluteDb);
         criteria = entries.apply(criteria, Keys.RELATIVE, Criteria::withRelativeDb);
         criteria = entries.apply(criteria, Keys.RULE, Criteria::withRule);
-        return new ReportSettings(criteria, acceptance(entries, swept), record(entries));
+        return new ReportSettings(criteria, acceptance(entries, swept, method), record(entries));
     }
 
-    private static Acceptance acceptance(RigEntries entries, Band swept) {
+    private static Acceptance acceptance(RigEntries entries, Band swept, Method method) {
         Acceptance all = entries.has(Keys.ACCEPTANCE_BAND) || hasLimit(entries)
-                ? ofBand(entries, entries, swept)
+                ? ofBand(entries, method, swept)
                 : Acceptance.none();
         for (TomlTable table : entries.find(Keys.MORE_BANDS).orElse(List.of())) {
             RigEntries inner = entries.inner(table, Keys.MORE_BANDS.table());
@@ -62,7 +63,7 @@ public record ReportSettings(Criteria criteria, Acceptance acceptance, Map<Strin
                 continue;
             }
             Acceptance before = all;
-            Acceptance more = ofBand(inner, entries, swept);
+            Acceptance more = ofBand(inner, method, swept);
             all = inner.attempt(Keys.ACCEPTANCE_BAND, () -> before.and(more)).orElse(before);
         }
         return all;
@@ -72,12 +73,12 @@ public record ReportSettings(Criteria criteria, Acceptance acceptance, Map<Strin
         return LIMITS.stream().anyMatch(limit -> entries.has(limit.key()));
     }
 
-    private static Acceptance ofBand(RigEntries entries, RigEntries wholeFile, Band swept) {
+    private static Acceptance ofBand(RigEntries entries, Method method, Band swept) {
         if (!hasLimit(entries)) {
             entries.problem(
                     Keys.ACCEPTANCE_BAND, "[acceptance] has a band but no limit; add one, such as min_centre_db = 20");
         }
-        if (entries.has(Keys.MAX_TARGET_ERROR) && wholeFile.get(Keys.METHOD) != Method.DIRECT) {
+        if (entries.has(Keys.MAX_TARGET_ERROR) && !method.has(Method.Trait.VIRTUAL_LOUDSPEAKERS)) {
             entries.problem(
                     Keys.MAX_TARGET_ERROR,
                     "acceptance.max_target_error_db is only for method = \"direct\"; use min_centre_db");
@@ -102,11 +103,19 @@ public record ReportSettings(Criteria criteria, Acceptance acceptance, Map<Strin
     }
 
     /** Refuses, before anything is measured, limits on separation for a filter that has none. */
-    public void requireFor(Optional<Integer> virtualLoudspeakers) {
+    public void requireFor(Optional<Plant> virtual) {
+        Optional<Integer> virtualLoudspeakers = virtual.map(Plant::loudspeakers);
         if (acceptance.needsTwoInputs() && virtualLoudspeakers.orElse(2) != 2) {
             throw new BadInputException("[acceptance] limits the separation, but a filter with "
                     + Text.count(virtualLoudspeakers.orElseThrow(), "input") + " has none; use max_target_error_db");
         }
+    }
+
+    /** The band that a run is judged in. */
+    public Band mainBand() {
+        return acceptance.hasLimits() || criteria.bands().contains(acceptance.band())
+                ? acceptance.band()
+                : criteria.bands().get(0);
     }
 
     /** The band, if all of it was swept; a figure from outside that would be noise. */

@@ -2,7 +2,6 @@ package xtcal.workflow.internal.settings;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,17 +29,15 @@ final class RigEntries {
     private final Path file;
     private final Map<String, Entry> given = new HashMap<>();
     private final Map<String, String> used = new HashMap<>();
-    private final List<Problem> problems;
+    private final List<RigText.Problem> problems;
 
     private record Entry(Object value, int line) {}
-
-    private record Problem(int line, String message) {}
 
     static String textOf(Path file) {
         return TextFile.read(file, MAX_BYTES);
     }
 
-    private RigEntries(Path file, List<Problem> problems) {
+    RigEntries(Path file, List<RigText.Problem> problems) {
         this.file = file;
         this.problems = problems;
     }
@@ -52,18 +49,20 @@ final class RigEntries {
         return inner;
     }
 
-    RigEntries(Path file, String text) {
-        this(file, new ArrayList<>());
+    /** Takes in the file's text. */
+    RigEntries with(String text) {
         TomlParseResult toml = parse(TomlRepair.asToml(text));
         toml.errors()
                 .forEach(
                         error -> problems.add(
-                                new Problem(
+                                new RigText.Problem(
+                                        "",
                                         error.position().line(),
                                         error.getMessage()
                                                 + "; write key = value, with text in quotes (single ones around a backslash) and lists in brackets")));
         throwIfAnyProblem();
         collect(toml, "");
+        return this;
     }
 
     private TomlParseResult parse(String text) {
@@ -99,11 +98,13 @@ final class RigEntries {
         Optional<Key<?>> known =
                 Keys.all().stream().filter(key -> key.name().equals(name)).findFirst();
         if (known.isEmpty()) {
-            problems.add(new Problem(entry.line(), UnknownKey.explain(name, entry.value() instanceof TomlTable)));
+            problems.add(new RigText.Problem(
+                    "", entry.line(), UnknownKey.explain(name, entry.value() instanceof TomlTable)));
         } else if (given.put(name, entry) != null) {
-            problems.add(new Problem(entry.line(), name + " is given twice; keep one"));
+            problems.add(new RigText.Problem(name, entry.line(), name + " is given twice; keep one"));
         } else if (known.get().type().reader().apply(entry.value()).isEmpty()) {
-            problems.add(new Problem(
+            problems.add(new RigText.Problem(
+                    name,
                     entry.line(),
                     name + " must be " + known.get().type().expected() + "; for example "
                             + known.get().leaf() + " = " + known.get().example()));
@@ -184,9 +185,7 @@ final class RigEntries {
         try {
             return Optional.of(make.get());
         } catch (BadInputException e) {
-            String.valueOf(e.getMessage())
-                    .lines()
-                    .forEach(line -> problem(key, line.contains(key.table() + ".") ? line : key.name() + ": " + line));
+            String.valueOf(e.getMessage()).lines().forEach(line -> problem(key, line));
             return Optional.empty();
         }
     }
@@ -209,14 +208,14 @@ final class RigEntries {
 
     void problem(Key<?> key, String message) {
         Entry entry = given.get(key.name());
-        problems.add(new Problem(entry == null ? 0 : entry.line(), message));
+        problems.add(new RigText.Problem(key.name(), entry == null ? 0 : entry.line(), message));
     }
 
     void throwIfAnyProblem() {
         if (!problems.isEmpty()) {
             throw new BadInputException(problems.stream()
-                    .sorted(Comparator.comparingInt(Problem::line))
-                    .map(problem -> file + (problem.line() > 0 ? ":" + problem.line() : "") + ": " + problem.message())
+                    .sorted(Comparator.comparingInt(RigText.Problem::line))
+                    .map(problem -> file + (problem.line() > 0 ? ":" + problem.line() : "") + ": " + problem.withKey())
                     .distinct()
                     .limit(20)
                     .collect(Collectors.joining("\n")));

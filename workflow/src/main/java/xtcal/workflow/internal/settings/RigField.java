@@ -4,15 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
+import xtcal.design.internal.DesignSetting;
 import xtcal.measure.internal.Text;
 
 /** A key of the rig file as a form shows it: values without TOML's quotes and outer brackets. */
 public final class RigField {
     private static final Map<String, String> UNITS = units();
-    private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
 
     private final Key<?> key;
 
@@ -68,25 +67,27 @@ public final class RigField {
 
     /** Every value that the key takes, or none if it is free. */
     public List<String> choices() {
-        if (key.type().equals(ValueType.FLAG)) {
-            return List.of("false", "true");
-        }
-        return key.type().expected().startsWith("one of ")
-                ? QUOTED.matcher(key.type().expected())
-                        .results()
-                        .map(word -> word.group(1))
-                        .toList()
-                : List.of();
+        return key.type().choices();
+    }
+
+    public Optional<DesignSetting> design() {
+        return DesignSetting.all().stream()
+                .filter(setting -> name().equals("design." + setting.key))
+                .findAny();
+    }
+
+    public boolean takesLines() {
+        return key.type().equals(ValueType.LINES);
     }
 
     /** Whether the value may name a file. */
     public boolean takesFile() {
-        return List.of(Keys.LEFT_CALIBRATION, Keys.RIGHT_CALIBRATION, Keys.VIRTUAL, Keys.VIRTUAL_HEAD, Keys.HEAD)
+        return List.of(Keys.LEFT_CALIBRATION, Keys.RIGHT_CALIBRATION, DesignTable.VIRTUAL, DesignTable.HEAD, Keys.HEAD)
                 .contains(key);
     }
 
     boolean takesHead() {
-        return List.of(Keys.VIRTUAL_HEAD, Keys.HEAD).contains(key);
+        return List.of(DesignTable.HEAD, Keys.HEAD).contains(key);
     }
 
     /** A TOML value as a person would type it. */
@@ -97,14 +98,13 @@ public final class RigField {
                     ? line.substring(1, line.length() - 1).strip()
                     : line;
         }
-        return toml.matches("[\"'“„‘].*") && parse(toml).orElse(toml) instanceof String text ? text : toml;
+        return toml.matches("(?s)[\"'“„‘].*") && parse(toml).orElse(toml) instanceof String text ? text : toml;
     }
 
     /** What was typed, as TOML. What is no value at all becomes text, so that the file stays readable and names the key. */
     public String toml(String typed) {
         String value = typed.strip();
-        boolean isText = key.type().equals(ValueType.TEXT)
-                || (key.example().startsWith("\"") && !choices().isEmpty());
+        boolean isText = key.example().matches("[\"'].*");
         String bare = isList() && !value.startsWith("[") ? "[" + value + "]" : value;
         return isText || bare.contains("#") || parse(bare).isEmpty()
                 ? ValueType.TEXT.writer().apply(value)

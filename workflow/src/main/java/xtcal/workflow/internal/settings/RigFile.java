@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -15,12 +16,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import xtcal.design.DesignSettings;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
 import xtcal.measure.MicrophoneCalibration;
+import xtcal.measure.Pose;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
 import xtcal.measure.internal.Text;
@@ -31,8 +32,7 @@ import xtcal.measure.internal.take.Subject;
 /**
  * A rig file, read and checked.
  *
- * @param design reads a head if the settings need one
- * @param resolved every value in use, defaults included, as TOML, by the name of its key
+ *  @param resolved every value in use, defaults included, as TOML, by the name of its key
  * @param inputs the files that a run keeps copies of, by the names under which {@code resolved} has them
  */
 public record RigFile(
@@ -40,7 +40,7 @@ public record RigFile(
         Hardware hardware,
         SweepSettings sweeps,
         ScanSettings scan,
-        Supplier<DesignSettings> design,
+        DesignPlan design,
         ReportSettings report,
         Map<String, String> resolved,
         Map<String, Path> inputs) {
@@ -50,12 +50,10 @@ public record RigFile(
 
     /** Reads a file, or throws {@link BadInputException} with a line for everything that is wrong in it. */
     public static RigFile read(Path file) {
-        return read(file, RigEntries.textOf(file));
+        return RigText.open(file).read();
     }
 
-    /** Reads what a file would say if it held this text. */
-    static RigFile read(Path file, String text) {
-        RigEntries entries = new RigEntries(file, text);
+    static RigFile read(RigEntries entries) {
         Map<String, Path> inputs = new TreeMap<>();
         int azimuths = entries.find(Keys.AZIMUTHS).map(List::size).orElse(2);
         List<Integer> speakers = entries.get(
@@ -74,9 +72,11 @@ public record RigFile(
                 subject,
                 windowMs,
                 hardware.stageKind() == StageKind.MANUAL || hardware.backend() == Backend.EXTERNAL);
-        ScanSettings scan = ScanSettings.read(entries, hardware, geometry);
-        Supplier<DesignSettings> design = DesignTable.read(entries, geometry, hardware.sampleRateHz(), inputs);
-        ReportSettings report = ReportSettings.read(entries, sweeps.sweep().band());
+        DesignPlan design = DesignTable.read(entries, geometry, hardware.sampleRateHz(), inputs);
+        ScanSettings scan =
+                ScanSettings.read(entries, hardware, geometry, design.plain().method());
+        ReportSettings report = ReportSettings.read(
+                entries, sweeps.sweep().band(), design.plain().method());
         entries.throwIfAnyProblem();
         return new RigFile(setup, hardware, sweeps, scan, design, report, entries.used(), inputs);
     }
@@ -175,14 +175,14 @@ public record RigFile(
 
     /** The same rig, with a scan of only the offsets that the filter is designed from. */
     public RigFile scanningOnlyForDesign() {
-        return scanning(scan.designOffsetsCm());
+        return scanning(scan.designPoses());
     }
 
     /** The same rig, with a scan that takes in the offsets that the filter is designed from. */
     public RigFile scanningAlsoForDesign() {
-        return scan.offsetsCm().containsAll(scan.designOffsetsCm())
+        return scan.poses().containsAll(scan.designPoses())
                 ? this
-                : scanning(Stream.concat(scan.offsetsCm().stream(), scan.designOffsetsCm().stream())
+                : scanning(Stream.concat(scan.poses().stream(), scan.designPoses().stream())
                         .distinct()
                         .sorted()
                         .toList());
@@ -199,19 +199,41 @@ public record RigFile(
         run.resolved.forEach((key, value) -> values.computeIfAbsent(key, any -> isRunsOwn.test(key) ? value : null));
         Map<String, Path> files = new TreeMap<>(inputs);
         files.keySet().removeIf(name -> name.endsWith(DesignTable.VIRTUAL_COPY));
-        Setup windowed = new Setup(
-                setup.geometry(), setup.microphones(), setup.subject(), run.setup.windowMs(), setup.isMovedByHand());
+
         ReportSettings judged = new ReportSettings(run.report.criteria(), run.report.acceptance(), report.record());
-        return new RigFile(windowed, hardware, sweeps, run.scan, run.design, judged, values, files);
+        return new RigFile(
+                setup.withWindowMs(run.setup.windowMs()),
+                hardware,
+                sweeps,
+                run.scan,
+                run.design,
+                judged,
+                values,
+                files);
     }
 
-    private RigFile scanning(List<Double> offsetsCm) {
+    private RigFile scanning(List<Pose> poses) {
         Map<String, String> changed = new HashMap<>(resolved);
         changed.keySet().removeAll(Set.of(Keys.RANGE.name(), Keys.STEP.name()));
-        changed.put(Keys.OFFSETS.name(), Keys.OFFSETS.type().writer().apply(offsetsCm));
+        changed.put(
+                Keys.OFFSETS.name(),
+                Keys.OFFSETS
+                        .type()
+                        .writer()
+                        .apply(poses.stream().map(Pose::offsetCm).toList()));
         changed.put(Keys.REFINE.name(), "false");
-        ScanSettings other = new ScanSettings(offsetsCm, scan.designOffsetsCm(), false);
+        ScanSettings other = new ScanSettings(poses, scan.designPoses(), false);
         return new RigFile(setup, hardware, sweeps, other, design, report, changed, inputs);
+    }
+
+    /** Each of the chosen keys that has another value now, in words. */
+    public static List<String> changes(Map<String, String> before, Map<String, String> now, Predicate<String> keys) {
+        return Stream.concat(before.keySet().stream(), now.keySet().stream())
+                .distinct()
+                .filter(key -> keys.test(key) && !Objects.equals(before.get(key), now.get(key)))
+                .map(key -> key + " was " + before.getOrDefault(key, "not set") + " and is now "
+                        + now.getOrDefault(key, "not set"))
+                .toList();
     }
 
     /** The resolved settings, as a rig file that gives the same run. */

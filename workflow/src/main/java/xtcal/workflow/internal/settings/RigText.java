@@ -2,26 +2,22 @@ package xtcal.workflow.internal.settings;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
 
 /** A rig file's text, which may not be saved yet. An edit changes one key and keeps the rest, comments included. */
 public record RigText(Path file, String text) {
     /** Keys that say the same thing in two ways. */
     private static final List<Set<Key<?>>> RIVALS = List.of(
-            Set.of(Keys.SPAN, Keys.AZIMUTHS),
-            Set.of(Keys.OFFSETS, Keys.RANGE),
-            Set.of(Keys.OFFSETS, Keys.STEP),
-            Set.of(Keys.BETA, Keys.MAX_GAIN),
-            Set.of(Keys.CROSS_WEIGHT, Keys.MAX_DEVIATION),
-            Set.of(Keys.VIRTUAL, Keys.VIRTUAL_AZIMUTHS));
+            Set.of(Keys.SPAN, Keys.AZIMUTHS), Set.of(Keys.OFFSETS, Keys.RANGE), Set.of(Keys.OFFSETS, Keys.STEP));
 
     /**
      * Something wrong with the text.
@@ -29,7 +25,17 @@ public record RigText(Path file, String text) {
      * @param key is empty if it concerns no known key
      * @param line counts from 1, and is 0 if it has none
      */
-    public record Problem(String key, int line, String message) {}
+    public record Problem(String key, int line, String message) {
+        /** The message where no field shows the key. */
+        public String withKey() {
+            return key.isEmpty() || message.contains(key.substring(0, key.indexOf('.') + 1)) || message.startsWith("[")
+                    ? message
+                    : key + ": " + message;
+        }
+    }
+
+    /** A text with its settings, or else with its problems. */
+    public record Checked(RigText text, Optional<RigFile> settings, List<Problem> problems) {}
 
     public static RigText open(Path file) {
         return new RigText(file, RigEntries.textOf(file));
@@ -37,7 +43,36 @@ public record RigText(Path file, String text) {
 
     /** As {@link RigFile#read(Path)}. */
     public RigFile read() {
-        return RigFile.read(file, text);
+        return RigFile.read(new RigEntries(file, new ArrayList<>()).with(text));
+    }
+
+    public Checked check() {
+        List<Problem> problems = new ArrayList<>();
+        try {
+            return new Checked(this, Optional.of(RigFile.read(new RigEntries(file, problems).with(text))), List.of());
+        } catch (BadInputException e) {
+            List<Problem> found =
+                    problems.isEmpty() ? List.of(new Problem("", 0, String.valueOf(e.getMessage()))) : problems;
+            return new Checked(
+                    this,
+                    Optional.empty(),
+                    found.stream()
+                            .map(this::placed)
+                            .distinct()
+                            .sorted(Comparator.comparingInt(Problem::line))
+                            .toList());
+        }
+    }
+
+    /** A line that cannot be parsed still belongs to the key that it starts with. */
+    private Problem placed(Problem problem) {
+        return Assignment.in(text).stream()
+                .filter(each -> problem.key().isEmpty()
+                        && text.substring(0, each.valueStart()).lines().count() == problem.line())
+                .filter(each -> Keys.all().stream().anyMatch(key -> key.name().equals(each.name())))
+                .findFirst()
+                .map(each -> new Problem(each.name(), problem.line(), problem.message()))
+                .orElse(problem);
     }
 
     /** The TOML of every key that is set, by its name. */
@@ -51,13 +86,15 @@ public record RigText(Path file, String text) {
 
     /** Sets a key, and takes out any other that says the same thing in another way. */
     public RigText with(String key, String toml) {
+        Stream<Key<?>> others = RIVALS.stream()
+                .filter(pair -> pair.stream().anyMatch(each -> each.name().equals(key)))
+                .flatMap(Set::stream);
+        Stream<String> inDesign = RigField.named(key).design().stream()
+                .flatMap(setting -> setting.rivals().stream())
+                .map(rival -> "design." + rival.key);
         RigText edited = set(key, toml);
-        for (Set<Key<?>> rivals : RIVALS) {
-            if (rivals.stream().anyMatch(rival -> rival.name().equals(key))) {
-                for (Key<?> rival : rivals) {
-                    edited = rival.name().equals(key) ? edited : edited.without(rival.name());
-                }
-            }
+        for (String rival : Stream.concat(others.map(Key::name), inDesign).toList()) {
+            edited = rival.equals(key) ? edited : edited.without(rival);
         }
         return edited;
     }
@@ -125,33 +162,5 @@ public record RigText(Path file, String text) {
 
     private RigText replace(int from, int to, String with) {
         return new RigText(file, text.substring(0, from) + with + text.substring(to));
-    }
-
-    /** The lines of what {@link #read} threw, each with the key that it concerns. */
-    public List<Problem> problems(BadInputException refusal) {
-        Pattern place = Pattern.compile(Pattern.quote(file.toString()) + "(?::(\\d+))?: (.*)");
-        return String.valueOf(refusal.getMessage())
-                .lines()
-                .map(line -> {
-                    Matcher parts = place.matcher(line);
-                    boolean isPlaced = parts.matches();
-                    String message = isPlaced ? parts.group(2) : line;
-                    int number = isPlaced && parts.group(1) != null ? Integer.parseInt(parts.group(1)) : 0;
-                    return new Problem(keyAt(number, message), number, message);
-                })
-                .toList();
-    }
-
-    private String keyAt(int line, String message) {
-        Optional<String> written = Assignment.in(text).stream()
-                .filter(each -> text.substring(0, each.valueStart()).lines().count() == line)
-                .map(Assignment::name)
-                .findFirst();
-        return Keys.all().stream()
-                .map(Key::name)
-                .filter(name -> written.map(name::equals)
-                        .orElseGet(() -> message.startsWith(name + " ") || message.startsWith(name + ":")))
-                .findFirst()
-                .orElse("");
     }
 }

@@ -6,20 +6,21 @@ import java.util.stream.Stream;
 import xtcal.design.Method;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Geometry;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
 
 /**
  * Where the head goes.
  *
- * @param offsetsCm from the left, with 0 among them
- * @param designOffsetsCm whose plants the filter is designed from, likewise
+ * @param poses from the left, with the centre among them
+ * @param designPoses whose plants the filter is designed from, likewise
  * @param refines whether offsets are added near the sweet spots' edges
  */
-public record ScanSettings(List<Double> offsetsCm, List<Double> designOffsetsCm, boolean refines) {
+public record ScanSettings(List<Pose> poses, List<Pose> designPoses, boolean refines) {
     private static final double WIDEST_CM = 50;
     private static final int MOST_OFFSETS = 401;
 
-    static ScanSettings read(RigEntries entries, Hardware hardware, Geometry geometry) {
+    static ScanSettings read(RigEntries entries, Hardware hardware, Geometry geometry, Method method) {
         entries.refuseTogether(Keys.OFFSETS, Keys.RANGE);
         entries.refuseTogether(Keys.OFFSETS, Keys.STEP);
         Key<List<Double>> key = entries.has(Keys.OFFSETS) ? Keys.OFFSETS : Keys.RANGE;
@@ -33,25 +34,36 @@ public record ScanSettings(List<Double> offsetsCm, List<Double> designOffsetsCm,
         if (entries.has(Keys.OFFSETS)) {
             entries.use(Keys.OFFSETS, offsets);
         }
-        boolean isRobust = entries.get(Keys.METHOD) == Method.ROBUST;
-        if (!isRobust && entries.has(Keys.DESIGN_OFFSETS)) {
+        boolean isRobust = method.has(Method.Trait.SEVERAL_PLANTS);
+        if (!isRobust && entries.has(DesignTable.OFFSETS)) {
             entries.problem(
-                    Keys.DESIGN_OFFSETS,
+                    DesignTable.OFFSETS,
                     "design.offsets_cm is only for method = \"robust\"; leave it out, or see scan.offsets_cm");
         }
         List<Double> forDesign = isRobust
                 ? entries.attempt(
-                                Keys.DESIGN_OFFSETS,
-                                () -> checked(entries.get(Keys.DESIGN_OFFSETS), hardware, geometry))
+                                DesignTable.OFFSETS,
+                                () -> checked(entries.get(DesignTable.OFFSETS), hardware, geometry))
                         .orElse(List.of())
                 : List.of(0.0);
         if (isRobust && forDesign.size() == 1) {
             entries.problem(
-                    Keys.DESIGN_OFFSETS,
+                    DesignTable.OFFSETS,
                     "design.offsets_cm holds only 0, but robust needs several; for example offsets_cm = "
-                            + Keys.DESIGN_OFFSETS.example());
+                            + DesignTable.OFFSETS.example());
         }
-        return new ScanSettings(offsets, forDesign, entries.get(Keys.REFINE));
+        return new ScanSettings(poses(offsets), poses(forDesign), entries.get(Keys.REFINE));
+    }
+
+    private static List<Pose> poses(List<Double> offsetsCm) {
+        return offsetsCm.stream()
+                .map(cm -> Pose.atOffset(Math.rint(100 * cm) / 100))
+                .distinct()
+                .toList();
+    }
+
+    public List<Double> designOffsetsCm() {
+        return designPoses.stream().map(Pose::offsetCm).toList();
     }
 
     private static List<Double> steps(RigEntries entries, Hardware hardware) {

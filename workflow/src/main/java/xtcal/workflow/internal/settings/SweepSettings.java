@@ -13,7 +13,7 @@ import xtcal.measure.sweep.Sweep;
  * How each take is made.
  *
  * @param gapS the pause after each sound, until the room's decay is known
- * @param retakes how often a spoilt take is repeated
+ * @param retakes how often a rejected take is repeated
  * @param preRingS how long before its main pulse a black box may ring; 0 without one
  */
 public record SweepSettings(Sweep sweep, int repeats, double gapS, int retakes, Levels levels, double preRingS) {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Mends what word processors and other locales do to TOML, where it can mean only one thing. Lines keep their numbers. */
+/** Repairs what word processors and other locales do to TOML, where it can mean only one thing. Lines keep their numbers. */
 final class TomlRepair {
     private static final Pattern ASSIGNMENT = Pattern.compile("([^=#\"']*=[ \\t]*)(.*)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("([-+]?\\d+),(\\d+)([ \\t]*(?:#.*)?)");
@@ -13,10 +13,30 @@ final class TomlRepair {
     private static final Pattern TRUTH = Pattern.compile("(?i)(true|false)([ \\t]*(?:#.*)?)");
     private static final Pattern CURLY_QUOTES = Pattern.compile("[“”„‘’]([^“”„‘’']*)[“”„‘’]([ \\t]*(?:#.*)?)");
 
+    private static final Pattern TRIPLE_QUOTES =
+            Pattern.compile("(?ms)^([^=#\\n]*=\\h*)(\"{3}.*?(?<![^\\\\]\\\\)\"{3,5}|'{3}.*?'{3,5})");
+
     private TomlRepair() {}
 
     static String asToml(String text) {
-        return text.replace('\u00a0', ' ').lines().map(TomlRepair::line).collect(Collectors.joining("\n", "", "\n"));
+        String plain = text.replace('\u00a0', ' ').lines().collect(Collectors.joining("\n"));
+        StringBuilder toml = new StringBuilder();
+        int at = 0;
+        for (String line : masked(plain).split("\n", -1)) {
+            toml.append(line(plain.substring(at, at + line.length()))).append('\n');
+            at += line.length() + 1;
+        }
+        return toml.toString();
+    }
+
+    /** The text with what stands between triple quotes, line breaks included, replaced by as many letters. */
+    static String masked(String text) {
+        return TRIPLE_QUOTES
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(found.group(1))
+                        + '"'
+                        + "x".repeat(found.group(2).length() - 2)
+                        + '"');
     }
 
     private static String line(String line) {

@@ -1,7 +1,6 @@
 package xtcal.workflow.internal.settings;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,8 +16,10 @@ import xtcal.measure.internal.Text;
  * @param expected what such a value is, for an error message
  * @param reader gives nothing for a TOML value of another kind
  * @param writer gives TOML
+ * @param choices every value, where there are only a few
  */
-record ValueType<T>(String expected, Function<Object, Optional<T>> reader, Function<T, String> writer) {
+record ValueType<T>(
+        String expected, Function<Object, Optional<T>> reader, Function<T, String> writer, List<String> choices) {
     static final ValueType<Double> NUMBER = new ValueType<>("a number", ValueType::number, Text::plain);
 
     static final ValueType<Integer> WHOLE = new ValueType<>(
@@ -31,8 +32,8 @@ record ValueType<T>(String expected, Function<Object, Optional<T>> reader, Funct
     static final ValueType<Boolean> FLAG = new ValueType<>(
             "true or false",
             value -> value instanceof Boolean flag ? Optional.of(flag) : Optional.empty(),
-            String::valueOf);
-
+            String::valueOf,
+            List.of("false", "true"));
     static final ValueType<String> TEXT = new ValueType<>(
             "text in quotes (in single quotes if it has a backslash)",
             value -> value instanceof String text
@@ -41,6 +42,14 @@ record ValueType<T>(String expected, Function<Object, Optional<T>> reader, Funct
                     ? Optional.of(text.strip())
                     : Optional.empty(),
             text -> '"' + Toml.tomlEscape(text).toString().replace("\\'", "'") + '"');
+
+    /** Text that may have tabs and line breaks. */
+    static final ValueType<String> LINES = new ValueType<>(
+            TEXT.expected,
+            value -> TEXT.reader
+                    .apply(value instanceof String text ? text.replaceAll("[\t\r\n]", " ") : value)
+                    .map(any -> value.toString().strip().replaceAll("\r\n?", "\n")),
+            TEXT.writer);
 
     static final ValueType<List<Double>> NUMBERS = listOf(NUMBER, "a list of numbers", 1, 2001);
     static final ValueType<List<Double>> PAIR = listOf(NUMBER, "two numbers in brackets", 2, 2);
@@ -56,6 +65,20 @@ record ValueType<T>(String expected, Function<Object, Optional<T>> reader, Funct
                     ? Optional.of(List.of())
                     : PAIR.reader.apply(value),
             pair -> pair.isEmpty() ? "\"full\"" : PAIR.writer.apply(pair));
+
+    /** A word, or numbers in quotes or in brackets. */
+    static final ValueType<String> TEXT_OR_NUMBERS = new ValueType<>(
+            "text in quotes, or a list of numbers",
+            value -> TEXT.reader
+                    .apply(value)
+                    .or(() -> NUMBERS.reader
+                            .apply(value)
+                            .map(list -> list.stream().map(Text::plain).collect(Collectors.joining(", ")))),
+            TEXT.writer);
+
+    ValueType(String expected, Function<Object, Optional<T>> reader, Function<T, String> writer) {
+        this(expected, reader, writer, List.of());
+    }
 
     private static Optional<Double> number(Object value) {
         return value instanceof Number number && Double.isFinite(number.doubleValue())
@@ -79,19 +102,21 @@ record ValueType<T>(String expected, Function<Object, Optional<T>> reader, Funct
                 list -> list.stream().map(element.writer).collect(Collectors.joining(", ", "[", "]")));
     }
 
-    /** One of an enum's words, in any letter case, and with or without its hyphens. */
-    static <E extends Enum<E>> ValueType<E> oneOf(Class<E> choices) {
-        List<E> all = List.of(choices.getEnumConstants());
-        Function<E, String> quoted = choice -> '"' + Text.word(choice) + '"';
+    static <E extends Enum<E>> ValueType<E> oneOf(Class<E> type) {
+        return oneOf(List.of(type.getEnumConstants()), Text::word);
+    }
+
+    /** One of some words, in any letter case, and with or without its hyphens. */
+    static <T> ValueType<T> oneOf(List<T> all, Function<T, String> word) {
+        Function<T, String> quoted = choice -> '"' + word.apply(choice) + '"';
         return new ValueType<>(
                 "one of " + all.stream().map(quoted).collect(Collectors.joining(", ")),
                 value -> all.stream()
-                        .filter(choice -> letters(choice.name()).equals(letters(value.toString())))
+                        .filter(choice -> word.apply(choice)
+                                .replace("-", "")
+                                .equalsIgnoreCase(value.toString().replaceAll("[-_ ]", "")))
                         .findFirst(),
-                quoted);
-    }
-
-    private static String letters(String word) {
-        return word.replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
+                quoted,
+                all.stream().map(word).toList());
     }
 }

@@ -4,14 +4,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import xtcal.measure.BadInputException;
@@ -22,17 +20,17 @@ import xtcal.measure.internal.TextFile;
 /**
  * The file {@code run.json}: what a run is for, and what is known about its filter.
  *
+ * @param started in the run's own time zone; empty if the file does not say
  * @param filterFacts names and values in words; empty until there is a filter
  */
-public record Manifest(Job job, Map<String, String> filterFacts) {
-    public static final Manifest BLACK_BOX =
-            new Manifest(Job.VALIDATE, Map.of("filter", "the installation's own processor, measured as a black box"));
+public record Manifest(Job job, Optional<OffsetDateTime> started, Map<String, String> filterFacts) {
+    /** The fact that holds a filter's warnings. */
+    public static final String WARNINGS = "Warnings";
 
     private static final int FORMAT = 1;
-    private static final String STARTED = "started";
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    public static Manifest read(Path file) {
+    static Manifest read(Path file) {
         try {
             JsonNode root = JSON.readTree(TextFile.read(file, 1 << 20));
             if (root.path("format").asInt() > FORMAT) {
@@ -44,47 +42,26 @@ public record Manifest(Job job, Map<String, String> filterFacts) {
             root.path("filter")
                     .properties()
                     .forEach(fact -> facts.put(fact.getKey(), fact.getValue().asText()));
+            Job job = Text.constant(Job.class, root.path("command").asText())
+                    .orElseThrow(() -> new BadInputException(file + ": names no command; restore it from a copy"));
             return new Manifest(
-                    Arrays.stream(Job.values())
-                            .filter(job ->
-                                    Text.word(job).equals(root.path("command").asText()))
-                            .findFirst()
-                            .orElseThrow(
-                                    () -> new BadInputException(file + ": names no command; restore it from a copy")),
-                    facts);
+                    job, Optional.ofNullable(root.path("started").textValue()).map(OffsetDateTime::parse), facts);
         } catch (JsonProcessingException e) {
             throw new BadInputException(
                     file + ": is damaged (" + e.getOriginalMessage() + "); restore it from a copy", e);
-        }
-    }
-
-    /** When the run began, in its own time zone; empty if the file does not say. */
-    public static Optional<OffsetDateTime> started(Path file) {
-        try {
-            return !Files.exists(file)
-                    ? Optional.empty()
-                    : Optional.ofNullable(JSON.readTree(TextFile.read(file, 1 << 20))
-                                    .path(STARTED)
-                                    .textValue())
-                            .map(OffsetDateTime::parse);
-        } catch (JsonProcessingException | DateTimeParseException e) {
+        } catch (DateTimeParseException e) {
             throw new BadInputException(file + ": its date cannot be read; restore it from a copy", e);
         }
     }
 
-    /** Writes the file of a run that begins now. */
-    void start(Path file) {
-        write(file, Optional.of(OffsetDateTime.now(ZoneId.systemDefault()).withNano(0)));
+    /** Such as "2026-03-02 14:05 +01:00". */
+    public Optional<String> date() {
+        return started.map(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT)::format);
     }
 
-    /** Writes the file, and keeps the date that it has. */
-    public void write(Path file) {
-        write(file, started(file));
-    }
-
-    private void write(Path file, Optional<OffsetDateTime> started) {
+    void write(Path file) {
         ObjectNode root = JSON.createObjectNode().put("format", FORMAT).put("command", Text.word(job));
-        started.ifPresent(time -> root.put(STARTED, DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)));
+        started.ifPresent(time -> root.put("started", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)));
         filterFacts.forEach(root.putObject("filter")::put);
         AtomicFile.write(file, root.toPrettyString() + "\n");
     }

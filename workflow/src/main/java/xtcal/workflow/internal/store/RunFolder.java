@@ -1,94 +1,139 @@
 package xtcal.workflow.internal.store;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import xtcal.design.Filter;
+import xtcal.design.FilterFile;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Plant;
+import xtcal.measure.Pose;
+import xtcal.measure.file.PlantFile;
 import xtcal.measure.internal.AtomicFile;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.FileErrors;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Take;
 import xtcal.measure.internal.take.TakeFile;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.validate.ResultFiles;
 import xtcal.workflow.internal.settings.RigFile;
 
 /** The files of one run. A take in it is never replaced: one that is not wanted is moved aside. */
-public final class RunFolder implements TakeStore {
+public record RunFolder(Path path) implements TakeStore {
     private static final String WAV = ".wav";
 
-    /** The one setting that may change while a run waits: a replugged adapter can come back under another name. */
-    private static final String PORT = "stage.port";
+    /** What may change while a run waits: a replugged adapter's name, and the table that only describes the run. */
+    private static final String FREE_KEYS = "stage\\.port|record\\..*";
 
-    /** The table that only describes the run, and so may be mended at any time. */
-    private static final String RECORD = "record.";
-
-    private final Path folder;
-
-    public RunFolder(Path folder) {
-        this.folder = folder;
+    /** The folder in which a file would be the settings, the filter or a plant, if that is a run. */
+    public static Optional<RunFolder> owning(Path file) {
+        Path whole = file.toAbsolutePath().normalize();
+        return Stream.of(whole.resolveSibling("."), whole.resolveSibling(".."))
+                .map(Path::normalize)
+                .map(RunFolder::new)
+                .filter(run -> run.isRun()
+                        && (List.of(run.settings(), run.filter()).contains(whole)
+                                || run.plants().equals(whole.getParent())))
+                .findFirst();
     }
 
-    public Path path() {
-        return folder;
+    public boolean isRun() {
+        return Files.isRegularFile(manifestFile());
+    }
+
+    /** Whether it holds any part of a run, or results, that another command's output could be confused with. */
+    public boolean isOccupied() {
+        return Stream.of(manifestFile(), result(), plants(), takes()).anyMatch(Files::exists);
     }
 
     public Path settings() {
-        return folder.resolve("settings.toml");
+        return path.resolve("settings.toml");
     }
 
-    public Path manifest() {
-        return folder.resolve("run.json");
+    private Path manifestFile() {
+        return path.resolve("run.json");
     }
 
     public Path filter() {
-        return folder.resolve("filter.wav");
+        return path.resolve("filter.wav");
     }
 
     /** What a direct filter aims at. */
     public Path wanted() {
-        return folder.resolve("wanted.wav");
+        return path.resolve("wanted.wav");
+    }
+
+    public Path result() {
+        return path.resolve(ResultFiles.JSON);
     }
 
     public Path report() {
-        return folder.resolve("report.html");
+        return path.resolve("report.html");
     }
 
-    public Path plant(double offsetCm) {
-        return folder.resolve("plants").resolve(TakeNames.plant(offsetCm) + WAV);
+    public Path pdf() {
+        return path.resolve("report.pdf");
+    }
+
+    public Path plants() {
+        return path.resolve("plants");
+    }
+
+    public Path plant(Pose pose) {
+        return plants().resolve(new TakeId(TakeId.Role.PLANT, pose).name() + WAV);
+    }
+
+    public List<Path> plantFiles() {
+        return FileAccess.list(plants(), "(?i)[^.].*\\.wav");
     }
 
     private Path takes() {
-        return folder.resolve("takes");
+        return path.resolve("takes");
     }
 
-    public Path take(String name) {
-        return takes().resolve(name + WAV);
+    public Path take(TakeId id) {
+        return takes().resolve(id.name() + WAV);
     }
 
-    /** The takes that count, or that were saved just before a kill and have yet to be checked. */
-    public List<String> takeNames() {
-        return list(takes()).stream()
-                .map(file -> file.getFileName().toString())
-                .filter(name -> name.matches("(closing|(plant|replay)_[-+]?\\d+\\.\\d\\dcm)\\.wav"))
-                .map(name -> name.substring(0, name.length() - WAV.length()))
+    /** The takes that count, or that were saved just before a kill and have yet to be checked. The centre comes first. */
+    public List<TakeId> takeIds() {
+        return FileAccess.list(takes(), ".*\\.wav").stream()
+                .flatMap(file -> TakeId.named(file.getFileName().toString().replace(WAV, "")).stream())
+                .sorted()
                 .toList();
     }
 
-    public static List<Path> list(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
+    public Manifest manifest() {
+        return Manifest.read(manifestFile());
+    }
+
+    /** False if the stored result says that it is not trusted. */
+    public boolean wasTrusted() {
+        try {
+            return !Files.exists(result())
+                    || new ObjectMapper()
+                            .readTree(result().toFile())
+                            .path("trusted")
+                            .asBoolean(true);
         } catch (IOException e) {
-            throw FileErrors.reading(folder, e);
+            throw new BadInputException(
+                    result() + ": cannot be read, so the run may be one that is not trusted; restore it from a copy",
+                    e);
         }
     }
 
@@ -98,127 +143,155 @@ public final class RunFolder implements TakeStore {
      * @return whether there are takes to go on from
      */
     public boolean begin(RigFile rig, Job job, boolean resume) {
-        boolean hasTakes = !takeNames().isEmpty();
+        boolean hasTakes = !takeIds().isEmpty();
         if (hasTakes && !resume) {
             throw new BadInputException(
-                    folder + ": already holds a run; go on with it by adding --resume, or name another folder");
+                    path + ": already holds a run; go on with it by adding --resume, or name another folder");
         }
         if (!hasTakes
                 && (Files.exists(report())
-                        || Files.exists(folder.resolve(ResultFiles.JSON))
-                        || !list(folder.resolve("plants")).isEmpty())) {
+                        || Files.exists(result())
+                        || !FileAccess.list(plants()).isEmpty())) {
             throw new BadInputException(
-                    folder + ": holds results or plants that a new run would replace; name another folder");
+                    path + ": holds results or plants that a new run would replace; name another folder");
         }
-        if (!Files.exists(manifest())) {
-            Stream.of(settings(), filter(), wanted(), takes(), folder.resolve("plants"), folder.resolve("inputs"))
-                    .filter(Files::exists)
-                    .findFirst()
-                    .ifPresent(file -> {
-                        throw new BadInputException(file + ": is in the way of the run's own; name a new folder");
-                    });
+        for (Path file : List.of(settings(), filter(), wanted(), takes(), plants(), path.resolve("inputs"))) {
+            if (!isRun() && Files.exists(file)) {
+                throw new BadInputException(file + ": is in the way of the run's own; name a new folder");
+            }
         }
-        Stream.of(folder, takes(), folder.resolve("plants"))
-                .flatMap(each -> list(each).stream())
-                .filter(file ->
-                        file.getFileName().toString().matches("\\..*\\.\\d+" + Pattern.quote(AtomicFile.UNFINISHED)))
-                .forEach(RunFolder::delete);
+        Stream.of(path, takes(), plants())
+                .flatMap(each -> FileAccess.list(each, "\\..*\\.\\d+" + Pattern.quote(AtomicFile.UNFINISHED)).stream())
+                .forEach(FileAccess::delete);
         if (hasTakes) {
             requireSame(rig, job);
-            AtomicFile.write(settings(), rig.resolvedToml());
         } else {
-            start(rig, job);
+            new Manifest(
+                            job,
+                            Optional.of(
+                                    OffsetDateTime.now(ZoneId.systemDefault()).withNano(0)),
+                            Map.of())
+                    .write(manifestFile());
+            Stream.of(filter(), wanted()).forEach(FileAccess::delete);
+            rig.inputs().forEach((name, file) -> AtomicFile.write(path.resolve(name), FileAccess.bytes(file)));
+        }
+        if (!hasTakes || !RigFile.read(settings()).resolved().equals(rig.resolved())) {
+            AtomicFile.write(settings(), rig.resolvedToml());
         }
         return hasTakes;
     }
 
-    private void start(RigFile rig, Job job) {
-        new Manifest(job, Map.of()).start(manifest());
-        Stream.of(filter(), wanted()).forEach(RunFolder::delete);
-        rig.inputs().forEach((name, file) -> AtomicFile.write(folder.resolve(name), bytes(file)));
-        AtomicFile.write(settings(), rig.resolvedToml());
-    }
-
     public void requireSame(RigFile rig, Job job) {
-        Job stored = Manifest.read(manifest()).job();
+        Job stored = manifest().job();
         if (stored != job) {
             throw new BadInputException(
-                    folder + ": was started by xtcal " + Text.word(stored) + "; resume it with that command");
+                    path + ": was started by xtcal " + Text.word(stored) + "; resume it with that command");
         }
-        Map<String, String> before = RigFile.read(settings()).resolved();
-        List<String> changes = Stream.concat(
-                        Stream.concat(before.keySet().stream(), rig.resolved().keySet().stream())
-                                .distinct()
-                                .filter(key -> !key.equals(PORT)
-                                        && !key.startsWith(RECORD)
-                                        && !Objects.equals(
-                                                before.get(key), rig.resolved().get(key)))
-                                .map(key -> key + " was " + before.getOrDefault(key, "not set") + " and is now "
-                                        + rig.resolved().getOrDefault(key, "not set")),
-                        changedInputs(rig).map(input -> input.getValue() + " has changed"))
-                .toList();
+        List<String> changes = new ArrayList<>(
+                RigFile.changes(RigFile.read(settings()).resolved(), rig.resolved(), key -> !key.matches(FREE_KEYS)));
+        changedInputs(rig).forEach(input -> changes.add(input.getValue() + " has changed"));
         if (!changes.isEmpty()) {
             throw new BadInputException(
-                    folder + ": the settings have changed since this run began (" + String.join("; ", changes)
+                    path + ": the settings have changed since this run began (" + String.join("; ", changes)
                             + "); resume with " + settings() + " as the rig file, or start a run in another folder");
-        }
-    }
-
-    public static byte[] bytes(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
-    }
-
-    private static void delete(Path file) {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw FileErrors.writing(file, e);
-        }
-    }
-
-    /** A stored take, which must be the one that its file's name says. */
-    public Take read(String name) {
-        Take take = TakeFile.read(take(name));
-        if (!take.name().equals(name)) {
-            throw new BadInputException(
-                    take(name) + ": holds the take " + take.name() + "; give the file its own name back");
-        }
-        return take;
-    }
-
-    @Override
-    public void save(Take take) {
-        if (Files.exists(take(take.name()))) {
-            // Only a probe that a kill left behind can be in the way: every other take is looked for first.
-            setAside(take.name(), Reason.PROBES);
-        }
-        TakeFile.write(take(take.name()), take);
-    }
-
-    @Override
-    public void setAside(String name, Reason reason) {
-        Path aside = takes().resolve(Text.word(reason));
-        Path target = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> aside.resolve(name + "." + n + WAV))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
-        try {
-            Files.createDirectories(aside);
-            Files.move(take(name), target);
-        } catch (IOException e) {
-            throw FileErrors.writing(target, e);
         }
     }
 
     /** The rig's input files that differ from this run's copies of them, by the copy's name. */
     public Stream<Map.Entry<String, Path>> changedInputs(RigFile rig) {
         return rig.inputs().entrySet().stream()
-                .filter(input -> Files.exists(folder.resolve(input.getKey()))
-                        && !Arrays.equals(bytes(folder.resolve(input.getKey())), bytes(input.getValue())));
+                .filter(input -> Files.exists(path.resolve(input.getKey()))
+                        && !Arrays.equals(
+                                FileAccess.bytes(path.resolve(input.getKey())), FileAccess.bytes(input.getValue())));
+    }
+
+    /** The filter goes last: once it is there, so is everything about it. */
+    public void saveFilter(Map<String, String> facts, Filter filter, Optional<Plant> wanted) {
+        describeFilter(facts);
+        wanted.ifPresent(plant -> PlantFile.write(wanted(), plant, Map.of("origin", "model")));
+        FilterFile.write(filter(), filter);
+    }
+
+    public void saveBlackBox() {
+        describeFilter(Map.of("filter", "the installation's own processor, measured as a black box"));
+    }
+
+    private void describeFilter(Map<String, String> facts) {
+        Manifest before = manifest();
+        new Manifest(before.job(), before.started(), facts).write(manifestFile());
+    }
+
+    public void savePlant(Pose pose, Plant plant) {
+        PlantFile.write(plant(pose), plant, Map.of("offset_cm", Text.plain(pose.offsetCm())));
+    }
+
+    /** A stored take, which must be the one that its file's name says. */
+    public Take read(TakeId id) {
+        Take take = TakeFile.read(take(id));
+        if (!take.id().equals(id)) {
+            throw new BadInputException(
+                    take(id) + ": holds the take " + take.id().name() + "; give the file its own name back");
+        }
+        return take;
+    }
+
+    @Override
+    public void save(Take take) {
+        if (Files.exists(take(take.id()))) {
+            // Only a probe that a kill left behind can be in the way: every other take is looked for first.
+            setAside(take.id(), Reason.PROBES);
+        }
+        TakeFile.write(take(take.id()), take);
+    }
+
+    @Override
+    public void setAside(TakeId id, Reason reason) {
+        Path aside = takes().resolve(Text.word(reason));
+        Path target = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> aside.resolve(id.name() + "." + n + WAV))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        try {
+            Files.createDirectories(aside);
+            Files.move(take(id), target);
+        } catch (IOException e) {
+            throw FileErrors.writing(target, e);
+        }
+    }
+
+    /** Copies the run with only some of its takes, in an order in which a copy that is cut short can be resumed. */
+    public void copyTo(Path out, Predicate<TakeId> takes) {
+        Stream.of(
+                        List.of(manifestFile()),
+                        FileAccess.list(path.resolve("inputs")),
+                        List.of(settings()),
+                        takeIds().stream().filter(takes).map(this::take).toList())
+                .flatMap(List::stream)
+                .forEach(file -> AtomicFile.write(out.resolve(path.relativize(file)), FileAccess.bytes(file)));
+    }
+
+    /**
+     * Writes the SHA-256 of the filter, the settings and every recording, the rejected ones included, as {@code sha256sum
+     * --check} reads them, and gives them by each file's name within this folder.
+     */
+    public Map<String, String> writeChecksums(RunFolder out) {
+        Stream<Path> recordings = Stream.concat(Stream.of(takes()), FileAccess.list(takes()).stream())
+                .flatMap(folder -> FileAccess.list(folder, ".*\\.wav").stream());
+        Map<String, String> sums = new LinkedHashMap<>();
+        Stream.of(
+                        Stream.of(filter(), wanted(), settings()),
+                        FileAccess.list(path.resolve("inputs")).stream(),
+                        recordings)
+                .flatMap(files -> files)
+                .filter(Files::isRegularFile)
+                .forEach(
+                        file -> sums.put(path.relativize(file).toString().replace('\\', '/'), FileAccess.sha256(file)));
+        AtomicFile.write(
+                out.path.resolve("SHA256SUMS"),
+                sums.entrySet().stream()
+                        .map(sum -> sum.getValue() + "  " + sum.getKey() + "\n")
+                        .collect(Collectors.joining()));
+        return sums;
     }
 }

@@ -1,6 +1,7 @@
 package xtcal.workflow.internal.store;
 
 import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.take.TakeId;
 
 /** Where takes go as they are recorded. */
 public interface TakeStore {
@@ -10,7 +11,7 @@ public interface TakeStore {
         public void save(Take take) {}
 
         @Override
-        public void setAside(String name, Reason reason) {}
+        public void setAside(TakeId id, Reason reason) {}
     };
 
     /** Why a take is no part of the result. */
@@ -23,5 +24,5 @@ public interface TakeStore {
     void save(Take take);
 
     /** Frees a take's name, and keeps its recording. */
-    void setAside(String name, Reason reason);
+    void setAside(TakeId id, Reason reason);
 }

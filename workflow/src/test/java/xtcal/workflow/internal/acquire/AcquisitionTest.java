@@ -56,7 +56,6 @@ import xtcal.validate.Separation;
 import xtcal.validate.SweetSpot;
 import xtcal.validate.Verdict;
 import xtcal.workflow.internal.analyse.Outcome;
-import xtcal.workflow.internal.analyse.Reanalysis;
 import xtcal.workflow.internal.settings.RigFile;
 
 class AcquisitionTest {

@@ -13,7 +13,6 @@ import xtcal.measure.Plants;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.rig.Playback;
-import xtcal.workflow.internal.store.TakeNames;
 
 /** The faults that the campaign draws from, each with the words by which xtcal should name it. */
 enum InjectedFault {

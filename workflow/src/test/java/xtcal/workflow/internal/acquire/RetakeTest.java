@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.workflow.internal.analyse.StoredRun;
 import xtcal.workflow.internal.settings.RigFile;
-import xtcal.workflow.internal.store.TakeNames;
 
 class RetakeTest {
     @TempDir

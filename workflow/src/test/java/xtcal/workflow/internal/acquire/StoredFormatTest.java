@@ -21,7 +21,6 @@ import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
 import xtcal.validate.Separation;
 import xtcal.validate.Verdict;
-import xtcal.workflow.internal.analyse.Reanalysis;
 import xtcal.workflow.internal.settings.RigFile;
 
 /**

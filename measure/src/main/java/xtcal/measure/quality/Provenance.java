@@ -1,0 +1,242 @@
+package xtcal.measure.quality;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import xtcal.measure.internal.Text;
+
+/**
+ * Where a plant came from and what is known against it; for a filter, the same of its plants, and how it was designed.
+ * It stays with plants and filters through conversions, designs, predictions, files and exports. Immutable.
+ */
+public final class Provenance {
+    public static final Provenance UNKNOWN = new Provenance(Map.of(), List.of(), List.of());
+
+    /** The target of a filter that aims at virtual loudspeakers. */
+    public static final String VIRTUAL_TARGET = "virtual-loudspeakers";
+
+    private static final String NUMBER = "-?\\d{1,9}(\\.\\d{1,30})?";
+    private static final Map<String, String> TAG_FORMS = Map.of(
+            "origin",
+            "measured|simulated|model",
+            "window_ms",
+            NUMBER,
+            "clock_ppm",
+            NUMBER,
+            "method",
+            "[a-z-]{1,40}",
+            "target",
+            "[a-z-]{1,40}");
+
+    /** Leaves room for other tags in a WAV file's 32 kB, even if every character takes three bytes. */
+    private static final int MOST_CHARACTERS = 9000;
+
+    private final Map<String, String> values;
+    private final List<Finding> findings;
+    private final List<String> remarks;
+
+    /** From the furthest from a real rig. */
+    public enum Origin {
+        MODEL,
+        SIMULATED,
+        UNKNOWN,
+        MEASURED
+    }
+
+    private Provenance(Map<String, String> values, List<Finding> findings, List<String> remarks) {
+        this.values = values;
+        this.findings = findings.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .toList();
+        this.remarks = remarks.stream()
+                .map(remark -> remark.replaceAll("\\p{Cntrl}", " "))
+                .distinct()
+                .toList();
+    }
+
+    public static Provenance of(Origin origin) {
+        return UNKNOWN.withOrigin(origin);
+    }
+
+    /** What {@link #tags} stored. A finding that cannot be read counts as a fault. */
+    public static Provenance ofTags(Map<String, String> tags) {
+        Map<String, String> values = new TreeMap<>(tags);
+        values.entrySet().removeIf(tag -> !tag.getValue().matches(TAG_FORMS.getOrDefault(tag.getKey(), "(?!)")));
+        NavigableMap<String, String> sorted = new TreeMap<>(tags);
+        List<Finding> findings = sorted.subMap("finding_", "finding`").values().stream()
+                .map(Provenance::finding)
+                .toList();
+        return new Provenance(
+                values,
+                findings,
+                List.copyOf(sorted.subMap("remark_", "remark`").values()));
+    }
+
+    private static Finding finding(String stored) {
+        List<String> parts =
+                List.of((stored + "|||").replaceAll("\\p{Cntrl}", " ").split("\\|", -1));
+        Finding.Severity severity =
+                Text.constant(Finding.Severity.class, parts.get(0)).orElse(Finding.Severity.FATAL);
+        return new Finding(
+                Text.constant(Fault.class, parts.get(1)).orElse(Fault.RIG_CHANGED),
+                severity,
+                parts.get(2),
+                parts.get(3));
+    }
+
+    /** As tags of a WAV file. Of a very long list, the gravest are kept. */
+    public Map<String, String> tags() {
+        Map<String, String> tags = new TreeMap<>(values);
+        int room = MOST_CHARACTERS;
+        for (int i = 0; i < findings.size() + remarks.size() && room > 0; i++) {
+            Finding finding = i < findings.size() ? findings.get(i) : null;
+            String text = finding == null
+                    ? remarks.get(i - findings.size())
+                    : String.join(
+                            "|",
+                            Text.word(finding.severity()),
+                            Text.word(finding.fault()),
+                            finding.take(),
+                            finding.message());
+            tags.put(
+                    (finding == null ? "remark_" : "finding_") + (1001 + i + "").substring(1),
+                    text.substring(0, Math.min(1000, text.length())));
+            room -= text.length() + 20;
+        }
+        if (!tags.isEmpty()) {
+            tags.put("warnings", Integer.toString(findings.size() + remarks.size()));
+        }
+        return tags;
+    }
+
+    private Provenance with(String tag, String value) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.compute(tag, (key, old) -> value.matches(Objects.requireNonNull(TAG_FORMS.get(tag))) ? value : null);
+        return new Provenance(changed, findings, remarks);
+    }
+
+    public Provenance withOrigin(Origin origin) {
+        return with("origin", Text.word(origin));
+    }
+
+    /** The plant was cut this long after its first sound, before the room had died away. The shortest window counts. */
+    public Provenance withWindowMs(double ms) {
+        return with("window_ms", Text.plain(Math.min(ms, windowMs().orElse(ms))));
+    }
+
+    /** This clock error was corrected. The largest counts. */
+    public Provenance withClockPpm(double ppm) {
+        return Math.abs(ppm) < Math.max(0.05, Math.abs(clockPpm().orElse(0)))
+                ? this
+                : with("clock_ppm", Text.fixed(ppm, 1));
+    }
+
+    /** Takes the words of a filter's method and target, such as "kirkeby" and "natural". */
+    public Provenance withDesign(String method, String target) {
+        return with("method", method).with("target", target);
+    }
+
+    /** Adds what the checks of a measurement found. */
+    public Provenance withFindings(List<Finding> more) {
+        return new Provenance(
+                values, Stream.concat(findings.stream(), more.stream()).toList(), remarks);
+    }
+
+    /** Adds the warnings of a design, an import or a head. */
+    public Provenance withRemarks(List<String> more) {
+        return new Provenance(
+                values, findings, Stream.concat(remarks.stream(), more.stream()).toList());
+    }
+
+    /** That of something made from both: the worse of each. */
+    public Provenance and(Provenance other) {
+        Provenance both = withOrigin(Collections.min(List.of(origin(), other.origin())))
+                .withClockPpm(other.clockPpm().orElse(0))
+                .withFindings(other.findings)
+                .withRemarks(other.remarks);
+        return other.windowMs().isPresent() ? both.withWindowMs(other.windowMs().getAsDouble()) : both;
+    }
+
+    public Origin origin() {
+        return Text.constant(Origin.class, values.getOrDefault("origin", "")).orElse(Origin.UNKNOWN);
+    }
+
+    /** Whether the plant is known not to come from a real rig. */
+    public boolean isSimulated() {
+        return origin().compareTo(Origin.UNKNOWN) < 0;
+    }
+
+    /** False if any finding is worse than a warning. */
+    public boolean isTrusted() {
+        return findings.stream().allMatch(Finding::isWarning);
+    }
+
+    public OptionalDouble windowMs() {
+        return number("window_ms");
+    }
+
+    public OptionalDouble clockPpm() {
+        return number("clock_ppm");
+    }
+
+    private OptionalDouble number(String tag) {
+        return Stream.ofNullable(values.get(tag))
+                .mapToDouble(Double::parseDouble)
+                .findAny();
+    }
+
+    public Optional<String> method() {
+        return Optional.ofNullable(values.get("method"));
+    }
+
+    public Optional<String> target() {
+        return Optional.ofNullable(values.get("target"));
+    }
+
+    /** The gravest first. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public List<String> remarks() {
+        return remarks;
+    }
+
+    /** The design, the origin, the window and the clock in words, each without a capital or a full stop. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        method().ifPresent(method ->
+                notes.add("the method is " + method + ", and the target " + target().orElse("unknown")));
+        if (isSimulated()) {
+            notes.add("the plant is not measured: it comes from a "
+                    + (origin() == Origin.MODEL ? "head model" : "simulated rig"));
+        }
+        windowMs()
+                .ifPresent(ms -> notes.add("the plant was cut " + Text.plain(ms)
+                        + " ms after its first sound, so it lacks later reflections"));
+        clockPpm()
+                .ifPresent(ppm ->
+                        notes.add("a clock error of " + Text.signed(ppm, 1) + " ppm was corrected in the plant"));
+        return notes;
+    }
+
+    /** The findings and the remarks in words, likewise. */
+    public List<String> warnings() {
+        return Stream.concat(
+                        findings.stream()
+                                .map(finding ->
+                                        "the plant " + (finding.isWarning() ? "has a warning" : "is NOT TRUSTED") + " ("
+                                                + finding.take() + "): " + finding.message()),
+                        remarks.stream())
+                .toList();
+    }
+}
