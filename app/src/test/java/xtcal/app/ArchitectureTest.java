@@ -2,11 +2,18 @@ package xtcal.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import xtcal.measure.internal.take.TakeFile;
+import xtcal.workflow.internal.analyse.RunAnalysis;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -26,6 +33,8 @@ class ArchitectureTest {
                 .definedBy("xtcal.validate..")
                 .layer("rigs")
                 .definedBy("xtcal.rigs..")
+                .layer("workflow")
+                .definedBy("xtcal.workflow..")
                 .layer("app")
                 .definedBy("xtcal.app..")
                 .whereLayer("measure")
@@ -34,6 +43,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("measure")
                 .whereLayer("validate")
                 .mayOnlyAccessLayers("measure", "design")
+                .whereLayer("workflow")
+                .mayOnlyAccessLayers("measure", "design", "validate", "rigs")
                 .whereLayer("rigs")
                 .mayOnlyAccessLayers("measure")
                 .check(SOURCE);
@@ -55,5 +66,29 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
                 .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheRunFolderReadsTakesAndOnlyTheStoredRunAndTheRunItselfAnalyseThem() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..store")
+                .should()
+                .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.nameMatching("read|write"))
+                        .and(JavaCall.Predicates.target(
+                                HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(TakeFile.class)))))
+                .check(SOURCE);
+        assertThat(SOURCE.get(RunAnalysis.class).getConstructorCallsToSelf())
+                .map(call -> call.getOriginOwner().getSimpleName())
+                .containsExactlyInAnyOrder("StoredRun", "Acquisition");
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(SOURCE)
+                .filteredOn(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
     }
 }

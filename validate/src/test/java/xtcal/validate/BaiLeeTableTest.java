@@ -17,6 +17,7 @@ import xtcal.design.Filter;
 import xtcal.measure.Band;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
@@ -63,7 +64,7 @@ class BaiLeeTableTest {
                 IntStream.rangeClosed(-20, 20).mapToObj(cm -> cm * 1.0).toList();
         while (true) {
             next.forEach(cm -> points.add(ScanPoint.predicted(
-                    cm, plant.apply(cm).matrix().spectrum(Band.gridHz()), taps, filter.sampleRateHz())));
+                    Pose.atOffset(cm), plant.apply(cm).matrix().spectrum(Band.gridHz()), taps, filter.sampleRateHz())));
             Result result =
                     Result.builder(Source.PREDICTED, true).points(points).build();
             next = result.offsetsToRefine(0.1);

@@ -93,8 +93,8 @@ class ComparisonTest {
                 .withCrossWeight(30)
                 .withCutoffHz(6000)
                 .withTarget(Target.FLAT);
-        DesignSettings kirkeby = MethodSettings.of(Method.KIRKEBY, given);
-        DesignSettings minimax = MethodSettings.of(Method.MINIMAX, given);
+        DesignSettings kirkeby = given.forMethod(Method.KIRKEBY);
+        DesignSettings minimax = given.forMethod(Method.MINIMAX);
         assertThat(List.of(kirkeby, minimax))
                 .allMatch(each -> each.maxGainDb().orElseThrow() == 7 && each.target() == Target.FLAT);
         assertThat(kirkeby.cutoffHz()).hasValue(6000);

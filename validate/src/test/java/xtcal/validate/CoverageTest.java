@@ -26,6 +26,7 @@ import xtcal.measure.Geometry;
 import xtcal.measure.Outside;
 import xtcal.measure.Plant;
 import xtcal.measure.Plants;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
@@ -39,15 +40,16 @@ import xtcal.measure.internal.take.Setup;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Subject;
 import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.sweep.Sweep;
 import xtcal.validate.internal.replay.Replays;
 
-/** How often the 95 % intervals hold the truth. Run it thoroughly for the figures in docs/results.md. */
+/** How often the 95 % intervals hold the truth. Run it thoroughly for the figures in docs/verification.md. */
 class CoverageTest {
     private static final int RATE = 48_000;
     private static final Geometry GEOMETRY = Geometry.pair(60, 1.4);
     private static final Setup SETUP =
-            new Setup(GEOMETRY, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.empty());
+            new Setup(GEOMETRY, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.empty(), false);
     private static final List<Band> BANDS = Criteria.defaults().bands();
 
     private final Map<String, IntSummaryStatistics> hits = new TreeMap<>();
@@ -105,8 +107,7 @@ class CoverageTest {
             }
             return TakeAnalysis.of(
                             new Take(
-                                    "take",
-                                    offsetCm,
+                                    new TakeId(TakeId.Role.REPLAY, Pose.atOffset(offsetCm)),
                                     stimulus,
                                     -24,
                                     List.of(),
@@ -120,7 +121,7 @@ class CoverageTest {
     }
 
     private static ScanPoint point(Measurement take) {
-        return ScanPoint.of(take.offsetCm(), take.replayed().orElseThrow(), take.natural());
+        return ScanPoint.of(take.pose(), take.replayed().orElseThrow(), take.natural());
     }
 
     /** The filter is made for a head 3 mm away, which leaves about 30 dB. */
@@ -248,7 +249,10 @@ class CoverageTest {
                 fine(Heads.kemar(), GEOMETRY, filter).figures(Scans.SPEECH).orElseThrow();
         SpectrumMatrix taps = filter.matrix().spectrum(Band.gridHz());
         BiFunction<Double, Double, ScanPoint> at = (cm, missCm) -> ScanPoint.predicted(
-                cm, Heads.kemar().plant(GEOMETRY, cm + missCm, RATE).matrix().spectrum(Band.gridHz()), taps, RATE);
+                Pose.atOffset(cm),
+                Heads.kemar().plant(GEOMETRY, cm + missCm, RATE).matrix().spectrum(Band.gridHz()),
+                taps,
+                RATE);
         Random random = new Random(8);
         for (int n = 0; n < (Outside.isThorough() ? 200 : 15); n++) {
             List<Double> centres =

@@ -22,6 +22,7 @@ import xtcal.design.FilterFile;
 import xtcal.measure.Geometry;
 import xtcal.measure.Plant;
 import xtcal.measure.file.PlantFile;
+import xtcal.measure.file.Wav;
 import xtcal.measure.head.Heads;
 
 class CompareCommandTest {
@@ -83,6 +84,7 @@ class CompareCommandTest {
     @Test
     void aSinglePlantHasNoSweetSpotsAndSaysSo() throws IOException {
         Path plant = plantFile("p.wav", 0, Map.of());
+        Wav.write(plant, Wav.read(plant), Map.of());
         assertThat(Invocation.of("compare", plant, "--methods=kirkeby,robust", "--out", folder.resolve("out"))
                         .ending(0)
                         .out())

@@ -157,7 +157,7 @@ class DesignCommandTest {
                 "--shape 100,200 | Hz:dB",
                 "--span 60 | in place of a plant",
                 "--method direct | needs virtual loudspeakers",
-                "--method direct --virtual-azimuths 5.1 | go together",
+                "--method direct --head sphere | add --virtual-layout",
                 "--virtual-azimuths 5.1 --head kemar | no use for virtual",
                 "--single-filter-out g.wav | needs --method single-filter"
             })

@@ -108,7 +108,7 @@ class ListenCommandTest {
         assertThat(listen("", "a", "--condition", "y", "--head", "sphere", "--resume")
                         .ending(2)
                         .err())
-                .contains("condition was x, and is now y", "head was kemar, and is now sphere");
+                .contains("condition was x and is now y", "head was kemar and is now sphere");
         assertThat(listen("\n\n\n12\nq\n", "a", "--condition", "x", "--resume")
                         .ending(0)
                         .out())

@@ -44,7 +44,7 @@ class RenderCommandTest {
         assertThat(Wav.read(out).channel(0)).containsExactly(new double[] {0.5, 0, 0, 0.75}, within(1e-6));
         assertThat(Wav.read(out).channel(1)).containsExactly(new double[] {0, 2, 0.5, 0}, within(1e-6));
         assertThat(loud.out()).contains("2 channels", "peak +6.02 dBFS");
-        assertThat(loud.err()).contains("passes full scale by 6.02 dB", "1 sample over", "--gain-db -6.1");
+        assertThat(loud.err()).contains("exceeds full scale by 6.02 dB", "1 sample over", "--gain-db -6.1");
         assertThat(render("--gain-db", -6.1).ending(0).err()).isEmpty();
     }
 

@@ -24,7 +24,6 @@ import xtcal.design.Designer;
 import xtcal.design.FilterFile;
 import xtcal.measure.Geometry;
 import xtcal.measure.head.Heads;
-import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.listening.Direction;
@@ -74,9 +73,14 @@ class WindowPathsTest {
             driver.click("#whole-scan");
             driver.click("#measure");
             driver.await("the plants", () -> driver.workspace.plants.cut.get().isPresent());
-            assertThat(WindowDriver.get(() ->
-                            driver.workspace.plants.cut.get().orElseThrow().takes()))
-                    .extracting(Measurement::offsetCm)
+            assertThat(WindowDriver.get(() -> driver.workspace
+                            .plants
+                            .cut
+                            .get()
+                            .orElseThrow()
+                            .takes()
+                            .values()))
+                    .extracting(take -> take.pose().offsetCm())
                     .containsExactly(-6.0, -2.0, 0.0, 3.0);
             driver.click("#to-design");
             driver.awaitWords("#design-figures", "Current: robust");

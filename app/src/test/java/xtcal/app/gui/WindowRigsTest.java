@@ -182,7 +182,7 @@ class WindowRigsTest {
             driver.click("#validate");
 
             driver.await("the stop", () -> driver.isShown("#resume"));
-            assertThat(StoredRun.open(runs("run-1")).hasTakes()).isTrue();
+            assertThat(StoredRun.open(runs("run-1")).takeIds()).isNotEmpty();
             assertThat(runs("run-1/filter.wav")).doesNotExist();
         }
     }

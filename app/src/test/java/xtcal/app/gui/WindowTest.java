@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import xtcal.app.OwnRig;
 import xtcal.app.gui.listening.ListenerPanel;
 import xtcal.app.gui.plot.Plot;
 import xtcal.design.DesignSettings;
@@ -317,5 +319,54 @@ class WindowTest {
                     .hasSize(12)
                     .allMatch(answer -> answer.judged().azimuthDeg() == -90);
         }
+    }
+
+    @Test
+    void afterValidateEveryTakeIsOnMeasureAndDesignAsWhenTheRunIsOpened() throws Exception {
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(rig(RIG));
+            driver.click("#tab-4");
+            driver.click("#validate");
+            driver.awaitWords("#verdict", "PASS");
+            for (int opened = 0; opened < 2; opened++) {
+                driver.click("#tab-2");
+                driver.await(
+                        "the takes",
+                        () -> ((ListView<?>) driver.node("#takes")).getItems().size() == 5);
+                driver.photograph("measure-after-validate");
+                driver.click("#tab-3");
+                driver.await(
+                        "a sweet spot", () -> driver.words("#design-figures").matches("(?s).*Current: kirkeby.* cm.*"));
+                driver.open(runs("run-1"));
+                driver.awaitIdle();
+            }
+        }
+    }
+
+    @Test
+    void anUntrustedCalibrationIsMarkedOnEveryScreenAndInItsExport() throws Exception {
+        Path run = new OwnRig(120)
+                .fading()
+                .workflow(rig(OwnRig.FILE + "[record]\nnotes = \"one\\ntwo\""))
+                .calibrate(home.resolve("run"))
+                .path();
+        try (WindowDriver driver = new WindowDriver(home)) {
+            driver.open(run);
+            for (String tab : List.of("#tab-2", "#tab-3", "#tab-4")) {
+                driver.click(tab);
+                driver.awaitWords(".root", "balance has changed by 3.1 dB");
+                driver.photograph("untrusted-" + tab.substring(1));
+            }
+            driver.pick("#export", "CamillaDSP");
+            driver.awaitWords(".root", "the plant is NOT TRUSTED");
+            driver.click("#tab-3");
+            driver.awaitWords("#design-figures", "Current: kirkeby");
+            driver.click("#keep");
+            driver.awaitWords("#design-figures", "Kept 1");
+        }
+        assertThat(FilterFile.read(home.resolve("designs/design-1.wav"))
+                        .provenance()
+                        .isTrusted())
+                .isFalse();
     }
 }

@@ -49,7 +49,7 @@ public final class DesignSetting {
                     "gain limit",
                     Form.NUMBER,
                     "12",
-                    "The limit on the filter's gain.")
+                    "The limit on the gain of the filter as it is written, from 0 to 80 dB.")
             .isDefault()
             .sliding(0, 30)
             .sets((s, text) -> s.withMaxGainDb(number(text)));
@@ -125,7 +125,7 @@ public final class DesignSetting {
                     "cross-path weight",
                     Form.NUMBER,
                     "30",
-                    "The factor on the error of the cross paths.")
+                    "The factor on the error of the cross paths. Without it, 1.")
             .needs(Trait.CROSS_WEIGHT, "a cross-path weight")
             .sliding(1, 1000)
             .sets((s, text) -> s.withCrossWeight(number(text)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -82,8 +83,9 @@ public final class Provenance {
     }
 
     private static Finding finding(String stored) {
-        List<String> parts =
-                List.of((stored + "|||").replaceAll("\\p{Cntrl}", " ").split("\\|", -1));
+        List<String> parts = Stream.concat(
+                        Stream.of(stored.replaceAll("\\p{Cntrl}", " ").split("\\|", 4)), Stream.of("", "", ""))
+                .toList();
         Finding.Severity severity =
                 Text.constant(Finding.Severity.class, parts.get(0)).orElse(Finding.Severity.FATAL);
         return new Finding(
@@ -96,24 +98,28 @@ public final class Provenance {
     /** As tags of a WAV file. Of a very long list, the gravest are kept. */
     public Map<String, String> tags() {
         Map<String, String> tags = new TreeMap<>(values);
-        int room = MOST_CHARACTERS;
-        for (int i = 0; i < findings.size() + remarks.size() && room > 0; i++) {
-            Finding finding = i < findings.size() ? findings.get(i) : null;
-            String text = finding == null
-                    ? remarks.get(i - findings.size())
-                    : String.join(
-                            "|",
-                            Text.word(finding.severity()),
-                            Text.word(finding.fault()),
-                            finding.take(),
-                            finding.message());
-            tags.put(
-                    (finding == null ? "remark_" : "finding_") + (1001 + i + "").substring(1),
-                    text.substring(0, Math.min(1000, text.length())));
+        List<String> stored = Stream.concat(
+                        findings.stream()
+                                .map(each -> String.join(
+                                        "|",
+                                        Text.word(each.severity()),
+                                        Text.word(each.fault()),
+                                        each.take(),
+                                        each.message())),
+                        remarks.stream())
+                .toList();
+        for (int i = 0, room = MOST_CHARACTERS; i < stored.size(); i++) {
+            String text =
+                    stored.get(i).substring(0, Math.min(1000, stored.get(i).length()));
             room -= text.length() + 20;
+            if (room < 0) {
+                tags.put("remark_999", "there are " + (stored.size() - i) + " more warnings than this file can hold");
+                break;
+            }
+            tags.put(String.format(Locale.ROOT, "%s_%03d", i < findings.size() ? "finding" : "remark", i + 1), text);
         }
         if (!tags.isEmpty()) {
-            tags.put("warnings", Integer.toString(findings.size() + remarks.size()));
+            tags.put("warnings", Integer.toString(stored.size()));
         }
         return tags;
     }

@@ -24,11 +24,14 @@ public interface Progress {
      * @param remaining is empty until it can be estimated
      */
     default void take(String what, int number, int total, Optional<Duration> remaining) {
-        note("[" + number + "/" + total + "] " + what
-                + remaining
-                        .map(Duration::toSeconds)
-                        .map(s -> ", about " + (s < 100 ? Math.max(1, s) + " s" : (s + 30) / 60 + " min") + " left")
-                        .orElse(""));
+        note("[" + number + "/" + total + "] " + what + left(remaining));
+    }
+
+    static String left(Optional<Duration> remaining) {
+        return remaining
+                .map(Duration::toSeconds)
+                .map(s -> ", about " + (s < 100 ? Math.max(1, s) + " s" : (s + 30) / 60 + " min") + " left")
+                .orElse("");
     }
 
     /** A check found something. The words before it say what is done about it, if anything. */

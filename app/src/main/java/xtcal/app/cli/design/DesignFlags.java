@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -20,6 +21,7 @@ import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.analyse.RunFiles;
 
 /** The flags that say how a filter is designed: one for each entry of {@link DesignSetting} that has a flag. */
+@Command
 final class DesignFlags {
     /** Other names that {@code design} alone has, since other commands use them otherwise. */
     private static final Map<DesignSetting, String> ALIASES =

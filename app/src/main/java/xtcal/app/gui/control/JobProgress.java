@@ -1,7 +1,5 @@
 package xtcal.app.gui.control;
 
-import xtcal.measure.internal.check.TakeObservation;
-
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import xtcal.design.time.internal.SolveWatch;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.rig.StopSignal;
 import xtcal.workflow.internal.Progress;
 
@@ -64,7 +63,7 @@ public class JobProgress implements Progress {
     @Override
     public void take(String what, int number, int total, Optional<Duration> remaining) {
         stop.check();
-        Progress.super.take(what, number, total, remaining);
+        note(what + " (" + number + " of " + total + ")" + Progress.left(remaining));
         Platform.runLater(() -> jobs.share.set((number - 1.0) / total));
     }
 

@@ -1,7 +1,6 @@
 package xtcal.app.gui.control;
 
 import java.util.List;
-
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;

@@ -129,12 +129,7 @@ public final class ListeningScreen extends BorderPane {
                 .get()
                 .resolve(TESTS)
                 .resolve((plan.listener() + "_" + plan.condition()).replaceAll("[^\\p{L}\\p{N}_-]", "-"));
-        JobProgress progress = new JobProgress(workspace.jobs, notices) {
-            @Override
-            public void note(String what) {
-                super.note(what.replace("; --target overrides", ""));
-            }
-        };
+        JobProgress progress = new JobProgress(workspace.jobs, notices);
         ListeningSession session = panel.begin();
         if (workspace.draft.is("audio.backend", "simulated").get()) {
             notices.warn("the rig is simulated, so there is nothing to hear, and the answers are marked as such");

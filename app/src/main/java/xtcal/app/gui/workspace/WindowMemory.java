@@ -58,7 +58,7 @@ public final class WindowMemory {
         return documents;
     }
 
-    Optional<String> get(String name) {
+    public Optional<String> get(String name) {
         return Optional.of(root.path(name).asText("")).filter(value -> !value.isEmpty());
     }
 
@@ -66,7 +66,7 @@ public final class WindowMemory {
         root.put(name, value);
     }
 
-    List<Path> recent() {
+    public List<Path> recent() {
         return root.path("recent")
                 .valueStream()
                 .map(each -> Path.of(each.asText()))
@@ -93,13 +93,13 @@ public final class WindowMemory {
     }
 
     /** A draft's {@code text}, or the {@code saved} text that it was made on. */
-    Optional<String> draft(Path rig, String part) {
+    public Optional<String> draft(Path rig, String part) {
         return Optional.of(root.path("drafts").path(rig.toString()).path(part))
                 .filter(JsonNode::isTextual)
                 .map(JsonNode::asText);
     }
 
-    Path write() {
+    public Path write() {
         AtomicFile.write(file, root.toPrettyString() + "\n");
         return file;
     }

@@ -64,7 +64,7 @@ class ChecksTest {
     private static Finding only(TakeAnalysis analysis, Fault fault, Finding.Severity severity) {
         assertThat(Takes.faults(analysis)).containsExactly(fault);
         assertThat(analysis.findings().get(0).severity()).isEqualTo(severity);
-        return analysis.findings().get(0);
+        return analysis.findings().get(0).finding();
     }
 
     @Test
@@ -208,7 +208,7 @@ class ChecksTest {
         for (int e = 0; e < 2; e++) {
             System.arraycopy(moved[e], at, ears[e], at, ears[e].length - at);
         }
-        Setup setup = new Setup(Takes.GEOMETRY, Microphones.UNKNOWN, subject, OptionalDouble.empty());
+        Setup setup = new Setup(Takes.GEOMETRY, Microphones.UNKNOWN, subject, OptionalDouble.empty(), false);
         only(TakeAnalysis.of(Takes.take(stimulus, 0, ears), setup), Fault.LISTENER_MOVED, Finding.Severity.RETAKE);
     }
 
@@ -227,7 +227,7 @@ class ChecksTest {
         } else {
             assertThat(comparison.position(take))
                     .singleElement()
-                    .extracting(Finding::message)
+                    .extracting(TakeObservation::message)
                     .asString()
                     .contains(cure);
         }
@@ -271,7 +271,7 @@ class ChecksTest {
                 Geometry.pair(60, 0.5),
                 Geometry.pair(120, 1),
                 Geometry.pair(180, 1.5))) {
-            Setup setup = new Setup(geometry, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.empty());
+            Setup setup = new Setup(geometry, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.empty(), false);
             List<Measurement> scan = DoubleStream.of(0, -18, -6, 3, 12)
                     .mapToObj(offset -> {
                         ImpulseMatrix plant = head.plant(geometry, offset, Takes.RATE)

@@ -31,6 +31,7 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.MicrophoneCalibration;
 import xtcal.measure.Plant;
 import xtcal.measure.Plants;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.file.Wav;
 import xtcal.measure.head.Heads;
@@ -47,6 +48,7 @@ import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Subject;
 import xtcal.measure.internal.take.Take;
 import xtcal.measure.internal.take.TakeFile;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.PathQuality;
 import xtcal.measure.sweep.Sweep;
@@ -107,7 +109,7 @@ class MeasurementTest {
                         .plant()
                         .taps())
                 .isBetween(2700, 4800);
-        Setup gated = new Setup(Takes.GEOMETRY, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.of(10));
+        Setup gated = new Setup(Takes.GEOMETRY, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.of(10), false);
         assertThat(TakeAnalysis.of(take, gated)
                         .measurement()
                         .orElseThrow()
@@ -181,7 +183,8 @@ class MeasurementTest {
                 Takes.GEOMETRY,
                 new Microphones(Map.of(Ear.LEFT, MicrophoneCalibration.read(file)), Map.of()),
                 Subject.MANIKIN,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                false);
         double[][][] plant = Takes.plant(0);
         Plant measured = TakeAnalysis.of(Takes.take(Takes.STIMULUS, 0, Takes.heard(plant)), setup)
                 .measurement()
@@ -199,8 +202,7 @@ class MeasurementTest {
         Stimulus stimulus = new Stimulus(
                 Takes.SWEEP, 3, -17.5, 5000, 1, true, Optional.of(new Stimulus.Replay(0.7, 11.9, 2, 512, 256, "ab12")));
         Take take = new Take(
-                "replay_-2.50cm",
-                -2.5,
+                new TakeId(TakeId.Role.REPLAY, Pose.atOffset(-2.5)),
                 stimulus,
                 -17.5,
                 List.of(Fault.LOST_SAMPLES, Fault.CLIPPING),

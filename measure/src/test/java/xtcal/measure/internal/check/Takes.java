@@ -10,6 +10,7 @@ import xtcal.measure.Geometry;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
 import xtcal.measure.Plants;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.head.Heads;
 import xtcal.measure.internal.Samples;
@@ -18,15 +19,15 @@ import xtcal.measure.internal.take.Setup;
 import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Subject;
 import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Fault;
-import xtcal.measure.quality.Finding;
 import xtcal.measure.sweep.Sweep;
 
 /** Takes of a known plant, made by plain convolution, for tests to spoil. */
 final class Takes {
     static final int RATE = 48000;
     static final Geometry GEOMETRY = Geometry.pair(60, 1.4);
-    static final Setup SETUP = new Setup(GEOMETRY, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.empty());
+    static final Setup SETUP = new Setup(GEOMETRY, Microphones.UNKNOWN, Subject.MANIKIN, OptionalDouble.empty(), false);
     static final Sweep SWEEP = new Sweep(RATE, new Band(20, 20000), 0.5);
     static final Stimulus STIMULUS = stimulus(1);
     static final int LATENCY = 4321;
@@ -65,8 +66,7 @@ final class Takes {
 
     static Take take(Stimulus stimulus, double offsetCm, double[][] ears) {
         return new Take(
-                "test",
-                offsetCm,
+                new TakeId(TakeId.Role.PLANT, Pose.atOffset(offsetCm)),
                 stimulus,
                 stimulus.levelDbfs(),
                 List.of(),
@@ -80,7 +80,7 @@ final class Takes {
     }
 
     static List<Fault> faults(TakeAnalysis analysis) {
-        return analysis.findings().stream().map(Finding::fault).toList();
+        return analysis.findings().stream().map(TakeObservation::fault).toList();
     }
 
     /** How many samples later the right loudspeaker is than the left, at the left ear, from the phase at 1 kHz. */

@@ -111,8 +111,7 @@ final class TestSounds {
             progress.warn(
                     "--target is " + Text.word(target) + ", but the filter looks " + Text.word(found.orElseThrow()));
         }
-        progress.note("Filter target: " + Text.word(target)
-                + (plan.target().isEmpty() ? " (told from the filter; --target overrides)" : ""));
+        progress.note("Filter target: " + Text.word(target) + (plan.target().isEmpty() ? " (from the filter)" : ""));
         return target;
     }
 

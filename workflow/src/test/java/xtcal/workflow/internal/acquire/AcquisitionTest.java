@@ -56,6 +56,7 @@ import xtcal.validate.Separation;
 import xtcal.validate.SweetSpot;
 import xtcal.validate.Verdict;
 import xtcal.workflow.internal.analyse.Outcome;
+import xtcal.workflow.internal.analyse.ResultWriter;
 import xtcal.workflow.internal.settings.RigFile;
 
 class AcquisitionTest {
@@ -175,14 +176,15 @@ class AcquisitionTest {
     }
 
     @Test
-    void aSpoiltTakeIsKeptAsideAndTakenAgainABoundedNumberOfTimes() {
+    void aRejectedTakeIsKeptAsideAndTakenAgainABoundedNumberOfTimes() {
         TestRig rig = new TestRig(folder, "sweep.retakes = 2");
         rig.onInput = (playback, in) -> {
             if (playback.name().equals("replay_-4.00cm#0") || playback.name().startsWith("replay_+3")) {
                 TestRig.slip(in, 60000, 1);
             }
         };
-        assertThatThrownBy(rig::calibrate).hasMessageContainingAll("+3 cm was spoilt 3 times", "1 sample", "--resume");
+        assertThatThrownBy(rig::calibrate)
+                .hasMessageContainingAll("+3 cm was rejected 3 times", "1 sample", "--resume");
         assertThat(rig.out.resolve("takes/rejected").toFile().list())
                 .containsExactlyInAnyOrder(
                         "replay_-4.00cm.1.wav", "replay_+3.00cm.1.wav", "replay_+3.00cm.2.wav", "replay_+3.00cm.3.wav");
@@ -234,7 +236,7 @@ class AcquisitionTest {
     @Test
     void aReportOfAnUnfinishedRunIsNotTrusted() {
         TestRig rig = stoppedAtTheSecondOffset();
-        Outcome outcome = Reanalysis.of(rig.out, rig.out, criteria -> criteria, rig);
+        Outcome outcome = ResultWriter.rewrite(rig.out, rig.out, criteria -> criteria, rig);
         assertThat(outcome.distrust()).containsExactly("the run lacks 2 takes; finish it with --resume");
     }
 
@@ -274,11 +276,11 @@ class AcquisitionTest {
     void aReportGivesTheSameBytesAgainOrOtherBandsAndRefusesAnotherFilter() throws IOException {
         TestRig rig = new TestRig(folder);
         rig.calibrate();
-        Reanalysis.of(rig.out, folder.resolve("again"), criteria -> criteria, rig);
+        ResultWriter.rewrite(rig.out, folder.resolve("again"), criteria -> criteria, rig);
         for (String file : List.of("result.json", "report.html", "plants/plant_+3.00cm.wav")) {
             assertThat(bytes(folder.resolve("again").resolve(file))).as(file).isEqualTo(bytes(rig.out.resolve(file)));
         }
-        Result other = Reanalysis.of(
+        Result other = ResultWriter.rewrite(
                         rig.out, rig.out, criteria -> criteria.withBands(List.of(new Band(300, 3000))), rig)
                 .result()
                 .orElseThrow();
@@ -286,7 +288,7 @@ class AcquisitionTest {
         assertThat(rig.errorDb(other)).isLessThan(0.1);
         Path filter = rig.out.resolve("filter.wav");
         FilterFile.write(filter, new Filter(FilterFile.read(filter).matrix().map(taps -> Samples.scaled(taps, 0.5))));
-        assertThatThrownBy(() -> Reanalysis.of(rig.out, rig.out, criteria -> criteria, rig))
+        assertThatThrownBy(() -> ResultWriter.rewrite(rig.out, rig.out, criteria -> criteria, rig))
                 .hasMessageContaining("is not the filter");
     }
 
@@ -351,7 +353,8 @@ class AcquisitionTest {
         assertThat(rig.errorDb(result, inside)).isLessThan(0.1);
         assertThat(Files.readString(rig.out.resolve("result.json"))).doesNotContain("natural");
         assertThat(rig.out.resolve("plants")).doesNotExist();
-        assertThat(Reanalysis.of(rig.out, rig.out, criteria -> criteria, rig).summary())
+        assertThat(ResultWriter.rewrite(rig.out, rig.out, criteria -> criteria, rig)
+                        .summary())
                 .isEqualTo(result.summary());
     }
 
@@ -430,7 +433,7 @@ class AcquisitionTest {
         TestRig dull = new TestRig(folder);
         dull.onOutput = (playback, out) ->
                 out[1] = Samples.slice(Plants.convolve(out[1], new double[] {0.2, 0.6, 0.2}), 1, out[1].length);
-        assertThatThrownBy(() -> dull.workflow().calibrate(true)).hasMessageContaining("balance around 8 kHz");
+        assertThatThrownBy(() -> dull.workflow().calibrate(true)).hasMessageContaining("balance around 8000 Hz");
         Files.delete(stopped.out.resolve("takes/plant_0.00cm.wav"));
         TestRig rig = new TestRig(folder);
         assertThatThrownBy(() -> rig.workflow().calibrate(true)).hasMessageContaining("plant_0.00cm.wav: is missing");

@@ -23,7 +23,7 @@ import xtcal.measure.Audio;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Outside;
 import xtcal.measure.internal.Text;
-import xtcal.measure.quality.Finding;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.rig.RigException;
 import xtcal.validate.Result;
 
@@ -44,7 +44,7 @@ class CampaignTest {
         WRONG_AND_SILENT
     }
 
-    private record Trial(int seed, InjectedFault mishap, Ending ending, double errorDb, String said) {}
+    private record Trial(int seed, InjectedFault mishap, Ending ending, double errorDb, List<String> said) {}
 
     @TempDir
     Path folder;
@@ -53,7 +53,7 @@ class CampaignTest {
         return Text.fixed(low + (high - low) * random.nextDouble(), 2);
     }
 
-    /** Everything here is within what a sound rig may have. */
+    /** Everything here is within what a healthy rig may have. */
     private static String[] healthy(Random random) {
         List<String> lines = new ArrayList<>(List.of(
                 "geometry.span_deg = " + (10 + random.nextInt(141)),
@@ -89,12 +89,12 @@ class CampaignTest {
         mishap.strike(rig, random);
         Ending ending;
         double errorDb = 0;
-        String said;
+        List<TakeObservation> said = new ArrayList<>();
         try {
             Result result = rig.calibrate();
             Filter filter = FilterFile.read(rig.out.resolve("filter.wav"));
             errorDb = rig.errorDb(result, mishap == InjectedFault.INVERTED_LOUDSPEAKER ? asWired(filter) : filter);
-            said = result.findings().stream().map(Finding::message).collect(Collectors.joining(" | "));
+            result.observations().forEach(seen -> said.add((TakeObservation) seen));
             boolean isTrue = errorDb <= TOLERANCE_DB;
             ending = !result.isTrusted()
                     ? Ending.STOPPED_AND_NAMED
@@ -102,13 +102,19 @@ class CampaignTest {
                             ? (isTrue ? Ending.TRUE_AND_SILENT : Ending.WRONG_AND_SILENT)
                             : isTrue ? Ending.TRUE_AND_NAMED : Ending.OFF_AND_NAMED;
         } catch (RigException e) {
-            said = e.getMessage();
+            said.add(((FaultException) e.getCause()).seen);
             ending = Ending.STOPPED_AND_NAMED;
         }
-        boolean isMisnamed =
-                !said.isEmpty() && (mishap == InjectedFault.NONE || !mishap.isNamedIn(said + rig.warnings));
+        boolean isMisnamed = !said.isEmpty()
+                && (mishap == InjectedFault.NONE
+                        || Stream.concat(said.stream(), rig.observed.stream()).noneMatch(mishap::isNamedBy));
         delete(rig.out);
-        return new Trial(seed, mishap, isMisnamed ? Ending.MISNAMED : ending, errorDb, said);
+        return new Trial(
+                seed,
+                mishap,
+                isMisnamed ? Ending.MISNAMED : ending,
+                errorDb,
+                said.stream().map(TakeObservation::message).toList());
     }
 
     /** With the inversion, which the true plant lacks. Either loudspeaker gives the same levels. */

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import xtcal.measure.Pose;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
@@ -47,7 +48,7 @@ class HeldRigTest {
         return new HeldRig(
                 (hardware, progress, signal) -> new Rig(room.simulated.audio(), stages.get(), signal),
                 hardware -> room.simulated.audio(),
-                cm -> shownCm = cm);
+                pose -> shownCm = pose.map(Pose::offsetCm).orElse(Double.NaN));
     }
 
     private Stage manual() {
@@ -80,12 +81,12 @@ class HeldRigTest {
     void aManualStageIsAskedAgainOnlyOnceItsPositionIsDoubted() {
         try (HeldRig held = held(this::manual);
                 Rig rig = held.open(rig(MANUAL), room, stop)) {
-            rig.moveTo(3);
-            rig.moveTo(3);
+            rig.moveTo(Pose.atOffset(3));
+            rig.moveTo(Pose.atOffset(3));
             assertThat(asked.toString().lines()).hasSize(1);
 
             rig.doubtPosition();
-            rig.moveTo(3);
+            rig.moveTo(Pose.atOffset(3));
 
             assertThat(asked.toString().lines())
                     .hasSize(2)
@@ -144,11 +145,11 @@ class HeldRigTest {
         HeldRig held = held(() -> motor(0));
         jams = true;
         assertThatThrownBy(() -> held.jog(4, rig, room, stop)).hasMessage("jammed");
-        assertThatThrownBy(() -> held.offsetCm(rig)).hasMessageContaining("go to 0 first");
+        assertThatThrownBy(() -> held.pose(rig).offsetCm()).hasMessageContaining("go to 0 first");
 
         held.returnToCentre(rig, room, stop);
 
-        assertThat(held.offsetCm(rig)).isZero().isEqualTo(trueCm);
+        assertThat(held.pose(rig).offsetCm()).isZero().isEqualTo(trueCm);
     }
 
     @Test

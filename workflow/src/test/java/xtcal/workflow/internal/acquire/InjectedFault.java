@@ -6,43 +6,64 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import xtcal.measure.Audio;
 import xtcal.measure.Plants;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.check.Symptom;
+import xtcal.measure.internal.check.TakeObservation;
+import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.rig.Playback;
 
-/** The faults that the campaign draws from, each with the words by which xtcal should name it. */
+/** The faults that the campaign draws from, each with the symptoms by which xtcal may name it. */
 enum InjectedFault {
-    NONE(""),
-    SWAPPED_EARS("swap"),
-    CROSSED_LOUDSPEAKERS("crossed|swap"),
-    DEAD_LOUDSPEAKER("loudspeaker is silent"),
-    DEAD_MICROPHONE("microphone is silent"),
-    MONO_INPUT("same signal"),
-    INVERTED_LOUDSPEAKER("loudspeaker has the opposite polarity"),
-    INVERTED_MICROPHONE("microphone has the opposite polarity"),
-    HOT_MICROPHONE("hotter"),
-    GAIN_TURNED_UP("clip"),
-    STEADY_NOISE("noise"),
-    NOISE_BURST("noise"),
-    SLIPPED_SAMPLES("lost|slipped"),
-    SILENT_DROP_OUT("drop-out|lost"),
-    OVERDRIVEN_LOUDSPEAKER("distortion"),
-    HEAD_MOVED("moved|garbled|drop-out"),
-    STAGE_REVERSED_OR_STUCK("head is heard"),
-    LOUDSPEAKER_FADES("balance|centre came out");
+    NONE,
+    SWAPPED_EARS(Symptom.SIDES_SWAPPED, Symptom.EARS_SWAPPED),
+    CROSSED_LOUDSPEAKERS(Symptom.SIDES_SWAPPED, Symptom.PAIR_CROSSED),
+    DEAD_LOUDSPEAKER(Symptom.DEAD_LOUDSPEAKER),
+    DEAD_MICROPHONE(Symptom.DEAD_MICROPHONE),
+    MONO_INPUT(Symptom.SAME_AT_BOTH_EARS),
+    INVERTED_LOUDSPEAKER(Symptom.INVERTED_LOUDSPEAKER),
+    INVERTED_MICROPHONE(Symptom.INVERTED_MICROPHONE),
+    HOT_MICROPHONE(Symptom.UNBALANCED_MICROPHONES),
+    GAIN_TURNED_UP(Symptom.CLIPPING),
+    STEADY_NOISE(
+            Symptom.IN_THE_NOISE,
+            Symptom.NEAR_THE_NOISE,
+            Symptom.PATH_IN_THE_NOISE,
+            Symptom.TOO_FAINT_TO_TIME,
+            Symptom.MARKER_MISSING,
+            Symptom.REPLAY_DISAGREES),
+    NOISE_BURST(
+            Symptom.NOISE_BURST,
+            Symptom.IN_THE_NOISE,
+            Symptom.NEAR_THE_NOISE,
+            Symptom.MARKER_MISSING,
+            Symptom.REPLAY_DISAGREES),
+    SLIPPED_SAMPLES(Symptom.SLIPPED, Symptom.LOOPBACK_SLIPPED, Symptom.MARKER_MISSING),
+    SILENT_DROP_OUT(Symptom.NOISE_BURST, Symptom.SLIPPED, Symptom.LOOPBACK_SLIPPED, Symptom.MARKER_MISSING),
+    OVERDRIVEN_LOUDSPEAKER(Symptom.DISTORTION, Symptom.NOISE_BURST),
+    HEAD_MOVED(
+            Symptom.HEAD_JUMPED,
+            Symptom.HEAD_DRIFTED,
+            Symptom.REPEATS_DIFFER,
+            Symptom.MARKER_MISSING,
+            Symptom.SLIPPED,
+            Symptom.NOISE_BURST),
+    STAGE_REVERSED_OR_STUCK(Symptom.ON_THE_OTHER_SIDE, Symptom.NOT_MOVED, Symptom.MISPLACED),
+    LOUDSPEAKER_FADES(Symptom.BALANCE_CHANGED, Symptom.OCTAVE_CHANGED, Symptom.SEPARATION_CHANGED);
 
-    private final Pattern words;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Symptom> symptoms;
 
-    InjectedFault(String words) {
-        this.words = Pattern.compile(words);
+    InjectedFault(Symptom... symptoms) {
+        this.symptoms = List.of(symptoms);
     }
 
-    boolean isNamedIn(String message) {
-        return words.matcher(message).find();
+    boolean isNamedBy(TakeObservation seen) {
+        return symptoms.contains(seen.symptom());
     }
 
     /** Breaks a rig. A passing fault strikes the first try of one of the five takes, anywhere in its sound. */
@@ -50,11 +71,13 @@ enum InjectedFault {
         int side = random.nextInt(2);
         double size = random.nextDouble();
         double where = random.nextDouble();
-        List<Double> offsets = rig.settings.scan().offsetsCm();
+        List<Pose> poses = rig.settings.scan().poses();
         int which = random.nextInt(5);
-        String take =
-                (which == 3 ? TakeNames.CENTRE : which == 4 ? TakeNames.CLOSING : TakeNames.replay(offsets.get(which)))
-                        + "#0";
+        String take = (which == 3
+                                ? TakeId.CENTRE
+                                : which == 4 ? TakeId.CLOSING : new TakeId(TakeId.Role.REPLAY, poses.get(which)))
+                        .name()
+                + "#0";
         int rate = rig.settings.hardware().sampleRateHz();
         int latency = (int) (Double.parseDouble(rig.settings.resolved().get("simulation.latency_s")) * rate);
         Function<Playback, Integer> frame = playback ->
@@ -98,7 +121,7 @@ enum InjectedFault {
                         Arrays.setAll(out[side], n -> Math.tanh(out[side][n] * (2 + 8 * size)) / (2 + 8 * size));
             case HEAD_MOVED ->
                 once.accept((p, in) -> {
-                    double offset = which < 3 ? offsets.get(which) : 0;
+                    double offset = which < 3 ? poses.get(which).offsetCm() : 0;
                     rig.simulated.stage().moveTo(offset + (0.2 + size) * (2 * side - 1), rig.stop);
                     Audio moved = rig.simulated.audio().playAndRecord(p, rig.stop);
                     rig.simulated.stage().moveTo(offset, rig.stop);

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import xtcal.measure.Outside;
+import xtcal.workflow.Workflow;
 import xtcal.workflow.internal.store.RunFolder;
 
 /** Kills the real process, so that nothing gets a chance to tidy up. */
@@ -20,16 +21,22 @@ class KillTest {
     @TempDir
     Path folder;
 
+    static final class Child {
+        public static void main(String[] arguments) {
+            Workflow.of(Path.of(arguments[0]))
+                    .progress(System.err::println, System.err::println)
+                    .calibrate(Path.of(arguments[1]));
+        }
+    }
+
     private Process start(Path rig, Path out) throws IOException {
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        "xtcal.app.cli.Main",
-                        "calibrate",
+                        Child.class.getName(),
                         rig.toString(),
-                        "--out",
                         out.toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
@@ -48,13 +55,13 @@ class KillTest {
             try (BufferedReader progress = process.errorReader(StandardCharsets.UTF_8)) {
                 // A run prints 12 lines of progress. The moment is some way into one of their steps.
                 for (int lines = 1 + random.nextInt(12); lines > 0; lines--) {
-                    assertThat(progress.readLine()).doesNotContain("error");
+                    assertThat(progress.readLine()).doesNotContain("Exception");
                 }
                 Thread.sleep(random.nextInt(120));
             } finally {
                 process.destroyForcibly().waitFor();
             }
-            takesAtTheKill.add(new RunFolder(rig.out).takeNames().size());
+            takesAtTheKill.add(new RunFolder(rig.out).takeIds().size());
             rig.workflow().calibrate(true);
             for (String file : List.of("result.json", "filter.wav", "separation.csv", "plants/plant_+2.00cm.wav")) {
                 assertThat(rig.out.resolve(file)).hasSameBinaryContentAs(unbroken.out.resolve(file));

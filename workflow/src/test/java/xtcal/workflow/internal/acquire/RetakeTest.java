@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.workflow.internal.analyse.StoredRun;
 import xtcal.workflow.internal.settings.RigFile;
@@ -19,9 +19,7 @@ class RetakeTest {
     Path folder;
 
     private static Measurement at(StoredRun run, double offsetCm) {
-        return run.measure(TakeNames.plant(offsetCm), OptionalDouble.empty())
-                .orElseThrow()
-                .measurement();
+        return run.analysis().plantTakes().get(Pose.atOffset(offsetCm)).measurement();
     }
 
     private static List<String> counted(TestRig rig) {
@@ -61,7 +59,7 @@ class RetakeTest {
     }
 
     @Test
-    void aMeasurementDuringWhichTheRigChangedCannotBeMendedByOneTake() {
+    void aMeasurementDuringWhichTheRigChangedCannotBeFixedByOneTake() {
         TestRig rig = new TestRig(folder);
         rig.onOutput = (playback, channels) ->
                 TestRig.scale(channels[0], playback.name().startsWith("closing") ? 0.6 : 1);
@@ -80,7 +78,7 @@ class RetakeTest {
         List<String> distrust = rig.workflow().measure(false).distrust();
         StoredRun run = StoredRun.open(rig.out);
 
-        assertThat(run.distrust()).isNotEmpty().isEqualTo(distrust);
+        assertThat(run.analysis().distrust()).isNotEmpty().isEqualTo(distrust);
         assertThatThrownBy(() -> Retake.prepare(run, at(run, 3), rig.settings, folder.resolve("copy")))
                 .hasMessageContaining("retake them all");
     }
@@ -100,11 +98,11 @@ class RetakeTest {
         TestRig rig = new TestRig(folder, "microphones.left_calibration = \"left.txt\"");
         rig.workflow().measureCentre(false);
         StoredRun run = StoredRun.open(rig.out);
-        assertThat(run.changedCalibrations(rig.settings)).isEmpty();
+        assertThat(run.staleness(rig.settings)).isEmpty();
 
         Files.writeString(file, "20 0\n1000 2\n20000 -1\n");
 
-        assertThat(run.changedCalibrations(rig.settings)).containsExactly(file);
+        assertThat(run.staleness(rig.settings).orElseThrow()).contains(file + " is not the calibration");
     }
 
     @Test

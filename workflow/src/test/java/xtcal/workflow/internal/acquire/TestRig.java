@@ -20,6 +20,7 @@ import xtcal.measure.Audio;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.AtomicFile;
+import xtcal.measure.internal.check.TakeObservation;
 import xtcal.measure.rig.AudioInterface;
 import xtcal.measure.rig.Playback;
 import xtcal.measure.rig.Stage;
@@ -56,6 +57,7 @@ public final class TestRig implements Progress {
     final List<Playback> played = new ArrayList<>();
     final List<Double> moves = Collections.synchronizedList(new ArrayList<>());
     final List<String> warnings = new ArrayList<>();
+    final List<TakeObservation> observed = new ArrayList<>();
 
     /** Changes what reaches the loudspeakers, given as {@code [channel][frame]}. */
     BiConsumer<Playback, double[][]> onOutput = (playback, channels) -> {};
@@ -186,9 +188,6 @@ public final class TestRig implements Progress {
     }
 
     @Override
-    public void note(String what) {}
-
-    @Override
     public void take(String what, int number, int total, Optional<Duration> remaining) {
         assertThat(number).isBetween(1, total);
     }
@@ -196,5 +195,11 @@ public final class TestRig implements Progress {
     @Override
     public void warn(String message) {
         warnings.add(message);
+    }
+
+    @Override
+    public void found(String before, TakeObservation seen) {
+        observed.add(seen);
+        warn(before + seen.message());
     }
 }

@@ -225,7 +225,7 @@ class ListeningTestTest {
                 new TestPlan("a", "c", Path.of("f"), "kemar", Optional.empty(), List.of(5.0, 0.0), 2, Optional.empty());
         List<TestPlan.Trial> trials = plan.trials(seed);
         assertThat(trials).isEqualTo(plan.trials(seed)).isNotEqualTo(plan.trials(seed + 1L));
-        assertThat(trials.subList(0, 24)).allMatch(trial -> trial.offsetCm() == 5);
+        assertThat(trials.subList(0, 24)).allMatch(trial -> trial.pose().offsetCm() == 5);
         assertThat(trials.stream()
                         .collect(Collectors.groupingBy(trial -> trial, Collectors.counting()))
                         .values())

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -198,8 +197,7 @@ class MonitorTest {
         HeldRig held = new HeldRig(Rig::openAudio, () -> null, cm -> {});
         new Acquisition(simulated, folder, () -> held.open(simulated, silent, new StopSignal()), silent)
                 .measureCentre(false);
-        Measurement centre =
-                StoredRun.open(folder).plants(OptionalDouble.empty()).get(0).measurement();
+        Measurement centre = StoredRun.open(folder).analysis().centre();
         Random random = new Random(3);
         Audio file = new Audio(
                 44_100,

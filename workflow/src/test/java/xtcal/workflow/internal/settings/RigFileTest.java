@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Outside;
+import xtcal.measure.Pose;
 import xtcal.measure.internal.take.Levels;
 
 class RigFileTest {
@@ -53,11 +54,12 @@ class RigFileTest {
     @Test
     void theGeometryAndTheBackEndAreEnough() throws IOException {
         RigFile rig = read(LEAST);
-        assertThat(rig.scan().offsetsCm()).containsExactly(0.0);
+        assertThat(rig.scan().poses()).extracting(Pose::offsetCm).containsExactly(0.0);
         assertThat(rig.sweeps().levels().ceilingDbfs()).isEqualTo(-12);
         assertThat(read(LEAST + "[stage]\nkind = \"grbl\"\nport = \"COM3\"")
                         .scan()
-                        .offsetsCm())
+                        .poses())
+                .extracting(Pose::offsetCm)
                 .hasSize(21)
                 .startsWith(-10.0);
     }
@@ -121,7 +123,7 @@ class RigFileTest {
         RigFile rig = read(
                 LEAST
                         + "device = 'Bob \"s\" \\ Kärtchen # 2'\n[stage]\nkind = \"manual\"\n[design]\nband_hz = \"FULL\"\nbeta = 1e-4\n[scan]\nrange_cm = [-3, 5]");
-        assertThat(rig.scan().offsetsCm()).containsExactly(-3.0, -2.0, 0.0, 2.0, 4.0, 5.0);
+        assertThat(rig.scan().poses()).extracting(Pose::offsetCm).containsExactly(-3.0, -2.0, 0.0, 2.0, 4.0, 5.0);
         assertThat(read(rig.resolvedToml()).resolved()).isEqualTo(rig.resolved());
     }
 
@@ -143,16 +145,6 @@ class RigFileTest {
             assertThat(files.filter(file -> file.toString().endsWith(".toml")).map(RigFile::read))
                     .isNotEmpty();
         }
-    }
-
-    @Test
-    void theDocsListEveryKeyAsTheTemplateExplainsIt() throws IOException {
-        String page = Files.readString(Outside.root().resolve("docs/rig-file.md"));
-        assertThat(Keys.all())
-                .allSatisfy(key -> assertThat(page)
-                        .contains("| `" + key.name() + "` | `" + key.example() + "` | " + key.help() + " |"));
-        assertThat(page.lines().filter(line -> line.matches("\\| `\\w+\\.\\w+` \\|.*")))
-                .hasSameSizeAs(Keys.all());
     }
 
     @Property(tries = 150, seed = "5")

@@ -1,7 +1,6 @@
 package xtcal.workflow.internal.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tomlj.Toml;
-import xtcal.measure.BadInputException;
+import xtcal.measure.Pose;
 
 class RigTextTest {
     private static final String RIG = """
@@ -43,7 +42,7 @@ class RigTextTest {
     }
 
     private static List<RigText.Problem> problems(RigText text) {
-        return text.problems(assertThrows(BadInputException.class, text::read));
+        return text.check().problems();
     }
 
     @Test
@@ -81,7 +80,7 @@ head = "KEMAR"
     @Test
     void aRangeTakesThePlaceOfAListOverSeveralLines() {
         RigFile rig = of(RIG).with("scan.range_cm", "[-2, 2]").read();
-        assertThat(rig.scan().offsetsCm()).containsExactly(-2.0, 0.0, 2.0);
+        assertThat(rig.scan().poses()).extracting(Pose::offsetCm).containsExactly(-2.0, 0.0, 2.0);
         assertThat(rig.scan().refines()).isTrue();
     }
 

@@ -1,4 +1,4 @@
-package xtcal.workflow.internal.acquire;
+package xtcal.app.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,13 +21,15 @@ import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
 import xtcal.validate.Separation;
 import xtcal.validate.Verdict;
+import xtcal.workflow.internal.Progress;
+import xtcal.workflow.internal.analyse.ResultWriter;
 import xtcal.workflow.internal.settings.RigFile;
 
 /**
  * A run of format 1, which every later version must open: never make it again. It is of the simulated rig, with its
  * takes rounded to 16 bits so that they pack small, and without its probes and its report.html.
  */
-class StoredFormatTest {
+class FirstFormatTest {
     private static final Path RUN = Outside.root().resolve("app/src/test/resources/xtcal/app/run/format-1");
 
     @TempDir
@@ -35,7 +37,7 @@ class StoredFormatTest {
 
     @Test
     void itsTakesStillGiveItsFiguresWhichAreThoseOfItsRig() throws IOException {
-        Result result = Reanalysis.of(RUN, folder.resolve("again"), criteria -> criteria, new TestRig(folder))
+        Result result = ResultWriter.rewrite(RUN, folder.resolve("again"), criteria -> criteria, Progress.SILENT)
                 .result()
                 .orElseThrow();
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);
