@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,21 +17,25 @@ import xtcal.design.Filter;
 import xtcal.design.FilterFile;
 import xtcal.measure.Outside;
 
-/** The program in docs/library.md, compiled and run as a user of the libraries would. */
+/** The programs in docs/library.md, compiled and run as a user of the libraries would. */
 class LibraryExampleTest {
     private static final Pattern OF_THE_APP_OR_TESTS = Pattern.compile(
-            ".*(/app/target/|test-classes|-tests\\.jar|picocli|javafx|atlantafx|tomlj|junit|jqwik|assertj|testfx).*");
+            ".*(/app/target/|test-classes|-tests\\.jar|picocli|javafx|atlantafx|junit|jqwik|assertj|testfx).*");
 
     @TempDir
     Path folder;
 
-    @Test
-    void compilesAgainstTheLibrariesAloneAndCancelsCrosstalk() throws Exception {
-        Matcher block = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Outside.root().resolve("docs/library.md")));
-        assertThat(block.find()).isTrue();
-        assertThat(block.group(1)).doesNotContain(".internal.");
-        Path source = Files.writeString(folder.resolve("Canceller.java"), block.group(1));
+    /** Gives what the program prints. */
+    private String run(String name, String... arguments) throws Exception {
+        String program = Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Files.readString(Outside.root().resolve("docs/library.md")))
+                .results()
+                .map(block -> block.group(1))
+                .filter(code -> code.contains("class " + name))
+                .findFirst()
+                .orElseThrow();
+        assertThat(program).doesNotContain(".internal.");
+        Path source = Files.writeString(folder.resolve(name + ".java"), program);
         String libraries = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getProperty("java.class.path"))
                 .filter(entry ->
@@ -43,7 +47,10 @@ class LibraryExampleTest {
 
         Path printed = folder.resolve("printed.txt");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        int status = new ProcessBuilder(java, "-cp", "." + File.pathSeparator + libraries, "Canceller")
+        int status = new ProcessBuilder(Stream.concat(
+                                Stream.of(java, "-cp", "." + File.pathSeparator + libraries, name),
+                                Stream.of(arguments))
+                        .toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(printed.toFile())
@@ -52,6 +59,21 @@ class LibraryExampleTest {
 
         String text = Files.readString(printed);
         assertThat(status).as(text).isZero();
+        return text;
+    }
+
+    @Test
+    void aRigIsCalibratedInTenLines() throws Exception {
+        Files.writeString(
+                folder.resolve("rig.toml"),
+                OwnRig.FILE + "[audio]\nbackend = \"simulated\"\n[acceptance]\nmin_centre_db = 20\n");
+        assertThat(run("Calibrate", "rig.toml", "run")).contains("PASS: replayed on a simulated rig, at 3 offsets");
+        assertThat(folder.resolve("run/report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void aFilterIsDesignedThatCancelsCrosstalk() throws Exception {
+        String text = run("Canceller");
         List<Double> separationsDb = Pattern.compile("(-?\\d+)[.,]\\d dB")
                 .matcher(text)
                 .results()

@@ -78,6 +78,7 @@ public final class Acquisition {
         refuseBlackBox(settings);
         RunFilter.Given given = RunFilter.Given.read(filterFile, inputs, settings, progress);
         settings.report().requireFor(given.wanted());
+        given.filter().provenance().warnings().forEach(progress::warn);
         Consumer<Boolean> prepare = hasTakes -> {
             if (!hasTakes) {
                 folder.saveFilter(given.facts(), given.filter(), given.wanted());

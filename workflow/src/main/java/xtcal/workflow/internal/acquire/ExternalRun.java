@@ -109,6 +109,7 @@ public final class ExternalRun {
 
     /** Writes what to play, and gives lines that tell the user what to do with it, up to the recordings' names. */
     public List<String> writeStimulus(Path file) {
+        filter.ifPresent(given -> given.filter().provenance().warnings().forEach(progress::warn));
         Audio sound = stimulus();
         Wav.write(file, sound, new TreeMap<>(Map.of("kind", STIMULUS_KIND, "format", "1")));
         return List.of(

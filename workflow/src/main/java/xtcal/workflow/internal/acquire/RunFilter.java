@@ -36,9 +36,10 @@ final class RunFilter {
                 .toList();
         DesignSettings how = settings.design().on(PlantFile.read(folder.plant(Pose.CENTRE)));
         Design design = progress.computing(() -> Designer.design(plants, how));
-        design.warnings().forEach(progress::warn);
+        List<String> warnings = design.filter().provenance().remarks();
+        warnings.forEach(progress::warn);
         Map<String, String> facts = new LinkedHashMap<>(design.facts());
-        putSentences(facts, Manifest.WARNINGS, design.warnings());
+        putSentences(facts, Manifest.WARNINGS, warnings);
         folder.saveFilter(facts, design.filter(), design.wanted());
     }
 
@@ -85,7 +86,7 @@ final class RunFilter {
             }
             putSentences(facts, "Design", filter.provenance().notes());
             putSentences(facts, Manifest.WARNINGS, filter.provenance().warnings());
-            filter.provenance().warnings().forEach(progress::warn);
+
             return new Given(filter, wanted, facts);
         }
     }

@@ -72,7 +72,13 @@ public record PlantSet(SortedMap<Pose, Plant> plants, List<String> notes) {
                 throw new BadInputException(
                         file + ": is at " + pose + ", and so is " + other + "; give one plant for each offset");
             }
-            set.plants.put(pose, read.get(i));
+            Plant plant = read.get(i);
+            // Whatever else a program calls its plant's origin, it is not a measurement.
+            boolean isOther = plant.provenance().origin() == Provenance.Origin.UNKNOWN
+                    && Wav.tags(file).containsKey("origin");
+            set.plants.put(
+                    pose,
+                    isOther ? plant.withProvenance(plant.provenance().withOrigin(Provenance.Origin.MODEL)) : plant);
         }
         List<Map<String, String>> tags = files.stream().map(Wav::tags).toList();
         for (String tag : List.of("origin", "head", "azimuths_deg", "distance_m")) {

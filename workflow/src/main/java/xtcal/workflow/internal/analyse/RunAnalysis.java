@@ -75,8 +75,8 @@ public final class RunAnalysis {
         if (!ids.contains(TakeId.CENTRE)) {
             throw tooFewTakes();
         }
-        if (Files.exists(folder.filter())
-                || (!settings.sweeps().isBlackBox() && ids.stream().anyMatch(TakeId::isReplay))) {
+        boolean hasFilter = job != Job.MEASURE && !settings.sweeps().isBlackBox();
+        if (hasFilter && (Files.exists(folder.filter()) || ids.stream().anyMatch(TakeId::isReplay))) {
             loadFilter();
         }
         for (TakeId id : ids) {

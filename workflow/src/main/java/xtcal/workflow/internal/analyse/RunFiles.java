@@ -18,6 +18,7 @@ import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.Provenance;
 import xtcal.measure.rig.RigException;
+import xtcal.workflow.internal.store.Job;
 import xtcal.workflow.internal.store.RunFolder;
 
 /** Reads plants and filters. One that lies in a run, and whose tags say nothing of its quality, gets that from the run. */
@@ -42,9 +43,10 @@ public final class RunFiles {
     /** A filter with as many inputs as xtcal stored with it, or two, unless told. */
     public static Filter filter(Path file, OptionalInt inputs) {
         Filter filter = inputs.isPresent() ? FilterFile.read(file, inputs.getAsInt()) : FilterFile.read(file);
+        Function<StoredRun, Provenance> ofItsDesign =
+                run -> (run.job() == Job.CALIBRATE ? run.filter().orElseThrow() : filter).provenance();
         return runOf(file)
-                .map(folder -> filter.withProvenance(
-                        fromRun(folder, run -> run.filter().orElseThrow().provenance(), doubt -> doubt)))
+                .map(folder -> filter.withProvenance(fromRun(folder, ofItsDesign, doubt -> doubt)))
                 .orElse(filter);
     }
 

@@ -43,7 +43,7 @@ public final class StoredRun implements Run {
         this.analysis = analysis;
         manifest = folder.manifest();
         takeIds = folder.takeIds();
-        hasFilter = Files.exists(folder.filter());
+        hasFilter = job() != Job.MEASURE && !settings.sweeps().isBlackBox() && Files.exists(folder.filter());
         isFinished = takeIds.contains(TakeId.CLOSING) && Files.exists(folder.report());
     }
 

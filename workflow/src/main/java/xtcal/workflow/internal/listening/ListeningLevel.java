@@ -6,7 +6,7 @@ import xtcal.measure.internal.Text;
 
 /** The level of a test. It starts low, and rises only a step beyond what has been heard, up to a limit. */
 public final class ListeningLevel {
-    /** The most by which a level may pass the loudest one that was played. */
+    /** The most by which a level may exceed the loudest one that was played. */
     public static final double LARGEST_RISE_DB = 6;
 
     private static final double START_DBFS = -42;

@@ -42,7 +42,7 @@ public final class Audition {
     }
 
     /**
-     * Matches the energy that the centre's plant brings to the two ears. No sample passes the level of the centre's
+     * Matches the energy that the centre's plant brings to the two ears. No sample exceeds the level of the centre's
      * sweeps, which a probe found safe. A simulated rig has no loudspeakers, so it gives its ears' signals instead.
      */
     public static Audition of(Audio file, Filter filter, Measurement centre, RigFile settings) {
@@ -146,7 +146,7 @@ public final class Audition {
             if (!guarded.wasTooLoud()) {
                 throw e;
             }
-            throw new RigException("the sound at an ear passed safety.max_spl_db, so it was cut;"
+            throw new RigException("the sound at an ear exceeded safety.max_spl_db, so it was cut;"
                     + " if an amplifier was turned up since the plant was measured, measure again");
         }
     }

@@ -8,7 +8,7 @@ import xtcal.workflow.internal.settings.RigFile;
 
 /**
  * Sound whose level comes from an earlier measurement, since which an amplifier may have been turned up. It fades in,
- * and is cut if an ear passes the limit on SPL.
+ * and is cut if an ear exceeds the limit on SPL.
  */
 final class GuardedProgramme implements Programme {
     private static final double FIRST_DB = -24;

@@ -25,14 +25,14 @@ final class UnknownKey {
                 .toList();
         List<String> alike =
                 siblings.stream().filter(sibling -> areAlike(sibling, leaf)).toList();
-        String cure = !homes.isEmpty()
+        String advice = !homes.isEmpty()
                 ? "move it under " + String.join(" or ", homes)
                 : !alike.isEmpty()
                         ? "did you mean " + String.join(" or ", alike) + "?"
                         : siblings.isEmpty()
                                 ? "`xtcal init` writes a file with every key"
                                 : "[" + table + "] has " + String.join(", ", siblings);
-        return name + " is not a key; " + cure;
+        return name + " is not a key; " + advice;
     }
 
     /** Whether one lacks the other's unit, or they differ in one stretch of up to two letters. */

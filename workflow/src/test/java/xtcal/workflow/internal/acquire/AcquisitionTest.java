@@ -39,6 +39,7 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Outside;
 import xtcal.measure.Plant;
 import xtcal.measure.Plants;
+import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.file.PlantFile;
 import xtcal.measure.file.Wav;
@@ -48,6 +49,7 @@ import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.Provenance;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StalledException;
 import xtcal.rigs.stage.ManualStage;
@@ -55,8 +57,11 @@ import xtcal.validate.Result;
 import xtcal.validate.Separation;
 import xtcal.validate.SweetSpot;
 import xtcal.validate.Verdict;
+import xtcal.workflow.Run;
+import xtcal.workflow.Workflow;
 import xtcal.workflow.internal.analyse.Outcome;
 import xtcal.workflow.internal.analyse.ResultWriter;
+import xtcal.workflow.internal.analyse.RunFiles;
 import xtcal.workflow.internal.settings.RigFile;
 
 class AcquisitionTest {
@@ -511,5 +516,21 @@ class AcquisitionTest {
         assertThat(result.findings()).isEmpty();
         assertThat(result.figures().get(1).centreDb()).isGreaterThan(30);
         assertThat(rig.errorDb(result)).isLessThan(0.1);
+    }
+
+    @Test
+    void aFilterThatAUserPutsBesideAMeasurementIsNoPartOfIt() {
+        TestRig rig = new TestRig(folder, "scan.offsets_cm = [0]");
+        Run run = rig.workflow().measure(false).run();
+        Filter theirs = Designer.design(run.plants().get(Pose.CENTRE), DesignSettings.defaults())
+                .filter()
+                .withProvenance(Provenance.UNKNOWN);
+        FilterFile.write(rig.out.resolve("filter.wav"), theirs);
+
+        assertThat(Workflow.open(rig.out).filter()).isEmpty();
+        assertThat(RunFiles.filter(rig.out.resolve("filter.wav"), OptionalInt.empty())
+                        .provenance()
+                        .tags())
+                .isEmpty();
     }
 }
