@@ -17,6 +17,7 @@ import xtcal.measure.file.PlantFile;
 import xtcal.measure.file.Wav;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Provenance;
+import xtcal.measure.rig.RigException;
 import xtcal.workflow.internal.store.RunFolder;
 
 /**
@@ -25,7 +26,7 @@ import xtcal.workflow.internal.store.RunFolder;
  * @param notes what a reader must know about the set; each plant has its own provenance besides
  */
 public record PlantSet(SortedMap<Pose, Plant> plants, List<String> notes) {
-    /** Takes a folder alone, or files and perhaps the offset of each. */
+    /** Takes files and perhaps the offset of each, or a folder alone. A run's takes go before its stored plants. */
     public static PlantSet read(List<Path> sources, Optional<List<Double>> offsetsCm) {
         if (sources.stream().noneMatch(Files::isDirectory)) {
             return ofFiles(sources, RunFiles.plants(sources), offsetsCm);
@@ -37,11 +38,12 @@ public record PlantSet(SortedMap<Pose, Plant> plants, List<String> notes) {
         RunFolder folder = new RunFolder(sources.get(0));
         List<Path> files = folder.plantFiles();
         PlantSet set = ofFiles(files, files.stream().map(PlantFile::read).toList(), Optional.empty());
-        set.plants.putAll(RunFiles.fromRun(folder, StoredRun::plants, doubt -> {
-            set.plants.replaceAll((pose, plant) -> plant.withProvenance(
-                    plant.provenance().withFindings(doubt.findings()).withRemarks(doubt.remarks())));
-            return Map.of();
-        }));
+        try {
+            set.plants.putAll(StoredRun.open(folder.path()).plants());
+        } catch (BadInputException | RigException e) {
+            set.plants.replaceAll(
+                    (pose, plant) -> plant.withProvenance(RunFiles.unchecked(plant.provenance(), folder, e)));
+        }
         if (set.plants.isEmpty()) {
             throw new BadInputException(
                     folder.path() + ": has no plants/*.wav; name the folder of a run, or the plant files themselves");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedMap;
 import java.util.function.Function;
 import xtcal.design.Filter;
 import xtcal.design.FilterFile;
@@ -14,6 +15,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.Pose;
 import xtcal.measure.file.PlantFile;
 import xtcal.measure.file.Wav;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.quality.Fault;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.Provenance;
@@ -21,21 +23,24 @@ import xtcal.measure.rig.RigException;
 import xtcal.workflow.internal.store.Job;
 import xtcal.workflow.internal.store.RunFolder;
 
-/** Reads plants and filters. One that lies in a run, and whose tags say nothing of its quality, gets that from the run. */
+/** Reads plants and filters. One that lies in a run gets its provenance from that run, if its tags may not tell it all. */
 public final class RunFiles {
     private RunFiles() {}
 
     public static List<Plant> plants(List<Path> files) {
-        Map<RunFolder, Function<Optional<Pose>, Provenance>> runs = new HashMap<>();
+        Map<Path, SortedMap<Pose, Plant>> runs = new HashMap<>();
         return files.stream()
                 .map(file -> {
                     Plant plant = PlantFile.read(file);
-                    return runOf(file)
-                            .map(folder -> runs.computeIfAbsent(folder, RunFiles::knowledge)
-                                    .apply(PlantFile.pose(file)))
-                            .map(known ->
-                                    plant.withProvenance(plant.provenance().and(known)))
-                            .orElse(plant);
+                    return plant.withProvenance(known(
+                            file,
+                            plant.provenance(),
+                            run -> PlantFile.pose(file)
+                                    .filter(pose ->
+                                            FileAccess.isSame(file, run.folder().plant(pose)))
+                                    .map(pose -> runs.computeIfAbsent(run.path(), any -> run.plants())
+                                            .get(pose))
+                                    .map(Plant::provenance)));
                 })
                 .toList();
     }
@@ -43,46 +48,32 @@ public final class RunFiles {
     /** A filter with as many inputs as xtcal stored with it, or two, unless told. */
     public static Filter filter(Path file, OptionalInt inputs) {
         Filter filter = inputs.isPresent() ? FilterFile.read(file, inputs.getAsInt()) : FilterFile.read(file);
-        Function<StoredRun, Provenance> ofItsDesign =
-                run -> (run.job() == Job.CALIBRATE ? run.filter().orElseThrow() : filter).provenance();
-        return runOf(file)
-                .map(folder -> filter.withProvenance(fromRun(folder, ofItsDesign, doubt -> doubt)))
-                .orElse(filter);
+        return filter.withProvenance(known(
+                file,
+                filter.provenance(),
+                run -> run.job() == Job.CALIBRATE ? run.filter().map(Filter::provenance) : Optional.empty()));
     }
 
-    private static Optional<RunFolder> runOf(Path file) {
-        return RunFolder.owning(file).filter(any -> !Wav.tags(file).containsKey("warnings"));
-    }
-
-    private static Function<Optional<Pose>, Provenance> knowledge(RunFolder folder) {
-        return fromRun(
-                folder,
-                run -> {
-                    Map<Pose, Plant> plants = run.plants();
-                    return pose -> pose.map(plants::get)
-                            .map(Plant::provenance)
-                            .orElseGet(() -> Provenance.of(Provenance.Origin.MEASURED)
-                                    .withFindings(run.analysis().findings()));
-                },
-                doubt -> pose -> doubt.withOrigin(Provenance.Origin.MEASURED));
-    }
-
-    /** What a run's takes say. If they are gone or damaged, its stored result must do, and the provenance says so. */
-    static <T> T fromRun(RunFolder folder, Function<StoredRun, T> takes, Function<Provenance, T> otherwise) {
+    private static Provenance known(Path file, Provenance own, Function<StoredRun, Optional<Provenance>> fromRun) {
+        Optional<RunFolder> folder =
+                RunFolder.owning(file).filter(run -> !Wav.tags(file).containsKey("warnings") || !run.wasTrusted());
         try {
-            return takes.apply(StoredRun.open(folder.path()));
+            return folder.map(run -> StoredRun.open(run.path()))
+                    .flatMap(fromRun)
+                    .orElse(own);
         } catch (BadInputException | RigException e) {
-            Finding untrusted = new Finding(
-                    Fault.RIG_CHANGED,
-                    Finding.Severity.FATAL,
-                    "the run",
-                    "its stored result says so; see its findings");
-            return otherwise.apply(Provenance.UNKNOWN
-                    .withFindings(folder.wasTrusted() ? List.of() : List.of(untrusted))
-                    .withRemarks(
-                            folder.isRun()
-                                    ? List.of("the run's takes could not be checked: " + e.getMessage())
-                                    : List.of()));
+            return unchecked(own, folder.orElseThrow(), e);
         }
+    }
+
+    /** For a run whose takes are gone or damaged, so that its stored result must do. */
+    static Provenance unchecked(Provenance own, RunFolder folder, RuntimeException reason) {
+        Finding untrusted = new Finding(
+                Fault.RIG_CHANGED, Finding.Severity.FATAL, "the run", "its result.json says so, or is damaged");
+        return own.withFindings(folder.wasTrusted() ? List.of() : List.of(untrusted))
+                .withRemarks(
+                        folder.isRun()
+                                ? List.of("the run's takes could not be checked: " + reason.getMessage())
+                                : List.of());
     }
 }

@@ -122,7 +122,7 @@ public record RunFolder(Path path) implements TakeStore {
         return Manifest.read(manifestFile());
     }
 
-    /** False if the stored result says that it is not trusted. */
+    /** False if there is a stored result that says it is not trusted, or that cannot be read. */
     public boolean wasTrusted() {
         try {
             return !Files.exists(result())
@@ -131,9 +131,7 @@ public record RunFolder(Path path) implements TakeStore {
                             .path("trusted")
                             .asBoolean(true);
         } catch (IOException e) {
-            throw new BadInputException(
-                    result() + ": cannot be read, so the run may be one that is not trusted; restore it from a copy",
-                    e);
+            return false;
         }
     }
 

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +19,10 @@ import xtcal.measure.Pose;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Fault;
+import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.Observation;
+import xtcal.workflow.internal.analyse.ResultWriter;
+import xtcal.workflow.internal.analyse.RunFiles;
 
 /** Findings are merged by what they are about, and keep their worst size. */
 class FindingsTest {
@@ -69,5 +74,23 @@ class FindingsTest {
         assertThat(Files.readString(rig.out.resolve("report.html")))
                 .contains("with 4.2 % distortion", "plant_+4.00cm and 3 others")
                 .doesNotContain("with 1.2 % distortion");
+    }
+
+    @Test
+    void aFilterIsNotTrustedOnceALaterReportFindsItsRunUnfinished() throws IOException {
+        TestRig rig = new TestRig(folder, "scan.offsets_cm = [0]");
+        rig.calibrate();
+        Path copy = Files.copy(rig.out.resolve("plants/plant_0.00cm.wav"), rig.out.resolve("plants/mine.wav"));
+        Files.delete(rig.out.resolve("takes/closing.wav"));
+        ResultWriter.rewrite(rig.out, rig.out, criteria -> criteria, rig);
+
+        assertThat(RunFiles.filter(rig.out.resolve("filter.wav"), OptionalInt.empty())
+                        .provenance()
+                        .findings())
+                .extracting(Finding::fault)
+                .containsExactly(Fault.UNFINISHED_SCAN);
+        assertThat(RunFiles.plants(List.of(rig.out.resolve("plants/plant_0.00cm.wav"), copy)))
+                .extracting(plant -> plant.provenance().isTrusted())
+                .containsExactly(false, true);
     }
 }
