@@ -1,18 +1,16 @@
 package xtcal.design.export;
 
 import java.util.List;
-import java.util.Locale;
 import xtcal.design.Filter;
 import xtcal.measure.internal.Fft;
 
 /** BruteFIR: a coeff and a filter for each path, once for JACK and once for a pipe. */
-@SuppressWarnings("InlineFormatString") // A whole file reads best in one piece.
 final class BruteFir {
     private static final int LEAST_PARTITION = 1024;
     private static final int MOST_PARTITIONS = 64;
     private static final String TEMPLATE = """
-            %ssampling_rate: %d;
-            filter_length: %d,%d;
+            sampling_rate: <rate>;
+            filter_length: %s,%s;
             float_bits: 64;
             show_progress: false;
             modules_path: ".";
@@ -21,20 +19,20 @@ final class BruteFir {
             input %s {
                 device: %s;
                 sample: "%s";
-                channels: %d;
+                channels: <inputs>;
             };
 
             output %s {
                 device: %s;
-                sample: "%7$s";
-                channels: %11$d;
+                sample: "%s";
+                channels: <loudspeakers>;
                 dither: false;
             };
-            %12$s""";
+            """;
     private static final String PATH = """
 
             coeff "%1$s" { filename: "%1$s.txt"; format: "text"; };
-            filter "%1$s" { from_inputs: "input%2$d"//%4$s; to_outputs: "speaker%3$d"; coeff: "%1$s"; };
+            filter "%1$s" { from_inputs: "input%2$s"//<gain>; to_outputs: "speaker%3$s"; coeff: "%1$s"; };
             """;
 
     private BruteFir() {}
@@ -43,13 +41,9 @@ final class BruteFir {
         bundle.addTextFiles();
         String jack = "\"jack\" { }";
         bundle.add("brutefir.conf", configuration(bundle, jack, jack, "AUTO"));
-        bundle.add(
-                "brutefir-pipe.conf",
-                configuration(
-                        bundle,
-                        "\"file\" { path: \"/dev/stdin\"; }",
-                        "\"file\" { path: \"/dev/stdout\"; }",
-                        "FLOAT_LE"));
+        String stdin = "\"file\" { path: \"/dev/stdin\"; }";
+        String stdout = "\"file\" { path: \"/dev/stdout\"; }";
+        bundle.add("brutefir-pipe.conf", configuration(bundle, stdin, stdout, "FLOAT_LE"));
         return List.of(
                 "Run on JACK, and connect its ports: " + bundle.inFolder("brutefir -nodefault brutefir.conf"),
                 "Or on raw 32-bit float: " + bundle.inFolder("brutefir -nodefault brutefir-pipe.conf")
@@ -64,28 +58,11 @@ final class BruteFir {
     private static String configuration(Bundle bundle, String from, String to, String sample) {
         Filter filter = bundle.filter();
         int partition = partition(bundle);
-        return String.format(
-                Locale.ROOT,
-                TEMPLATE,
-                bundle.comment("#"),
-                filter.sampleRateHz(),
-                partition,
-                Math.max(1, Fft.powerOfTwo(filter.taps()) / partition),
-                Lines.counted(", ", filter.inputs(), i -> "\"input" + i + "\""),
-                from,
-                sample,
-                filter.inputs(),
-                Lines.counted(", ", filter.loudspeakers(), s -> "\"speaker" + s + "\""),
-                to,
-                filter.loudspeakers(),
-                Lines.of(
-                        bundle.routes().stream(),
-                        route -> String.format(
-                                Locale.ROOT,
-                                PATH,
-                                route.name(),
-                                route.input() + 1,
-                                route.loudspeaker() + 1,
-                                bundle.gain())));
+        int partitions = Math.max(1, Fft.powerOfTwo(filter.taps()) / partition);
+        String inputs = Lines.counted(", ", filter.inputs(), i -> "\"input" + i + "\"");
+        String outputs = Lines.counted(", ", filter.loudspeakers(), s -> "\"speaker" + s + "\"");
+        return bundle.comment("#")
+                + bundle.fill(TEMPLATE, partition, partitions, inputs, from, sample, outputs, to, sample)
+                + bundle.lines(route -> bundle.fill(PATH, route.name(), route.input() + 1, route.loudspeaker() + 1));
     }
 }

@@ -3,10 +3,10 @@ package xtcal.design.export;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,33 +19,22 @@ import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Text;
 
 /** The files of an export while a format gathers them. Nothing is written until all are known. */
-final class Bundle {
+record Bundle(Filter filter, Path folder, double attenuationDb, List<String> facts, Map<String, Consumer<Path>> files) {
+    private static final String TITLE = "Crosstalk cancellation filter, exported by xtcal.";
     private static final Pattern COMMENT_LINE = Pattern.compile(".{1,160}(?: |$)|.{160}");
 
-    private final Filter filter;
-    private final Path folder;
-    private final double attenuationDb;
-    private final List<String> facts;
-    private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
-
-    Bundle(Filter filter, Path folder, double attenuationDb, List<String> facts) {
-        this.filter = filter;
-        this.folder = folder.toAbsolutePath();
-        this.attenuationDb = attenuationDb;
-        this.facts = facts;
+    /** Replaces the names in angle brackets with the filter's values, and each {@code %s} with one of the parts. */
+    String fill(String template, Object... parts) {
+        return template.replace("<rate>", Integer.toString(filter.sampleRateHz()))
+                .replace("<inputs>", Integer.toString(filter.inputs()))
+                .replace("<loudspeakers>", Integer.toString(filter.loudspeakers()))
+                .replace("<gain>", gain())
+                .formatted(parts);
     }
 
-    Filter filter() {
-        return filter;
-    }
-
-    Map<String, Consumer<Path>> files() {
-        return files;
-    }
-
-    /** The headroom as a gain in dB. */
-    String gainDb() {
-        return Text.plain(-attenuationDb);
+    /** A line for each path. */
+    String lines(Function<FilterPath, String> line) {
+        return Lines.of(routes().stream(), line);
     }
 
     /** The headroom as a factor, always with a decimal point. */
@@ -58,12 +47,9 @@ final class Bundle {
      * short and in plain ASCII, with nothing that could continue a line.
      */
     String comment(String mark) {
-        Stream<String> lines = Stream.concat(
-                        Stream.of("Crosstalk cancellation filter, exported by xtcal."), facts.stream())
-                .map(line -> line.replace("β", "beta")
-                        .replace("°", " deg")
-                        .replace('\\', '/')
-                        .replaceAll("[^ -~]|\\?(?=\\?)", "_"))
+        Stream<String> lines = Stream.concat(Stream.of(TITLE), facts.stream())
+                .map(line -> line.replace("β", "beta").replace("°", " deg").replace('\\', '/'))
+                .map(line -> line.replaceAll("[^ -~]|\\?(?=\\?)", "_"))
                 .flatMap(line -> COMMENT_LINE.matcher(line).results().map(MatchResult::group));
         return Lines.of(lines, line -> mark + " " + line);
     }
@@ -76,12 +62,10 @@ final class Bundle {
                 .toList();
     }
 
-    /** For each loudspeaker, the paths that are summed into it. */
-    List<List<FilterPath>> sums() {
-        return IntStream.range(0, filter.loudspeakers())
-                .mapToObj(s -> routes().stream()
-                        .filter(route -> route.loudspeaker() == s)
-                        .toList())
+    /** The paths that are summed into a loudspeaker, which counts from 1. */
+    List<FilterPath> routesTo(int loudspeaker) {
+        return routes().stream()
+                .filter(route -> route.loudspeaker() == loudspeaker - 1)
                 .toList();
     }
 
@@ -102,18 +86,20 @@ final class Bundle {
     void addWavFiles() {
         Map<String, String> tags = new HashMap<>(filter.provenance().tags());
         tags.putAll(Map.of("kind", "filter-path", "format", "1"));
-        routes().forEach(route -> files.put(
-                route.name() + ".wav", file -> Wav.write(file, new Audio(filter.sampleRateHz(), taps(route)), tags)));
+        for (FilterPath route : routes()) {
+            String name = route.name() + ".wav";
+            files.put(name, file -> Wav.write(file, new Audio(filter.sampleRateHz(), taps(route)), tags));
+        }
     }
 
-    /** A text file for each path, with a tap a line and nothing else. */
+    /** A text file for each path, with one tap on each line and nothing else. */
     void addTextFiles() {
         routes().forEach(route -> files.put(
                 route.name() + ".txt", file -> AtomicFile.write(file, Lines.of(decimals(route), tap -> tap))));
     }
 
     String absolute(String name) {
-        return folder.resolve(name).toString();
+        return folder.toAbsolutePath().resolve(name).toString();
     }
 
     /** A file's path as one word of a POSIX shell. */

@@ -1,66 +1,49 @@
 package xtcal.design.export;
 
 import java.util.List;
-import java.util.Locale;
-import xtcal.design.Filter;
+import java.util.function.IntFunction;
+import xtcal.measure.internal.Text;
 
 /** CamillaDSP 4: a mixer gives each path a channel, a Conv filter runs on each, and a mixer sums them. */
-@SuppressWarnings("InlineFormatString") // A whole file reads best in one piece.
 final class CamillaDsp {
     private static final String FILE = "camilladsp.yml";
     private static final String TEMPLATE = """
-            %s# For CamillaDSP 4. For a sound card, replace capture and playback; keep their channels and the samplerate,
+            # For CamillaDSP 4. For a sound card, replace capture and playback; keep their channels and the samplerate,
             # since the coefficients are not resampled.
             devices:
-              samplerate: %d
+              samplerate: <rate>
               chunksize: 1024
-              capture: {type: Stdin, channels: %d, format: F32_LE}
-              playback: {type: Stdout, channels: %d, format: F32_LE}
+              capture: {type: Stdin, channels: <inputs>, format: F32_LE}
+              playback: {type: Stdout, channels: <loudspeakers>, format: F32_LE}
             mixers:
               split:
-                channels: {in: %3$d, out: %5$d}
+                channels: {in: <inputs>, out: %s}
                 mapping:
-            %6$s  sum:
-                channels: {in: %5$d, out: %4$d}
+            %s  sum:
+                channels: {in: %1$s, out: <loudspeakers>}
                 mapping:
-            %7$sfilters:
-            %8$spipeline:
+            %sfilters:
+            %spipeline:
               - {type: Mixer, name: split}
-            %9$s  - {type: Mixer, name: sum}
+            %s  - {type: Mixer, name: sum}
             """;
+
+    private static final String FILTER =
+            "  %1$s: {type: Conv, parameters: {type: Wav, filename: %1$s.wav, channel: 0}}";
+    private static final String STEP = "  - {type: Filter, channels: [%s], names: [%s]}";
 
     private CamillaDsp() {}
 
     static List<String> addTo(Bundle bundle) {
-        Filter filter = bundle.filter();
-        List<FilterPath> routes = bundle.routes();
+        String gainDb = Text.plain(-bundle.attenuationDb());
+        String split = bundle.lines(route -> mapping(route.channel(), source(route.input(), gainDb)));
+        IntFunction<String> sum = s -> Lines.joined(", ", bundle.routesTo(s), route -> source(route.channel(), "0"));
+        String sums = Lines.counted("", bundle.filter().loudspeakers(), s -> mapping(s - 1, sum.apply(s)));
+        String filters = bundle.lines(route -> bundle.fill(FILTER, route.name()));
+        String steps = bundle.lines(route -> bundle.fill(STEP, route.channel(), route.name()));
+        int paths = bundle.routes().size();
         bundle.addWavFiles();
-        bundle.add(
-                FILE,
-                String.format(
-                        Locale.ROOT,
-                        TEMPLATE,
-                        bundle.comment("#"),
-                        filter.sampleRateHz(),
-                        filter.inputs(),
-                        filter.loudspeakers(),
-                        routes.size(),
-                        Lines.of(
-                                routes.stream(),
-                                route -> mapping(route.channel(), source(route.input(), bundle.gainDb()))),
-                        Lines.of(
-                                bundle.sums().stream(),
-                                sum -> mapping(
-                                        sum.get(0).loudspeaker(),
-                                        Lines.joined(", ", sum, route -> source(route.channel(), "0")))),
-                        Lines.of(
-                                routes.stream(),
-                                route -> "  " + route.name() + ": {type: Conv, parameters: {type: Wav, filename: "
-                                        + route.name() + ".wav, channel: 0}}"),
-                        Lines.of(
-                                routes.stream(),
-                                route -> "  - {type: Filter, channels: [" + route.channel() + "], names: ["
-                                        + route.name() + "]}")));
+        bundle.add(FILE, bundle.comment("#") + bundle.fill(TEMPLATE, paths, split, sums, filters, steps));
         return List.of(
                 "Run: camilladsp " + bundle.shellWord(FILE) + " < in.f32 > out.f32",
                 "That is raw 32-bit float. For a sound card, set capture and playback in " + FILE
@@ -68,7 +51,7 @@ final class CamillaDsp {
     }
 
     private static String mapping(int destination, String sources) {
-        return "      - {dest: " + destination + ", sources: [" + sources + "]}";
+        return "      - {dest: " + destination + ", sources: [" + sources + "]}\n";
     }
 
     private static String source(int channel, String gainDb) {

@@ -1,25 +1,25 @@
 package xtcal.design.export;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import xtcal.design.Filter;
 import xtcal.design.FilterFile;
 
 /** The taps alone, at their true gain. */
-@SuppressWarnings("InlineFormatString") // A whole file reads best in one piece.
 final class Coefficients {
     private static final int TAPS_IN_A_LINE = 6;
     private static final String HEADER = """
-            %s#ifndef XTCAL_FILTER_H
+            #ifndef XTCAL_FILTER_H
             #define XTCAL_FILTER_H
 
-            #define XTCAL_SAMPLE_RATE_HZ %d
-            #define XTCAL_INPUTS %d
-            #define XTCAL_LOUDSPEAKERS %d
-            #define XTCAL_TAPS %d
+            #define XTCAL_SAMPLE_RATE_HZ <rate>
+            #define XTCAL_INPUTS <inputs>
+            #define XTCAL_LOUDSPEAKERS <loudspeakers>
+            #define XTCAL_TAPS %s
 
             // Multiply the inputs by this.
-            #define XTCAL_HEADROOM_GAIN %sf
+            #define XTCAL_HEADROOM_GAIN <gain>f
 
             static const float xtcal_filter[XTCAL_INPUTS][XTCAL_LOUDSPEAKERS][XTCAL_TAPS] = {
             %s};
@@ -37,7 +37,7 @@ final class Coefficients {
 
     static List<String> text(Bundle bundle) {
         bundle.addTextFiles();
-        return List.of(use(bundle, "a text file with a tap a line"));
+        return List.of(use(bundle, "a text file with one tap on each line"));
     }
 
     private static String use(Bundle bundle, String file) {
@@ -47,37 +47,19 @@ final class Coefficients {
 
     static List<String> c(Bundle bundle) {
         Filter filter = bundle.filter();
-        String inputs = Lines.counted(
-                "",
-                filter.inputs(),
-                i -> "    {\n"
-                        + Lines.of(
-                                bundle.routes().stream().filter(route -> route.input() == i - 1),
-                                route -> array(bundle, route))
-                        + "    },\n");
-        bundle.add(
-                "xtcal_filter.h",
-                String.format(
-                        Locale.ROOT,
-                        HEADER,
-                        bundle.comment("//"),
-                        filter.sampleRateHz(),
-                        filter.inputs(),
-                        filter.loudspeakers(),
-                        filter.taps(),
-                        bundle.gain(),
-                        inputs));
+        String inputs = Lines.counted("", filter.inputs(), i -> {
+            Stream<FilterPath> routes = bundle.routes().stream().filter(route -> route.input() == i - 1);
+            return "    {\n" + Lines.of(routes, route -> array(bundle, route)) + "    },\n";
+        });
+        bundle.add("xtcal_filter.h", bundle.comment("//") + bundle.fill(HEADER, filter.taps(), inputs));
         return List.of(
                 "Use: include xtcal_filter.h, multiply the inputs by XTCAL_HEADROOM_GAIN, and convolve with xtcal_filter[input][loudspeaker].");
     }
 
     private static String array(Bundle bundle, FilterPath route) {
         List<String> taps = bundle.decimals(route).toList();
-        return "        { // " + route.name()
-                + Lines.counted(
-                        "",
-                        taps.size(),
-                        n -> ((n - 1) % TAPS_IN_A_LINE == 0 ? "\n            " : " ") + taps.get(n - 1) + "f,")
-                + "\n        },";
+        IntFunction<String> tap =
+                n -> ((n - 1) % TAPS_IN_A_LINE == 0 ? "\n            " : " ") + taps.get(n - 1) + "f,";
+        return "        { // " + route.name() + Lines.counted("", taps.size(), tap) + "\n        },";
     }
 }

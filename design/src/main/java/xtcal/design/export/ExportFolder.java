@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.FileAccess;
@@ -51,18 +50,14 @@ final class ExportFolder {
 
     /** Puts files in place of the earlier export. If writing fails, the manifest still lists what is there. */
     void replace(Map<String, Consumer<Path>> files) {
-        Stream.concat(files.keySet().stream(), sums.keySet().stream())
-                .distinct()
-                .forEach(this::requireReplaceable);
+        files.keySet().forEach(this::requireReplaceable);
+        sums.keySet().stream().filter(name -> !files.containsKey(name)).forEach(this::requireReplaceable);
         sums.keySet().forEach(name -> FileAccess.delete(folder.resolve(name)));
         StringBuilder manifest = new StringBuilder(TITLE + "\n");
         try {
             files.forEach((name, writer) -> {
                 writer.accept(folder.resolve(name));
-                manifest.append(FileAccess.sha256(folder.resolve(name)))
-                        .append("  ")
-                        .append(name)
-                        .append('\n');
+                manifest.append(FileAccess.sha256(folder.resolve(name)) + "  " + name + "\n");
             });
         } finally {
             AtomicFile.write(folder.resolve(MANIFEST), manifest.toString());
@@ -73,11 +68,10 @@ final class ExportFolder {
         Path file = folder.resolve(name);
         if (Files.exists(file)
                 && !(sums.containsKey(name) && FileAccess.sha256(file).equals(sums.get(name)))) {
-            throw new BadInputException(file
-                    + (sums.containsKey(name)
-                            ? ": was changed since it was exported"
-                            : ": is not part of an earlier export")
-                    + ", so nothing was replaced; move it away, or name another folder");
+            String reason =
+                    sums.containsKey(name) ? "was changed since it was exported" : "is not part of an earlier export";
+            throw new BadInputException(
+                    file + ": " + reason + ", so nothing was replaced; move it away, or name another folder");
         }
     }
 }

@@ -3,6 +3,7 @@ package xtcal.design.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,6 @@ import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.Resampler;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
-import xtcal.measure.quality.Provenance;
 
 /** Writes a filter into a folder, as a convolver's configuration with its coefficients or as coefficients alone. */
 public final class FilterExport {
@@ -73,7 +73,7 @@ public final class FilterExport {
         double sineDb = Headroom.sine().attenuationDb(converted.matrix());
         double attenuationDb = headroom.equals(Headroom.sine()) ? sineDb : headroom.attenuationDb(converted.matrix());
         int latency = latency(converted.matrix().toAudio());
-        Provenance known = filter.provenance();
+
         List<String> facts = new ArrayList<>(List.of(
                 "Filter: " + Text.count(filter.inputs(), "input") + " to "
                         + Text.count(filter.loudspeakers(), "loudspeaker") + " (counted from the left), "
@@ -84,20 +84,17 @@ public final class FilterExport {
                         + Text.plain(Headroom.peak().attenuationDb(converted.matrix())) + " dB)",
                 "Latency: " + Text.count(latency, "sample") + " (" + Text.fixed(1000.0 * latency / sampleRateHz, 2)
                         + " ms) to the filter's peak, before any buffering"));
-        known.notes().forEach(note -> facts.add("Note: " + note + "."));
+        filter.provenance().notes().forEach(note -> facts.add("Note: " + note + "."));
         List<String> warnings = warnings(attenuationDb, sineDb);
-        List<String> warned =
-                warnings.stream().map(warning -> "WARNING: " + warning + ".").toList();
-        Bundle bundle = new Bundle(
-                converted,
-                folder,
-                attenuationDb,
-                Stream.concat(warned.stream(), facts.stream()).toList());
-        List<String> lines =
-                Stream.concat(facts.stream(), gather(format, bundle).stream()).toList();
-        bundle.add("README.txt", Lines.of(Stream.concat(warned.stream(), lines.stream()), line -> line));
+        List<String> header = new ArrayList<>();
+        warnings.forEach(warning -> header.add("WARNING: " + warning + "."));
+        header.addAll(facts);
+        Bundle bundle = new Bundle(converted, folder, attenuationDb, header, new LinkedHashMap<>());
+        List<String> usage = gather(format, bundle);
+        bundle.add("README.txt", Lines.of(Stream.concat(header.stream(), usage.stream()), line -> line));
+        facts.addAll(usage);
         target.replace(bundle.files());
-        return new Exported(List.copyOf(bundle.files().keySet()), attenuationDb, latency, lines, warnings);
+        return new Exported(List.copyOf(bundle.files().keySet()), attenuationDb, latency, facts, warnings);
     }
 
     /** Adds a format's files, and tells how to use them. */
@@ -121,7 +118,8 @@ public final class FilterExport {
         if (filter.inputs() > MAX_INPUTS || paths > MAX_PATHS || taps > MAX_TAPS || taps * paths > MAX_SAMPLES) {
             throw new BadInputException("the export would have " + Text.count(filter.inputs(), "input") + " and "
                     + Text.count(paths, "path") + " of " + Text.count(taps, "tap") + "; keep to " + MAX_INPUTS
-                    + " inputs, " + MAX_PATHS + " paths, " + MAX_TAPS + " taps a path and " + MAX_SAMPLES + " in all");
+                    + " inputs, " + MAX_PATHS + " paths, " + MAX_TAPS + " taps per path and " + MAX_SAMPLES
+                    + " in all");
         }
     }
 

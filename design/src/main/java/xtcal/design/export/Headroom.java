@@ -31,7 +31,7 @@ public final class Headroom {
 
     /**
      * Enough for full-scale sines of one frequency at all inputs, in their worst phases: {@code Σ |H(f)|} over the
-     * inputs, at the worst loudspeaker and frequency. It is the default, since {@link #peak} gives up level for a
+     * inputs, at the worst loudspeaker and frequency. It is the default, since {@link #peak} lowers the level for a
      * signal that no programme holds.
      */
     public static Headroom sine() {
@@ -61,7 +61,7 @@ public final class Headroom {
         return Math.max(0, Math.ceil(10 * Decibels.ofAmplitude(gain) - 1e-6) / 10);
     }
 
-    /** Between bins, a response of N taps passes its largest bin by at most {@code 1/cos(π(N − 1)/(2·size))}. */
+    /** Between bins, a response of N taps exceeds its largest bin by at most {@code 1/cos(π(N − 1)/(2·size))}. */
     private static double sineGain(ImpulseMatrix filter) {
         int size = Fft.powerOfTwo(
                 Math.max(4 * filter.taps(), Math.min(OVERSAMPLING * filter.taps(), LARGEST_OVERSAMPLED)));

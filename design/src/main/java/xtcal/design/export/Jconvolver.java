@@ -10,6 +10,13 @@ final class Jconvolver {
     private static final int PARTITION = 256;
     private static final int MAX_TAPS = 1 << 20;
 
+    private static final String PATH = "/impulse/read %s %s <gain> 0 0 0 1 %s.wav";
+    private static final String TEMPLATE = """
+            # inputs, outputs, partition, longest response, density
+            /convolver/new <inputs> <loudspeakers> %s %s 1.0
+            %s# input, output, gain, delay, offset, length, channel, file
+            %s""";
+
     private Jconvolver() {}
 
     static List<String> addTo(Bundle bundle) {
@@ -19,19 +26,12 @@ final class Jconvolver {
                     + MAX_TAPS + "; design a shorter one");
         }
         bundle.addWavFiles();
-        bundle.add(
-                FILE,
-                bundle.comment("#")
-                        + "# inputs, outputs, partition, longest response, density\n"
-                        + "/convolver/new " + filter.inputs() + " " + filter.loudspeakers() + " " + PARTITION + " "
-                        + Math.max(PARTITION, filter.taps()) + " 1.0\n"
-                        + Lines.counted("", filter.inputs(), i -> "/input/name " + i + " input" + i + "\n")
-                        + Lines.counted("", filter.loudspeakers(), s -> "/output/name " + s + " speaker" + s + "\n")
-                        + "# input, output, gain, delay, offset, length, channel, file\n"
-                        + Lines.of(
-                                bundle.routes().stream(),
-                                route -> "/impulse/read " + (route.input() + 1) + " " + (route.loudspeaker() + 1) + " "
-                                        + bundle.gain() + " 0 0 0 1 " + route.name() + ".wav"));
+        String names = Lines.counted("", filter.inputs(), i -> "/input/name " + i + " input" + i + "\n")
+                + Lines.counted("", filter.loudspeakers(), s -> "/output/name " + s + " speaker" + s + "\n");
+        String paths =
+                bundle.lines(route -> bundle.fill(PATH, route.input() + 1, route.loudspeaker() + 1, route.name()));
+        int longest = Math.max(PARTITION, filter.taps());
+        bundle.add(FILE, bundle.comment("#") + bundle.fill(TEMPLATE, PARTITION, longest, names, paths));
         return List.of(
                 "Run on JACK at " + filter.sampleRateHz() + " Hz, and connect its ports: "
                         + bundle.inFolder("jconvolver " + FILE),

@@ -2,17 +2,16 @@ package xtcal.design.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import xtcal.design.Filter;
 
 /** PipeWire's filter chain as a sink: a copy node for each input, a convolver for each path, and mixers. */
-@SuppressWarnings("InlineFormatString") // A whole file reads best in one piece.
 final class PipeWire {
     private static final String FILE = "pipewire.conf";
     private static final int MIXER_PORTS = 8;
+    private static final String INDENT = " ".repeat(20);
     private static final String TEMPLATE = """
-            %s# The coefficients are named by their full paths, so export again if the folder moves.
+            # The coefficients are named by their full paths, so export again if the folder moves.
             context.spa-libs = {
                 audio.convert.* = audioconvert/libspa-audioconvert
                 support.* = support/libspa-support
@@ -26,7 +25,7 @@ final class PipeWire {
                     args = {
                         node.description = "Crosstalk cancellation"
                         media.name = "Crosstalk cancellation"
-                        audio.rate = %d
+                        audio.rate = <rate>
                         filter.graph = {
                             nodes = [
             %s                ]
@@ -51,14 +50,14 @@ final class PipeWire {
             ]
             """;
 
-    private final List<String> nodes = new ArrayList<>();
-    private final List<String> links = new ArrayList<>();
+    private final StringBuilder nodes = new StringBuilder();
+    private final StringBuilder links = new StringBuilder();
 
     private PipeWire() {}
 
     static List<String> addTo(Bundle bundle) {
         bundle.addWavFiles();
-        bundle.add(FILE, new PipeWire().configuration(bundle));
+        bundle.add(FILE, bundle.comment("#") + new PipeWire().configuration(bundle));
         return List.of(
                 "Run: pipewire -c " + bundle.shellWord(FILE),
                 "Then play into the sink \"Crosstalk cancellation\", and link xtcal_output to the loudspeakers if it is not linked by itself.");
@@ -70,30 +69,18 @@ final class PipeWire {
         for (FilterPath route : bundle.routes()) {
             String file =
                     bundle.absolute(route.name() + ".wav").replace("\\", "\\\\").replace("\"", "\\\"");
-            node(
-                    route.name(),
-                    "convolver",
-                    " config = { filename = \"" + file + "\" channel = 0 gain = " + bundle.gain() + " }");
+            String config = " config = { filename = \"" + file + "\" channel = 0 gain = " + bundle.gain() + " }";
+            node(route.name(), "convolver", config);
             link("input" + (route.input() + 1), route.name() + ":In");
         }
-        String outputs = Lines.joined(
-                " ",
-                bundle.sums(),
-                sum -> "\""
-                        + mix(
-                                "speaker" + (sum.get(0).loudspeaker() + 1),
-                                sum.stream().map(FilterPath::name).toList()) + ":Out\"");
-        return String.format(
-                Locale.ROOT,
-                TEMPLATE,
-                bundle.comment("#"),
-                filter.sampleRateHz(),
-                indented(nodes),
-                indented(links),
-                Lines.counted(" ", filter.inputs(), i -> "\"input" + i + ":In\""),
-                outputs,
-                channels(filter.inputs()),
-                channels(filter.loudspeakers()));
+        for (int s = 1; s <= filter.loudspeakers(); s++) {
+            mix("speaker" + s, bundle.routesTo(s).stream().map(FilterPath::name).toList());
+        }
+        String inputs = Lines.counted(" ", filter.inputs(), i -> "\"input" + i + ":In\"");
+        String outputs = Lines.counted(" ", filter.loudspeakers(), s -> "\"speaker" + s + ":Out\"");
+        String capture = channels(filter.inputs());
+        String playback = channels(filter.loudspeakers());
+        return bundle.fill(TEMPLATE, nodes, links, inputs, outputs, capture, playback);
     }
 
     /** Sums nodes in a mixer of that name, whose last port takes a further mixer if there are too many. */
@@ -109,15 +96,11 @@ final class PipeWire {
     }
 
     private void node(String name, String label, String more) {
-        nodes.add("{ type = builtin label = " + label + " name = " + name + more + " }");
+        nodes.append(INDENT + "{ type = builtin label = " + label + " name = " + name + more + " }\n");
     }
 
     private void link(String fromNode, String toPort) {
-        links.add("{ output = \"" + fromNode + ":Out\" input = \"" + toPort + "\" }");
-    }
-
-    private static String indented(List<String> lines) {
-        return Lines.of(lines.stream(), line -> " ".repeat(20) + line);
+        links.append(INDENT + "{ output = \"" + fromNode + ":Out\" input = \"" + toPort + "\" }\n");
     }
 
     /** More than two channels get no surround positions, which PipeWire would mix down. */

@@ -56,7 +56,7 @@ class ProvenanceTest {
     }
 
     @Test
-    void aFaultOutlivesAFloodOfWarningsAndATagThatCannotBeRead() {
+    void aFaultIsKeptDespiteManyWarningsAndATagThatCannotBeRead() {
         List<Finding> findings = IntStream.range(0, 2000)
                 .mapToObj(n -> new Finding(
                         Fault.DISTORTION,
