@@ -5,7 +5,7 @@ import java.util.Optional;
 import xtcal.measure.file.internal.AudioReader;
 import xtcal.measure.rig.StopSignal;
 
-/** Deals a programme out to several threads as overlapping blocks, and then silence until the filter's tail is out. */
+/** Gives a programme to several threads as overlapping blocks, and then silence until the filter's tail has ended. */
 final class Blocks {
     /** The frames of the result that one block yields. */
     record Span(long firstFrame, int frames) {}
@@ -26,7 +26,7 @@ final class Blocks {
         history = new double[reader.shape().channels()][overlap];
     }
 
-    /** Fills the first {@code size} samples of each channel, or gives nothing once the tail is out. */
+    /** Fills the first {@code size} samples of each channel, or gives nothing after the tail has ended. */
     synchronized Optional<Span> next(double[][] block, int size) {
         if (isAbandoned) {
             return Optional.empty();
@@ -47,7 +47,7 @@ final class Blocks {
         return span.frames() == 0 ? Optional.empty() : Optional.of(span);
     }
 
-    /** Deals out nothing more, so that every thread ends after its present block. */
+    /** Gives no more blocks, so that every thread ends after its present block. */
     synchronized void abandon() {
         isAbandoned = true;
     }

@@ -42,7 +42,7 @@ final class ComplexGrid {
         }
     }
 
-    /** The reverse of {@link #load}. Where the two parts overlap, the real one stands. */
+    /** The reverse of {@link #load}. Where the two parts overlap, the real one is kept. */
     void store(float[] samples, int imaginaryAt) {
         for (int r = 0; r < rows(); r++) {
             System.arraycopy(im[r], 0, samples, imaginaryAt + r * columns(), columns());

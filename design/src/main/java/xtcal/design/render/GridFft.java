@@ -40,7 +40,7 @@ final class GridFft {
         return new ComplexGrid(/* rows= */ twiddles.columns(), /* columns= */ twiddles.rows());
     }
 
-    /** Transforms a signal, which is spoilt. */
+    /** Transforms a signal, which is overwritten. */
     void forward(ComplexGrid signal, ComplexGrid spectrum) {
         decimateInFrequency(signal, 0, signal.rows() / 2);
         signal.multiply(twiddles, 1);
@@ -48,7 +48,7 @@ final class GridFft {
         decimateInFrequency(spectrum, 0, spectrum.rows() / 2);
     }
 
-    /** Gives the signal times the size. The spectrum is spoilt. */
+    /** Gives the signal times the size. The spectrum is overwritten. */
     void inverse(ComplexGrid spectrum, ComplexGrid signal) {
         decimateInTime(spectrum, 0, spectrum.rows() / 2);
         spectrum.transposeInto(signal);

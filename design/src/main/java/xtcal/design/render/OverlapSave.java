@@ -17,7 +17,7 @@ final class OverlapSave {
     private static final int LEAST_SIZE = 1 << 12;
 
     /** Beyond this many bins in all spectra, a smaller transform saves more memory than it costs time. */
-    private static final long ROOMY_BINS = 1 << 22;
+    private static final long MAX_QUICK_BINS = 1 << 22;
 
     private final int size;
     private final int overlap;
@@ -29,8 +29,8 @@ final class OverlapSave {
 
     OverlapSave(ImpulseMatrix matrix, double gain) {
         int quick = Math.max(QUICK_SIZE, 4 * matrix.taps());
-        boolean isRoomy = (long) quick * matrix.destinations() * matrix.sources() <= ROOMY_BINS;
-        size = Fft.powerOfTwo(isRoomy ? quick : Math.max(LEAST_SIZE, 2 * matrix.taps()));
+        boolean fitsInMemory = (long) quick * matrix.destinations() * matrix.sources() <= MAX_QUICK_BINS;
+        size = Fft.powerOfTwo(fitsInMemory ? quick : Math.max(LEAST_SIZE, 2 * matrix.taps()));
         overlap = matrix.taps() - 1;
         step = size - overlap;
         fft = new GridFft(size);
@@ -64,7 +64,7 @@ final class OverlapSave {
         return spectra[0].length;
     }
 
-    /** The room in which one thread computes. */
+    /** The arrays in which one thread computes. */
     final class Workspace {
         private final ComplexGrid signal = fft.newSignal();
         private final ComplexGrid sum = fft.newSpectrum();

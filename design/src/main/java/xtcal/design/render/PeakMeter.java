@@ -11,7 +11,7 @@ final class PeakMeter {
     /** Takes the first {@code count} of some interleaved samples. A NaN, which an overflow leaves, counts as infinite. */
     void add(long firstFrame, int channels, float[] samples, int count) {
         float loudest = 0;
-        float notable = 0; // Up to this, a sample is neither a new peak nor past full scale.
+        float notable = 0; // Up to this, a sample is neither a new peak nor above full scale.
         int loudestAt = 0;
         int over = 0;
         for (int i = 0; i < count; i++) {
@@ -34,10 +34,6 @@ final class PeakMeter {
             peakFrame = frame;
         }
         overs += over;
-    }
-
-    synchronized float peak() {
-        return peak;
     }
 
     synchronized Rendering rendering(AudioShape shape, long frames) {

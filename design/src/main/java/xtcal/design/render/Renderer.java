@@ -76,7 +76,11 @@ public final class Renderer {
     public Rendering render(Path programme, Path out) {
         try (AudioReader reader = AudioReader.open(programme)) {
             AudioShape in = reader.shape();
-            requireChannelForEachInput(programme, in.channels());
+            if (in.channels() != filter.inputs()) {
+                throw new BadInputException(
+                        programme + ": has " + Text.count(in.channels(), "channel") + ", but the filter has "
+                                + Text.count(filter.inputs(), "input") + "; give a file with a channel for each input");
+            }
             ImpulseMatrix matrix = filter.matrix().atSampleRate(in.sampleRateHz());
             OptionalLong frames =
                     in.frames().stream().map(count -> count + matrix.taps() - 1).findAny();
@@ -92,21 +96,15 @@ public final class Renderer {
                     frames.ifPresent(total -> progress.accept((double) blocks.framesGiven() / total));
                     channel.force(false); // The disk works while the cores do, and little is left for the end.
                 });
-                if (!Float.isFinite(meter.peak())) {
-                    throw new BadInputException(programme + ": comes out too loud for 32-bit floats; lower the gain");
+                if (!Double.isFinite(
+                        meter.rendering(shape, blocks.framesGiven()).peak())) {
+                    throw new BadInputException(
+                            programme + ": gives a result too loud for 32-bit floats; lower the gain");
                 }
                 stop.check();
                 writer.finish(blocks.framesGiven());
             });
             return meter.rendering(shape, blocks.framesGiven());
-        }
-    }
-
-    private void requireChannelForEachInput(Path programme, int channels) {
-        int inputs = filter.inputs();
-        if (channels != inputs) {
-            throw new BadInputException(programme + ": has " + Text.count(channels, "channel") + ", but the filter has "
-                    + Text.count(inputs, "input") + "; give a programme with a channel for each input");
         }
     }
 }

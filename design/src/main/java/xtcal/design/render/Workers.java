@@ -4,50 +4,39 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.IntStream;
 import xtcal.measure.file.internal.WavWriter;
 import xtcal.measure.rig.StoppedException;
 
 /** Threads that each take a block, convolve it and write it to its place, until none is left or one of them fails. */
-final class Workers {
+record Workers(OverlapSave convolution, Blocks blocks, WavWriter writer, PeakMeter meter) {
     /** What the calling thread does while it waits. */
     @FunctionalInterface
-    interface Chore {
+    interface PeriodicTask {
         void run() throws IOException;
     }
 
     /** The one reader and the disk keep no more than this many busy. */
     private static final int MAX_THREADS = 4;
 
-    private static final int CHORE_INTERVAL_MS = 100;
-
-    private final OverlapSave convolution;
-    private final Blocks blocks;
-    private final WavWriter writer;
-    private final PeakMeter meter;
-
-    Workers(OverlapSave convolution, Blocks blocks, WavWriter writer, PeakMeter meter) {
-        this.convolution = convolution;
-        this.blocks = blocks;
-        this.writer = writer;
-        this.meter = meter;
-    }
+    private static final int TASK_INTERVAL_MS = 100;
 
     /** Returns or throws only when every thread has ended. */
-    void run(Chore chore) throws IOException {
-        CompletableFuture<Void> all = CompletableFuture.allOf(IntStream.range(
-                        0, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()))
-                .mapToObj(i -> CompletableFuture.runAsync(this::work, task -> new Thread(task, "render-" + i).start()))
-                .toArray(CompletableFuture<?>[]::new));
+    void run(PeriodicTask periodic) throws IOException {
+        int count = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+        CompletableFuture<?>[] threads = new CompletableFuture<?>[count];
+        Arrays.setAll(
+                threads, i -> CompletableFuture.runAsync(this::work, task -> new Thread(task, "render-" + i).start()));
+        CompletableFuture<Void> all = CompletableFuture.allOf(threads);
         try {
             while (!hasEnded(all)) {
-                chore.run();
+                periodic.run();
             }
         } finally {
             blocks.abandon();
@@ -57,7 +46,7 @@ final class Workers {
 
     private static boolean hasEnded(Future<Void> all) throws IOException {
         try {
-            all.get(CHORE_INTERVAL_MS, TimeUnit.MILLISECONDS);
+            all.get(TASK_INTERVAL_MS, TimeUnit.MILLISECONDS);
             return true;
         } catch (TimeoutException e) {
             return false;

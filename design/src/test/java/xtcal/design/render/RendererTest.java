@@ -73,7 +73,7 @@ class RendererTest {
     }
 
     @Test
-    void samplesPastFullScaleAreKeptCountedAndPlaced() {
+    void samplesAboveFullScaleAreKeptCountedAndPlaced() {
         double[] in = new double[70000];
         in[100] = 0.3;
         in[50000] = -0.9;
