@@ -23,168 +23,94 @@ public final class DesignSetting {
     private static final List<DesignSetting> ALL = new ArrayList<>();
 
     public static final DesignSetting METHOD = add(
-                    "method",
-                    "--method=METHOD",
-                    "design method",
-                    Form.WORD,
-                    "\"kirkeby\"",
-                    "One of " + String.join(", ", Text.words(Method.class)) + ".")
+                    "method", "--method=METHOD", "design method", Form.WORD, "\"kirkeby\"")
+            .meaning("One of " + String.join(", ", Text.words(Method.class)) + ".")
             .offering(Text.words(Method.class))
             .isDefault()
             .sets((s, text) -> s.withMethod(Text.choice(Method.class, text)));
-    public static final DesignSetting TARGET = add(
-                    "target",
-                    "--target=TARGET",
-                    "target",
-                    Form.WORD,
-                    "\"natural\"",
-                    "natural keeps each ear's same-side response; flat equalises it to a pure delay.")
+    public static final DesignSetting TARGET = add("target", "--target=TARGET", "target", Form.WORD, "\"natural\"")
+            .meaning("natural keeps each ear's same-side response; flat equalises it to a pure delay.")
             .offering(Text.words(Target.class))
             .isDefault()
             .needs(Trait.FLAT_TARGET, "the flat target")
             .sets((s, text) -> s.withTarget(Text.choice(Target.class, text)));
-    public static final DesignSetting MAX_GAIN = add(
-                    "max_gain_db",
-                    "--max-gain-db=DB",
-                    "gain limit",
-                    Form.NUMBER,
-                    "12",
-                    "The limit on the gain of the filter as it is written, from 0 to 80 dB.")
+    public static final DesignSetting MAX_GAIN = add("max_gain_db", "--max-gain-db=DB", "gain limit", Form.NUMBER, "12")
+            .meaning("The limit on the gain of the filter as it is written, from 0 to 80 dB.")
             .isDefault()
             .sliding(0, 30)
             .sets((s, text) -> s.withMaxGainDb(number(text)));
-    public static final DesignSetting BETA = add(
-                    "beta",
-                    "--beta=B",
-                    "regularisation β",
-                    Form.NUMBER,
-                    "0.01",
-                    "A fixed regularisation in place of the gain limit; 0 is none.")
+    public static final DesignSetting BETA = add("beta", "--beta=B", "regularisation β", Form.NUMBER, "0.01")
+            .meaning("A fixed regularisation in place of the gain limit; 0 is none.")
             .needs(Trait.BETA, "β")
             .insteadOf(MAX_GAIN)
             .sliding(1e-5, 1)
             .sets((s, text) -> s.withBeta(number(text)));
-    public static final DesignSetting TAPS = add(
-                    "taps",
-                    "--taps=N",
-                    "number of taps",
-                    Form.WHOLE,
-                    "4096",
-                    "The filter's length. Without it, the plant decides.")
+    public static final DesignSetting TAPS = add("taps", "--taps=N", "number of taps", Form.WHOLE, "4096")
+            .meaning("The filter's length. Without it, the plant decides.")
             .offering(List.of("256", "512", "1024", "2048", "4096", "8192", "16384"))
             .sets((s, text) -> s.withTaps(whole(text)));
-    public static final DesignSetting DELAY = add(
-                    "delay_samples",
-                    "--delay=SAMPLES",
-                    "delay",
-                    Form.WHOLE,
-                    "2048",
-                    "When plant and filter together deliver the target. Without it, the filter's length decides.")
+    public static final DesignSetting DELAY = add("delay_samples", "--delay=SAMPLES", "delay", Form.WHOLE, "2048")
+            .meaning("When plant and filter together deliver the target. Without it, the filter's length decides.")
             .sets((s, text) -> s.withDelaySamples(whole(text)));
     public static final DesignSetting BAND = add(
-                    "band_hz",
-                    "--band=LOW-HIGH|full",
-                    "design band",
-                    Form.BAND,
-                    "[100, 20000]",
+                    "band_hz", "--band=LOW-HIGH|full", "design band", Form.BAND, "[100, 20000]")
+            .meaning(
                     "Where to cancel, in Hz, or full; outside it is plain stereo. Without it, 100 Hz to 20 kHz, narrowed to where the loudspeakers have output.")
             .offering(List.of("100, 20000", "100, 6000", "200, 8000", "full"))
             .sets((s, text) -> text.strip().equalsIgnoreCase("full") ? s.withFullBand() : s.withBand(Text.band(text)));
     public static final DesignSetting SHAPE = add(
-                    "shape",
-                    "--shape=HZ:DB,...",
-                    "shape factor",
-                    Form.CURVE,
-                    "[[100, 20], [200, 0]]",
-                    "Kirkeby's shape factor, as a curve of levels in dB against Hz.")
+                    "shape", "--shape=HZ:DB,...", "shape factor", Form.CURVE, "[[100, 20], [200, 0]]")
+            .meaning("Kirkeby's shape factor, as a curve of levels in dB against Hz.")
             .needs(Trait.SHAPE, "a shape factor")
             .sets((s, text) -> s.withShape(curve(text)));
     public static final DesignSetting SHELVES = add(
-                    "",
-                    "--shelves=DB,F1,F2,F3,F4,DB",
-                    "",
-                    Form.TEXT,
-                    "20,50,200,8000,16000,20",
-                    "The shape factor as a low shelf, four corners in Hz and a high shelf.")
+                    "", "--shelves=DB,F1,F2,F3,F4,DB", "", Form.TEXT, "20,50,200,8000,16000,20")
+            .meaning("The shape factor as a low shelf, four corners in Hz and a high shelf.")
             .needs(Trait.SHAPE, "")
             .insteadOf(SHAPE)
             .sets((s, text) -> s.withShape(shelves(text)));
-    public static final DesignSetting CUTOFF = add(
-                    "cutoff_hz",
-                    "--cutoff=HZ",
-                    "cut-off",
-                    Form.NUMBER,
-                    "6000",
-                    "Bypasses the filter above this frequency.")
+    public static final DesignSetting CUTOFF = add("cutoff_hz", "--cutoff=HZ", "cut-off", Form.NUMBER, "6000")
+            .meaning("Bypasses the filter above this frequency.")
             .needs(Trait.FREQUENCY_DOMAIN, "a cut-off")
             .sliding(500, 20_000)
             .sets((s, text) -> s.withCutoffHz(number(text)));
     public static final DesignSetting CROSS_WEIGHT = add(
-                    "cross_weight",
-                    "--cross-weight=W",
-                    "cross-path weight",
-                    Form.NUMBER,
-                    "30",
-                    "The factor on the error of the cross paths. Without it, 1.")
+                    "cross_weight", "--cross-weight=W", "cross-path weight", Form.NUMBER, "30")
+            .meaning("The factor on the error of the cross paths. Without it, 1.")
             .needs(Trait.CROSS_WEIGHT, "a cross-path weight")
             .sliding(1, 1000)
             .sets((s, text) -> s.withCrossWeight(number(text)));
     public static final DesignSetting MAX_DEVIATION = add(
-                    "max_deviation_db",
-                    "--max-deviation-db=DB",
-                    "limit on deviation",
-                    Form.NUMBER,
-                    "3",
-                    "In place of that weight: searches for the best that keeps the direct path within this limit.")
+                    "max_deviation_db", "--max-deviation-db=DB", "limit on deviation", Form.NUMBER, "3")
+            .meaning("In place of that weight: searches for the best that keeps the direct path within this limit.")
             .needs(Trait.CROSS_WEIGHT, "a limit on deviation")
             .insteadOf(CROSS_WEIGHT)
             .sets((s, text) -> s.withMaxDeviationDb(number(text)));
 
     // These need files or a plant, so whoever has those applies them.
     public static final DesignSetting VIRTUAL = add(
-                    "virtual",
-                    "--virtual=PLANT.wav",
-                    "virtual loudspeakers",
-                    Form.TEXT,
-                    "'virtual.wav'",
-                    "The plant of the virtual loudspeakers, each of which becomes an input.")
+                    "virtual", "--virtual=PLANT.wav", "virtual loudspeakers", Form.TEXT, "'virtual.wav'")
+            .meaning("The plant of the virtual loudspeakers, each of which becomes an input.")
             .needs(Trait.VIRTUAL_LOUDSPEAKERS, "virtual loudspeakers");
     public static final DesignSetting VIRTUAL_LAYOUT = add(
-                    "virtual_layout",
-                    "--virtual-layout=LAYOUT",
-                    "",
-                    Form.LAYOUT,
-                    "\"30, -30\"",
+                    "virtual_layout", "--virtual-layout=LAYOUT", "", Form.LAYOUT, "\"30, -30\"")
+            .meaning(
                     "Or stereo-wide, 5.1, 7.1, or azimuths such as 45,-45, positive to the left. They are matched to the plant in level and time.")
             .needs(Trait.VIRTUAL_LOUDSPEAKERS, "")
             .insteadOf(VIRTUAL)
             .offering(List.of("30, -30", "stereo-wide", "5.1", "7.1"));
-    public static final DesignSetting VIRTUAL_AZIMUTHS = add(
-                    "virtual_azimuths_deg",
-                    "",
-                    "",
-                    Form.NUMBERS,
-                    "[30, -30]",
-                    "Or azimuths at the rig's distance, with the head's own level and time. Prefer virtual_layout.")
+    public static final DesignSetting VIRTUAL_AZIMUTHS = add("virtual_azimuths_deg", "", "", Form.NUMBERS, "[30, -30]")
+            .meaning("Or azimuths at the rig's distance, with the head's own level and time. Prefer virtual_layout.")
             .needs(Trait.VIRTUAL_LOUDSPEAKERS, "")
             .insteadOf(VIRTUAL)
             .insteadOf(VIRTUAL_LAYOUT);
     public static final DesignSetting VIRTUAL_HEAD = add(
-                    "virtual_head",
-                    "--virtual-head=HEAD",
-                    "",
-                    Form.TEXT,
-                    "\"kemar\"",
-                    "The head that hears them: kemar (the default), point, sphere or a SOFA file.")
+                    "virtual_head", "--virtual-head=HEAD", "", Form.TEXT, "\"kemar\"")
+            .meaning("The head that hears them: kemar (the default), point, sphere or a SOFA file.")
             .needs(Trait.VIRTUAL_LOUDSPEAKERS, "")
             .offering(List.of("kemar", "sphere", "point"));
-    public static final DesignSetting OFFSETS = add(
-                    "offsets_cm",
-                    "",
-                    "",
-                    Form.NUMBERS,
-                    "[-4, -2, 0, 2, 4]",
-                    "The offsets that the filter is designed for.")
+    public static final DesignSetting OFFSETS = add("offsets_cm", "", "", Form.NUMBERS, "[-4, -2, 0, 2, 4]")
+            .meaning("The offsets that the filter is designed for.")
             .needs(Trait.SEVERAL_PLANTS, "");
 
     /** The kinds of value that a key takes. */
@@ -209,7 +135,7 @@ public final class DesignSetting {
     /** A value in TOML, or for a flag alone its text. */
     public final String example;
 
-    private final String help;
+    private String help = "";
     private final List<DesignSetting> rivals = new ArrayList<>();
     private List<String> choices = List.of();
     private List<Double> slider = List.of();
@@ -218,18 +144,22 @@ public final class DesignSetting {
     private String phrase = "";
     private BiFunction<DesignSettings, String, DesignSettings> setter = (settings, text) -> settings;
 
-    private DesignSetting(String key, String flag, String name, Form form, String example, String help) {
+    private DesignSetting(String key, String flag, String name, Form form, String example) {
         this.key = key;
         this.flag = flag;
         this.name = name;
         this.form = form;
         this.example = example;
-        this.help = help;
     }
 
-    private static DesignSetting add(String key, String flag, String name, Form form, String example, String help) {
-        ALL.add(new DesignSetting(key, flag, name, form, example, help));
+    private static DesignSetting add(String key, String flag, String name, Form form, String example) {
+        ALL.add(new DesignSetting(key, flag, name, form, example));
         return ALL.get(ALL.size() - 1);
+    }
+
+    private DesignSetting meaning(String words) {
+        help = words;
+        return this;
     }
 
     private DesignSetting offering(List<String> values) {
@@ -305,7 +235,7 @@ public final class DesignSetting {
         return trait.map(method::has).orElse(true);
     }
 
-    /** The words of the methods that heed it. */
+    /** The words of the methods that use it. */
     public List<String> methods() {
         return Arrays.stream(Method.values())
                 .filter(this::isHeededBy)
