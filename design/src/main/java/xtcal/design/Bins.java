@@ -38,6 +38,13 @@ record Bins(int size, int sampleRateHz, double[] weights, double[] shape) {
         return Samples.scaled(shape, beta);
     }
 
+    /** A filter of zeros, as {@code [loudspeaker][input]}. */
+    ComplexArray[][] zeros(int loudspeakers) {
+        ComplexArray[][] zeros = new ComplexArray[loudspeakers][];
+        Arrays.setAll(zeros, s -> new ComplexArray[] {new ComplexArray(count()), new ComplexArray(count())});
+        return zeros;
+    }
+
     /** The spectra of a plant, as {@code [ear][loudspeaker]}. */
     ComplexArray[][] spectra(Plant plant) {
         ComplexArray[][] spectra = new ComplexArray[2][plant.loudspeakers()];

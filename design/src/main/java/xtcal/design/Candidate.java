@@ -1,7 +1,6 @@
 package xtcal.design;
 
 import java.util.Arrays;
-import xtcal.design.internal.DesignBand;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Decibels;
@@ -19,7 +18,7 @@ record Candidate(Filter filter, double gainDb, double lostShare) {
      * Fades an ideal filter to plain stereo outside the band, and cuts it to length with a Tukey window that is flat
      * over half of each side of the centre.
      *
-     * @param ideal as {@code [loudspeaker][input]}, without a modelling delay; it is used up
+     * @param ideal as {@code [loudspeaker][input]}, without a modelling delay; it is overwritten
      * @param centre the tap that time 0 goes to
      */
     static Candidate cut(ComplexArray[][] ideal, Bins bins, double[] window, int centre) {
@@ -27,7 +26,9 @@ record Candidate(Filter filter, double gainDb, double lostShare) {
         double whole = 0;
         double lost = 0;
         double[][] periods = Parallel.fill(new double[2 * ideal.length][], bins.size(), i -> {
-            fade(ideal[i / 2][i % 2], bins.weights(), DesignBand.isStereoPath(i / 2, i % 2, ideal.length) ? 1 : 0);
+            // Plain stereo sends each input to the outermost loudspeaker on its side.
+            boolean isStereoPath = i == 0 || i == 2 * ideal.length - 1;
+            fade(ideal[i / 2][i % 2], bins.weights(), isStereoPath ? 1 : 0);
             return Fft.inverse(ideal[i / 2][i % 2]);
         });
         for (int s = 0; s < ideal.length; s++) {

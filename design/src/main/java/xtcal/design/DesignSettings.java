@@ -45,13 +45,12 @@ public final class DesignSettings {
         return new DesignSettings(changed);
     }
 
-    private DesignSettings within(
-            DesignSetting setting, String name, double value, double least, double most, String words) {
+    private static double within(String name, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
             throw new BadInputException(
                     name + " is " + Text.plain(value) + "; use " + Text.plain(least) + " to " + Text.plain(most));
         }
-        return with(setting, value, words);
+        return value;
     }
 
     private <T> Optional<T> get(DesignSetting setting, Class<T> type) {
@@ -66,9 +65,7 @@ public final class DesignSettings {
     }
 
     private OptionalInt whole(DesignSetting setting) {
-        return get(setting, Double.class)
-                .map(value -> OptionalInt.of(value.intValue()))
-                .orElse(OptionalInt.empty());
+        return number(setting).stream().mapToInt(value -> (int) value).findAny();
     }
 
     public DesignSettings withMethod(Method method) {
@@ -81,28 +78,24 @@ public final class DesignSettings {
 
     /** The filter's length; for {@link Method#SINGLE_FILTER}, that of the one filter. */
     public DesignSettings withTaps(int taps) {
-        return within(DesignSetting.TAPS, "the number of taps", taps, 1, MAX_TAPS, Integer.toString(taps));
+        return with(DesignSetting.TAPS, within("the number of taps", taps, 1, MAX_TAPS), Integer.toString(taps));
     }
 
     /** See {@link Design#delaySamples}. */
     public DesignSettings withDelaySamples(int delaySamples) {
-        return within(
-                DesignSetting.DELAY,
-                "the delay in samples",
-                delaySamples,
-                0,
-                4 * MAX_TAPS,
-                Text.count(delaySamples, "sample"));
+        double samples = within("the delay in samples", delaySamples, 0, 4 * MAX_TAPS);
+        return with(DesignSetting.DELAY, samples, Text.count(delaySamples, "sample"));
     }
 
     /** A fixed regularisation instead of a gain limit. 0 means none at all. */
     public DesignSettings withBeta(double beta) {
-        return within(DesignSetting.BETA, "β", beta, 0, 1e6, Text.plain(beta));
+        return with(DesignSetting.BETA, within("β", beta, 0, 1e6), Text.plain(beta));
     }
 
     /** The limit on {@link Filter#gainDb()}, for which the regularisation is searched. */
     public DesignSettings withMaxGainDb(double maxGainDb) {
-        return within(DesignSetting.MAX_GAIN, "the gain limit in dB", maxGainDb, 0, 80, Text.plain(maxGainDb) + " dB");
+        double db = within("the gain limit in dB", maxGainDb, 0, 80);
+        return with(DesignSetting.MAX_GAIN, db, Text.plain(db) + " dB");
     }
 
     /** Where to cancel. Outside it the filter fades to plain stereo. */
@@ -121,24 +114,19 @@ public final class DesignSettings {
 
     /** Bypasses the filter above a frequency, where the head's own shadow separates the ears (Choueiri). */
     public DesignSettings withCutoffHz(double cutoffHz) {
-        return within(DesignSetting.CUTOFF, "the cut-off in Hz", cutoffHz, 200, 100_000, Text.hertz(cutoffHz));
+        return with(DesignSetting.CUTOFF, within("the cut-off in Hz", cutoffHz, 200, 100_000), Text.hertz(cutoffHz));
     }
 
     /** The factor on the error of the cross paths. */
     public DesignSettings withCrossWeight(double crossWeight) {
-        return within(
-                DesignSetting.CROSS_WEIGHT, "the cross-path weight", crossWeight, 0.001, 1e6, Text.plain(crossWeight));
+        double weight = within("the cross-path weight", crossWeight, 0.001, 1e6);
+        return with(DesignSetting.CROSS_WEIGHT, weight, Text.plain(weight));
     }
 
     /** Searches for the cross-path weight that separates best with the direct path within this of its target (Rao). */
     public DesignSettings withMaxDeviationDb(double maxDeviationDb) {
-        return within(
-                DesignSetting.MAX_DEVIATION,
-                "the limit on deviation in dB",
-                maxDeviationDb,
-                0.01,
-                100,
-                Text.plain(maxDeviationDb) + " dB");
+        double db = within("the limit on deviation in dB", maxDeviationDb, 0.01, 100);
+        return with(DesignSetting.MAX_DEVIATION, db, Text.plain(db) + " dB");
     }
 
     /** The ear responses of the virtual loudspeakers for {@link Method#DIRECT}. Each becomes an input. */
@@ -146,11 +134,11 @@ public final class DesignSettings {
         return with(DesignSetting.VIRTUAL, virtual, Integer.toString(virtual.loudspeakers()));
     }
 
-    /** These settings for another method, less those that it has no use for. The target stays, so that designs compare. */
+    /** These settings for another method, without those that it does not use. The target always stays. */
     public DesignSettings forMethod(Method method) {
-        Map<DesignSetting, Given> heeded = new HashMap<>(values);
-        heeded.keySet().removeIf(setting -> !setting.isHeededBy(method) && !setting.equals(DesignSetting.TARGET));
-        return new DesignSettings(heeded).withMethod(method);
+        Map<DesignSetting, Given> kept = new HashMap<>(values);
+        kept.keySet().removeIf(setting -> !setting.isHeededBy(method) && !setting.equals(DesignSetting.TARGET));
+        return new DesignSettings(kept).withMethod(method);
     }
 
     /** The settings in force, by name, in words for people. */
@@ -224,7 +212,7 @@ public final class DesignSettings {
 
     /**
      * Refuses settings that contradict each other or that the method would ignore, with a line for each.
-     * {@link Designer} calls it; call it yourself to hear of them before anything is measured.
+     * {@link Designer} calls it; call it yourself to find them before anything is measured.
      */
     public void requireConsistent() {
         List<String> faults = new ArrayList<>();

@@ -1,10 +1,10 @@
 package xtcal.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import xtcal.design.internal.DesignResult;
 import xtcal.design.internal.DesignWarning;
 import xtcal.design.internal.SameSide;
 import xtcal.measure.Band;
@@ -31,39 +31,30 @@ final class DesignWarnings {
 
     private DesignWarnings() {}
 
-    static DesignResult added(DesignResult given, List<Plant> plants, DesignSettings settings) {
-        DesignResult design = given;
+    static List<DesignWarning> of(Filter filter, List<Plant> plants, DesignSettings settings) {
+        List<DesignWarning> warnings = new ArrayList<>();
         boolean cancels = !settings.method().has(Method.Trait.VIRTUAL_LOUDSPEAKERS);
         if (cancels && plants.stream().allMatch(DesignWarnings::isCrossed)) {
-            design = design.withWarning(
-                    DesignWarning.Kind.SWAPPED,
-                    0,
-                    "each ear hears the far loudspeaker better than the near one, so the ears or the loudspeakers"
-                            + " seem swapped; check that the plant's channels are LL, LR, RL, RR");
+            String words = "each ear hears the far loudspeaker better than the near one, so the ears or the"
+                    + " loudspeakers seem swapped; check that the plant's channels are LL, LR, RL, RR";
+            warnings.add(new DesignWarning(DesignWarning.Kind.SWAPPED, 0, words));
         }
         if (cancels && PlantCheck.independence(plants.get(0)) < NEARLY_SINGULAR) {
-            design = design.withWarning(
-                    DesignWarning.Kind.SINGULAR,
-                    0,
-                    "the plant is nearly singular, so little separation is within reach; check that no loudspeaker"
-                            + " or ear was recorded twice, or widen the span");
+            String words = "the plant is nearly singular, so little separation is possible; check that no"
+                    + " loudspeaker or ear was recorded twice, or widen the span";
+            warnings.add(new DesignWarning(DesignWarning.Kind.SINGULAR, 0, words));
         }
-        if (settings.beta().isPresent()) {
-            double gainDb = design.filter().gainDb();
-            if (gainDb > HIGH_GAIN_DB) {
-                design = design.withWarning(
-                        DesignWarning.Kind.HIGH_GAIN,
-                        gainDb,
-                        "the filter's gain is " + Text.fixed(gainDb, 1) + " dB, which can overload a loudspeaker;"
-                                + " turn the input down by as much, or design with a gain limit");
-            }
+        double gainDb = settings.beta().isPresent() ? filter.gainDb() : 0;
+        if (gainDb > HIGH_GAIN_DB) {
+            String words = "the filter's gain is " + Text.fixed(gainDb, 1) + " dB, which can overload a loudspeaker;"
+                    + " turn the input down by as much, or design with a gain limit";
+            warnings.add(new DesignWarning(DesignWarning.Kind.HIGH_GAIN, gainDb, words));
         }
-        return settings.isFullBand() || settings.band().isPresent()
-                ? design.withWarnings(weakEdges(plants.get(0), settings)
-                        .map(words -> new DesignWarning(DesignWarning.Kind.WEAK_EDGES, 0, words))
-                        .stream()
-                        .toList())
-                : design;
+        if (settings.isFullBand() || settings.band().isPresent()) {
+            weakEdges(plants.get(0), settings)
+                    .ifPresent(words -> warnings.add(new DesignWarning(DesignWarning.Kind.WEAK_EDGES, 0, words)));
+        }
+        return warnings;
     }
 
     private static boolean isCrossed(Plant plant) {
@@ -90,7 +81,7 @@ final class DesignWarnings {
                 .outputBand()
                 .filter(output -> Math.max(asked.lowHz(), 20) * EDGE_SLACK < output.lowHz()
                         || highHz > output.highHz() * EDGE_SLACK)
-                .map(output -> "the plant is more than 20 dB down outside " + output + ", yet the design band is wider;"
+                .map(output -> "the plant is more than 20 dB down outside " + output + ", but the design band is wider;"
                         + " the filter may drive the loudspeakers where they have no output");
     }
 }

@@ -29,19 +29,16 @@ public final class Designer {
     public static Design design(List<Plant> plants, DesignSettings settings) {
         settings.requireConsistent();
         PlantCheck.require(plants, settings);
-        DesignResult design = DesignWarnings.added(settings.method().code.apply(plants, settings), plants, settings);
+        DesignResult solved = settings.method().code.apply(plants, settings);
+        DesignResult design = solved.withWarnings(DesignWarnings.of(solved.filter(), plants, settings));
+        String target = settings.virtual().isPresent() ? Provenance.VIRTUAL_TARGET : Text.word(settings.target());
         List<String> ofTheTarget = settings.virtual().stream()
                 .flatMap(virtual -> virtual.provenance().warnings().stream())
                 .map(warning -> "for the virtual loudspeakers, " + warning)
                 .toList();
-        return design.withProvenance(plants.stream()
-                .map(Plant::provenance)
-                .reduce(Provenance::and)
-                .orElseThrow()
-                .withDesign(
-                        Text.word(settings.method()),
-                        settings.virtual().isPresent() ? Provenance.VIRTUAL_TARGET : Text.word(settings.target()))
-                .withRemarks(ofTheTarget)
-                .withRemarks(design.warnings()));
+        Provenance ofPlants =
+                plants.stream().map(Plant::provenance).reduce(Provenance::and).orElseThrow();
+        Provenance known = ofPlants.withDesign(Text.word(settings.method()), target);
+        return design.withProvenance(known.withRemarks(ofTheTarget).withRemarks(design.warnings()));
     }
 }

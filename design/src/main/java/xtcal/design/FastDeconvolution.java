@@ -1,6 +1,7 @@
 package xtcal.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -38,7 +39,6 @@ final class FastDeconvolution {
     private final double[] window;
 
     private FastDeconvolution(List<Plant> plants, DesignSettings settings) {
-
         this.plant = plants.get(0);
         this.settings = settings;
         int plantTaps = plants.stream().mapToInt(Plant::taps).max().orElseThrow();
@@ -50,10 +50,7 @@ final class FastDeconvolution {
         lead = Sizes.lead(plant, settings.target());
         centre = settings.delaySamples().orElse(taps / 2 + lead) - lead;
         if (centre < 0 || centre >= taps) {
-            throw new BadInputException("a delay of " + Text.count(centre + lead, "sample")
-                    + " lies outside a filter of "
-                    + Text.count(taps, "tap") + (lead > 0 ? " on a plant whose sound arrives at sample " + lead : "")
-                    + "; use " + lead + " to " + (lead + taps - 1) + ", and best about " + (lead + taps / 2));
+            throw new BadInputException(Sizes.delayOutside(centre + lead, taps, lead));
         }
         window = Candidate.window(taps, centre);
         band = DesignBand.of(plants, settings);
@@ -77,10 +74,8 @@ final class FastDeconvolution {
         }
         boolean isAsStored = settings.isFullBand() && settings.beta().isPresent();
         double scale = isAsStored ? 1 : new SameSide(plant).flatScale();
-        return invert.apply(PlantInverse.flat(plant, bins, scale, lead))
-                .withFact(
-                        "plant",
-                        isAsStored ? "as stored" : "scaled by " + Text.signed(Decibels.ofAmplitude(scale), 1) + " dB");
+        String scaling = isAsStored ? "as stored" : "scaled by " + Text.signed(Decibels.ofAmplitude(scale), 1) + " dB";
+        return invert.apply(PlantInverse.flat(plant, bins, scale, lead)).withFact("plant", scaling);
     }
 
     private DesignResult underTheEnvelope(PlantInverse inverse) {
@@ -118,21 +113,16 @@ final class FastDeconvolution {
     }
 
     private DesignResult result(Candidate candidate, String beta) {
-        DesignResult result = DesignResult.of(candidate.filter(), settings, centre + lead, candidate.gainDb())
-                .withFact("latency", DesignResult.duration(centre, plant.sampleRateHz()))
+        DesignResult result = DesignResult.of(candidate.filter(), settings, centre + lead, centre, candidate.gainDb())
                 .withFact("β", beta)
                 .withFact("band", band.toString());
         if (candidate.lostShare() > MAX_LOST_SHARE) {
-            result = result.withWarning(
-                    DesignWarning.Kind.TOO_SHORT,
-                    candidate.lostShare(),
-                    "the inverse rings for longer than the filter: cutting it loses "
-                            + Text.fixed(100 * candidate.lostShare(), 0)
-                            + " % of its energy, and separation with it; use more"
-                            + " taps, a delay nearer their middle, or less gain");
+            String words = "the inverse rings for longer than the filter: cutting it loses "
+                    + Text.fixed(100 * candidate.lostShare(), 0) + " % of its energy, which lowers the separation;"
+                    + " use more taps, a delay nearer their middle, or less gain";
+            result = result.withWarning(DesignWarning.Kind.TOO_SHORT, candidate.lostShare(), words);
         }
-        return settings.shape().isPresent()
-                ? result.withFact("shape factor", settings.shape().get().toString())
-                : result;
+        Optional<ShapeFactor> shape = settings.shape();
+        return shape.isPresent() ? result.withFact("shape factor", shape.get().toString()) : result;
     }
 }

@@ -29,7 +29,7 @@ public final class FilterFile {
     }
 
     /**
-     * Writes {@link Design#singleFilter} as a mono file. It is tagged apart from a matrix, because played by itself it
+     * Writes {@link Design#singleFilter} as a mono file. It is tagged differently from a matrix, because played by itself it
      * cancels nothing.
      */
     public static void writeSingle(Path file, ImpulseMatrix single) {
@@ -98,7 +98,7 @@ public final class FilterFile {
         String inputs = tags.get("inputs");
         if (inputs != null && !inputs.matches("[1-9][0-9]{0,3}")) {
             throw new BadInputException(
-                    file + ": its tag 'inputs' is " + inputs + ", which is no count; design the filter again");
+                    file + ": its tag 'inputs' is " + inputs + ", which is not a count; design the filter again");
         }
         return inputs == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(inputs));
     }

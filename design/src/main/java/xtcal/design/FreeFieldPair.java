@@ -23,7 +23,7 @@ public final class FreeFieldPair {
     private final double pathRatio;
     private final double delayS;
 
-    /** Which signals the flat envelope holds back in a band. */
+    /** Which signals the flat envelope limits in a band. */
     public enum Branch {
         /** Branch I: those that are out of phase. */
         OUT_OF_PHASE,
@@ -45,7 +45,7 @@ public final class FreeFieldPair {
     public static FreeFieldPair of(double pathRatio, double delayS) {
         if (!(pathRatio > 0 && pathRatio < 1 && delayS > 0 && delayS <= MAX_DELAY_S)) {
             throw new BadInputException("a path ratio of " + Text.plain(pathRatio) + " with a delay of "
-                    + Text.plain(delayS) + " s fits no listener; use a ratio between 0 and 1, and up to 0.002 s");
+                    + Text.plain(delayS) + " s is not realistic; use a ratio between 0 and 1, and up to 0.002 s");
         }
         return new FreeFieldPair(pathRatio, delayS);
     }

@@ -29,15 +29,15 @@ final class JointInverse {
     JointInverse(List<Plant> plants, Bins bins) {
         this.bins = bins;
         int loudspeakers = plants.get(0).loudspeakers();
+        int size = bins.size();
         gram = new Gram(loudspeakers, bins.count());
-        aims = zeros(loudspeakers);
+        aims = bins.zeros(loudspeakers);
         for (Ear ear : Ear.values()) {
             double[] scale = rowScale(plants, ear);
             for (Plant plant : plants) {
-                ComplexArray[] row = Parallel.fill(
-                        new ComplexArray[loudspeakers],
-                        bins.size(),
-                        s -> Fft.forward(plant.path(s, ear), bins.size()).scaled(k -> scale[k]));
+                ComplexArray[] row = new ComplexArray[loudspeakers];
+                Parallel.fill(
+                        row, size, s -> Fft.forward(plant.path(s, ear), size).scaled(k -> scale[k]));
                 gram.addRow(row);
                 for (int s = 0; s < loudspeakers; s++) {
                     aims[s][ear.index()].addProduct(row[s].conjugate(), row[plant.sameSide(ear)]);
@@ -46,27 +46,21 @@ final class JointInverse {
         }
     }
 
-    private ComplexArray[][] zeros(int loudspeakers) {
-        ComplexArray[][] zeros = new ComplexArray[loudspeakers][];
-        Arrays.setAll(zeros, s -> new ComplexArray[] {new ComplexArray(bins.count()), new ComplexArray(bins.count())});
-        return zeros;
-    }
-
     /** The root of an ear's element of W. */
     private double[] rowScale(List<Plant> plants, Ear ear) {
         double[] power = new double[bins.count()];
         for (Plant plant : plants) {
             double[] path = SameSide.path(plant, ear);
-            double nothing = 1e-20 * Samples.energy(path);
+            double floor = 1e-20 * Samples.energy(path);
             ComplexArray own = Fft.forward(path, bins.size());
-            Arrays.setAll(power, k -> power[k] + own.power(k) + nothing);
+            Arrays.setAll(power, k -> power[k] + own.power(k) + floor);
         }
         return Arrays.stream(power).map(sum -> 1 / Math.sqrt(sum)).toArray();
     }
 
     /** The solution as {@code [loudspeaker][input]}, wherever the design band gives it weight. */
     ComplexArray[][] solve(double[] loading) {
-        ComplexArray[][] solution = zeros(aims.length);
+        ComplexArray[][] solution = bins.zeros(aims.length);
         double[] re = new double[aims.length];
         double[] im = new double[aims.length];
         for (int k = 0; k < bins.count(); k++) {

@@ -2,6 +2,7 @@ package xtcal.design;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import xtcal.design.internal.Gram;
 import xtcal.measure.BadInputException;
@@ -37,12 +38,8 @@ public final class Metrics {
 
     /** On the points of {@link Band#gridHz} that lie under half the sample rate. */
     public static Metrics of(Plant plant, Filter filter) {
-        return of(
-                plant,
-                filter,
-                Arrays.stream(Band.gridHz())
-                        .filter(hz -> hz < plant.sampleRateHz() / 2.0)
-                        .toArray());
+        DoubleStream gridHz = Arrays.stream(Band.gridHz()).filter(hz -> hz < plant.sampleRateHz() / 2.0);
+        return of(plant, filter, gridHz.toArray());
     }
 
     /**
@@ -71,7 +68,7 @@ public final class Metrics {
         int own = side.index();
         int other = side.other().index();
         int loudspeaker = plant.sameSide(side);
-        return spectrum(k -> switch (metric) {
+        return spectrum(frequenciesHz, k -> switch (metric) {
             case EAR_SIDE -> Decibels.ofPower(ears.power(own, own, k));
             case EAR_CROSS -> Decibels.ofPower(ears.power(own, other, k));
             case EAR_CENTRE -> centreDb(ears, own, k);
@@ -86,7 +83,7 @@ public final class Metrics {
 
     /** What {@link Metric#EAR_SIDE} would be without a filter, which is what the natural target aims at. */
     public double[] stereoDb(Ear side) {
-        return spectrum(k -> Decibels.ofPower(paths.power(side.index(), plant.sameSide(side), k)));
+        return spectrum(frequenciesHz, k -> Decibels.ofPower(paths.power(side.index(), plant.sameSide(side), k)));
     }
 
     /** The plant's largest singular value over its smallest, as a ratio from 1 to 10⁷. */
@@ -97,14 +94,13 @@ public final class Metrics {
     /** The same, which needs no filter. */
     public static double[] conditionNumber(Plant plant, double[] frequenciesHz) {
         Gram gram = Gram.ofEars(plant, frequenciesHz);
-        return IntStream.range(0, frequenciesHz.length)
-                .mapToDouble(k -> gram.determinant(k) > 0
-                        ? Math.min(MAX_CONDITION_NUMBER, gram.largestEigenvalue(k, 0) / Math.sqrt(gram.determinant(k)))
-                        : MAX_CONDITION_NUMBER)
-                .toArray();
+        return spectrum(frequenciesHz, k -> {
+            double ratio = gram.largestEigenvalue(k, 0) / Math.sqrt(gram.determinant(k));
+            return gram.determinant(k) > 0 ? Math.min(MAX_CONDITION_NUMBER, ratio) : MAX_CONDITION_NUMBER;
+        });
     }
 
-    private double[] spectrum(IntToDoubleFunction atPoint) {
+    private static double[] spectrum(double[] frequenciesHz, IntToDoubleFunction atPoint) {
         return IntStream.range(0, frequenciesHz.length).mapToDouble(atPoint).toArray();
     }
 

@@ -71,8 +71,8 @@ final class PlantCheck {
 
     private static void requireInvertible(Plant plant, String name) {
         if (plant.loudspeakers() < 2) {
-            throw new BadInputException(name + " has one loudspeaker, and two ears cannot be served apart by fewer"
-                    + " than two; give a plant with four channels or more");
+            throw new BadInputException(name + " has one loudspeaker, but separating the ears needs at least"
+                    + " two; give a plant with four channels or more");
         }
         for (Ear ear : Ear.values()) {
             if (Samples.peak(SameSide.path(plant, ear)) == 0) {

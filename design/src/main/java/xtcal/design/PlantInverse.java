@@ -44,10 +44,10 @@ final class PlantInverse {
         ComplexArray[][] rows = bins.spectra(plant);
         for (Ear ear : Ear.values()) {
             ComplexArray own = rows[ear.index()][plant.sameSide(ear)];
-            double nothing = 1e-20 * Samples.energy(SameSide.path(plant, ear));
+            double floor = 1e-20 * Samples.energy(SameSide.path(plant, ear));
             for (int k = 0; k < bins.count(); k++) {
-                double re = own.re(k) / (own.power(k) + nothing);
-                double im = -own.im(k) / (own.power(k) + nothing);
+                double re = own.re(k) / (own.power(k) + floor);
+                double im = -own.im(k) / (own.power(k) + floor);
                 for (ComplexArray path : rows[ear.index()]) {
                     path.multiply(k, re, im);
                 }
@@ -73,7 +73,7 @@ final class PlantInverse {
                 0, Math.max(smallest[k] * (1 / maxGain - smallest[k]), largest[k] * (1 / maxGain - largest[k])));
     }
 
-    /** Each bin's own least loading, which makes the envelope flat wherever it would pass the limit. */
+    /** Each bin's own least loading, which makes the envelope flat wherever it would exceed the limit. */
     double[] flatEnvelope(double maxGain) {
         double[] loading = new double[bins.count()];
         Arrays.setAll(loading, k -> Math.max(neededLoading(k, maxGain), LEAST_LOADING / (maxGain * maxGain)));
@@ -95,9 +95,7 @@ final class PlantInverse {
 
     /** The inverse as {@code [loudspeaker][input]}, wherever the design band gives it weight. */
     ComplexArray[][] solve(double[] loading) {
-        ComplexArray[][] inverse = new ComplexArray[rows[0].length][];
-        Arrays.setAll(
-                inverse, s -> new ComplexArray[] {new ComplexArray(bins.count()), new ComplexArray(bins.count())});
+        ComplexArray[][] inverse = bins.zeros(rows[0].length);
         for (int k = 0; k < bins.count(); k++) {
             if (bins.weights()[k] > 0) {
                 solve(k, loading[k], inverse);

@@ -9,7 +9,7 @@ import xtcal.measure.internal.Text;
 
 /**
  * The magnitude {@code |B|} by which regularisation depends on frequency (Kirkeby and others, section 2.1): where it is
- * high, the filter is held back. It runs straight between its points on double-logarithmic axes, and level beyond them.
+ * high, the filter is limited. It runs straight between its points on double-logarithmic axes, and is flat beyond them.
  */
 public final class ShapeFactor {
     private static final double MAX_LEVEL_DB = 100;
@@ -42,11 +42,8 @@ public final class ShapeFactor {
      * @param highTransition has the corners f<sub>H1</sub> and f<sub>H2</sub>
      */
     public static ShapeFactor shelves(double lowDb, Band lowTransition, Band highTransition, double highDb) {
-        return new ShapeFactor(
-                new double[] {
-                    lowTransition.lowHz(), lowTransition.highHz(), highTransition.lowHz(), highTransition.highHz()
-                },
-                new double[] {lowDb, 0, 0, highDb});
+        double[] hz = {lowTransition.lowHz(), lowTransition.highHz(), highTransition.lowHz(), highTransition.highHz()};
+        return new ShapeFactor(hz, new double[] {lowDb, 0, 0, highDb});
     }
 
     /** Any curve, with its frequencies in rising order. */

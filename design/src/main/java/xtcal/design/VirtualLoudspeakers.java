@@ -3,6 +3,7 @@ package xtcal.design;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import xtcal.design.internal.SameSide;
 import xtcal.measure.Audio;
@@ -38,20 +39,17 @@ public final class VirtualLoudspeakers {
             return layout;
         }
         List<String> words = List.of(layoutOrList.strip().split("\\s*,\\s*", -1));
-        if (words.size() == 1 && words.get(0).matches("\\d\\.\\d")) {
-            throw unknown(layoutOrList); // Such as 6.1, which is more likely meant as a layout than as an angle.
-        }
-        if (!words.stream()
-                .allMatch(
-                        word -> word.matches("[+-]?\\d{1,3}(\\.\\d+)?") && Math.abs(Double.parseDouble(word)) <= 360)) {
-            throw unknown(layoutOrList);
+        // A lone 6.1 is more likely meant as a layout than as an angle.
+        boolean isOtherLayout = words.size() == 1 && words.get(0).matches("\\d\\.\\d");
+        if (isOtherLayout || !words.stream().allMatch(VirtualLoudspeakers::isAzimuth)) {
+            throw new BadInputException("\"" + layoutOrList + "\" names no virtual loudspeakers; use stereo-wide, 5.1,"
+                    + " 7.1, or azimuths in degrees, positive to the left, such as 45,-45");
         }
         return words.stream().map(Double::valueOf).toList();
     }
 
-    private static BadInputException unknown(String text) {
-        return new BadInputException("\"" + text + "\" names no virtual loudspeakers; use stereo-wide, 5.1, 7.1, or"
-                + " azimuths in degrees, positive to the left, such as 45,-45");
+    private static boolean isAzimuth(String word) {
+        return word.matches("[+-]?\\d{1,3}(\\.\\d+)?") && Math.abs(Double.parseDouble(word)) <= 360;
     }
 
     /**
@@ -83,10 +81,8 @@ public final class VirtualLoudspeakers {
     private static int silentLead(Plant plant) {
         Audio paths = plant.matrix().toAudio();
         double floor = 1e-4 * paths.peak();
-        return IntStream.range(0, paths.frames())
-                .filter(n ->
-                        IntStream.range(0, paths.channelCount()).anyMatch(c -> Math.abs(paths.sample(c, n)) > floor))
-                .findFirst()
-                .orElse(0);
+        IntPredicate isHeard =
+                n -> IntStream.range(0, paths.channelCount()).anyMatch(c -> Math.abs(paths.sample(c, n)) > floor);
+        return IntStream.range(0, paths.frames()).filter(isHeard).findFirst().orElse(0);
     }
 }

@@ -93,7 +93,7 @@ class FilterTest {
         "4, kind, plant, is a plant",
         "4, kind, take, is a take",
         "4, format, 2, newer xtcal",
-        "4, inputs, two, no count"
+        "4, inputs, two, not a count"
     })
     void otherFilesAreRefusedByName(int channels, String tag, String value, String message) {
         Path file = stored(channels, Map.of(tag, value));

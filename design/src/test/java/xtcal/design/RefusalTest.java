@@ -60,7 +60,7 @@ class RefusalTest {
     @Test
     void requestsThatDoNotFitThePlant() {
         assertRefused(DEFAULTS.withTaps(256).withDelaySamples(256), "use 0 to 255", PLANT);
-        assertRefused(DEFAULTS.withTarget(Target.FLAT).withDelaySamples(10), "arrives at sample 40", PLANT);
+        assertRefused(DEFAULTS.withTarget(Target.FLAT).withDelaySamples(10), "a delay of 40 samples", PLANT);
         assertRefused(DEFAULTS.withBand(new Band(100, 30_000)), "at or below 24 kHz", PLANT);
         assertRefused(DEFAULTS.withBand(new Band(100, 5000)).withCutoffHz(6000), "outside the design band", PLANT);
         assertRefused(DEFAULTS.withTaps(65_536), "at most 32768", new Plant(Plants.random(1, 48_000, 2, 16, 8)));

@@ -74,12 +74,6 @@ public record DesignBand(double lowHz, double highHz, int sampleRateHz) {
         return weights;
     }
 
-    /** Whether plain stereo sends this one of two inputs to this loudspeaker: each goes to the outermost on its side. */
-    public static boolean isStereoPath(int loudspeaker, int input, int loudspeakers) {
-        return loudspeaker == input * (loudspeakers - 1);
-    }
-
-    /** For the facts of a design. */
     @Override
     public String toString() {
         return isFull() ? "full" : Text.hertz(lowHz) + " to " + Text.hertz(highHz) + ", plain stereo outside";

@@ -28,47 +28,35 @@ public record DesignResult(
         Optional<ImpulseMatrix> singleFilter)
         implements Design {
 
-    /** A design with the facts that all have: method, target, paths, taps, delay and gain. */
-    public static DesignResult of(Filter filter, DesignSettings settings, int delaySamples) {
-        return of(filter, settings, delaySamples, filter.gainDb());
-    }
-
-    /** The same, where the filter's gain is already known. */
-    public static DesignResult of(Filter filter, DesignSettings settings, int delaySamples, double gainDb) {
+    /**
+     * A design with the facts that all have.
+     *
+     * @param latency the delay of the filter alone, which is not shown if it is negative
+     */
+    public static DesignResult of(Filter filter, DesignSettings settings, int delay, int latency, double gainDb) {
         int rateHz = filter.sampleRateHz();
         String limit = settings.maxGainDb().isPresent()
                 ? " (limit " + Text.plain(settings.maxGainDb().getAsDouble()) + " dB)"
                 : " (no limit)";
-        return new DesignResult(
-                        filter,
-                        settings.method(),
-                        delaySamples,
-                        Map.of(),
-                        List.of(),
-                        Optional.empty(),
-                        Optional.empty())
-                .withFact("method", Text.word(settings.method()))
-                .withFact(
-                        "target",
-                        settings.virtual()
-                                .map(virtual -> Text.count(virtual.loudspeakers(), "virtual loudspeaker"))
-                                .orElse(Text.word(settings.target())))
-                .withFact(
-                        "paths",
-                        Text.count(filter.inputs(), "input") + " to " + Text.count(filter.loudspeakers(), "loudspeaker")
-                                + " at " + Text.hertz(rateHz))
-                .withFact("taps", filter.taps() + " (" + milliseconds(filter.taps(), rateHz) + ")")
-                .withFact("delay", duration(delaySamples, rateHz))
-                .withFact("gain", Text.fixed(gainDb, 1) + " dB" + limit);
+        String loudspeakers = Text.count(filter.loudspeakers(), "loudspeaker");
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("method", Text.word(settings.method()));
+        facts.put("target", Text.word(settings.target()));
+        settings.virtual()
+                .ifPresent(ears -> facts.put("target", Text.count(ears.loudspeakers(), "virtual loudspeaker")));
+        facts.put("paths", Text.count(filter.inputs(), "input") + " to " + loudspeakers + " at " + Text.hertz(rateHz));
+        facts.put("taps", filter.taps() + duration(filter.taps(), rateHz));
+        facts.put("delay", Text.count(delay, "sample") + duration(delay, rateHz));
+        facts.put("gain", Text.fixed(gainDb, 1) + " dB" + limit);
+        if (latency >= 0) {
+            facts.put("latency", Text.count(latency, "sample") + duration(latency, rateHz));
+        }
+        return new DesignResult(filter, settings.method(), delay, facts, List.of(), Optional.empty(), Optional.empty());
     }
 
-    /** Such as "2048 samples (42.7 ms)". */
-    public static String duration(int samples, int sampleRateHz) {
-        return Text.count(samples, "sample") + " (" + milliseconds(samples, sampleRateHz) + ")";
-    }
-
-    private static String milliseconds(int samples, int sampleRateHz) {
-        return Text.fixed(1000.0 * samples / sampleRateHz, 1) + " ms";
+    /** Such as " (42.7 ms)". */
+    private static String duration(int samples, int sampleRateHz) {
+        return " (" + Text.fixed(1000.0 * samples / sampleRateHz, 1) + " ms)";
     }
 
     /** A number such as β, to three digits. */
@@ -108,13 +96,7 @@ public record DesignResult(
     }
 
     public DesignResult withProvenance(Provenance known) {
-        return new DesignResult(
-                filter.withProvenance(known),
-                method,
-                delaySamples,
-                facts,
-                cautions,
-                wanted,
-                singleFilter.map(single -> single.withProvenance(known)));
+        Optional<ImpulseMatrix> single = singleFilter.map(taps -> taps.withProvenance(known));
+        return new DesignResult(filter.withProvenance(known), method, delaySamples, facts, cautions, wanted, single);
     }
 }

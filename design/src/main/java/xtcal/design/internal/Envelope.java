@@ -1,6 +1,7 @@
 package xtcal.design.internal;
 
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import xtcal.measure.ImpulseMatrix;
@@ -14,7 +15,7 @@ public final class Envelope {
     /** At this many points per tap, a parabola through three of them finds any peak to 0.01 dB. */
     private static final int OVERSAMPLING = 8;
 
-    /** No peak hides beside a point whose power is below this share of it. */
+    /** No peak can lie beside a point whose power is below this share of it. */
     private static final double NEAR_PEAK = 0.9;
 
     private static final double LOWEST_HZ = 20;
@@ -118,10 +119,8 @@ public final class Envelope {
         Gram gram = new Gram(order, points);
         for (int r = 0; r < Math.max(matrix.destinations(), matrix.sources()); r++) {
             int row = r;
-            gram.addRow(Parallel.fill(
-                    new ComplexArray[order],
-                    matrix.taps(),
-                    c -> transform.apply(isTall ? matrix.path(row, c) : matrix.path(c, row))));
+            IntFunction<double[]> path = c -> isTall ? matrix.path(row, c) : matrix.path(c, row);
+            gram.addRow(Parallel.fill(new ComplexArray[order], matrix.taps(), c -> transform.apply(path.apply(c))));
         }
         return gram;
     }

@@ -39,10 +39,9 @@ public final class Gram {
     public static Gram ofEars(Plant plant, double[] frequenciesHz) {
         Gram gram = new Gram(2, frequenciesHz.length);
         for (int s = 0; s < plant.loudspeakers(); s++) {
-            gram.addRow(new ComplexArray[] {
-                Fft.at(plant.path(s, Ear.LEFT), plant.sampleRateHz(), frequenciesHz),
-                Fft.at(plant.path(s, Ear.RIGHT), plant.sampleRateHz(), frequenciesHz)
-            });
+            ComplexArray left = Fft.at(plant.path(s, Ear.LEFT), plant.sampleRateHz(), frequenciesHz);
+            ComplexArray right = Fft.at(plant.path(s, Ear.RIGHT), plant.sampleRateHz(), frequenciesHz);
+            gram.addRow(new ComplexArray[] {left, right});
         }
         return gram;
     }

@@ -99,8 +99,7 @@ public final class SameSide {
     /** The median, which a notch does not pull down and a steep slope does not shift. */
     private double smoothed(ComplexArray ear, int k) {
         int reach = Math.min(SMOOTHING_POINTS, Math.min(k, gridHz.length - 1 - k));
-        return Samples.median(IntStream.rangeClosed(k - reach, k + reach)
-                .mapToDouble(ear::power)
-                .toArray());
+        IntStream points = IntStream.rangeClosed(k - reach, k + reach);
+        return Samples.median(points.mapToDouble(ear::power).toArray());
     }
 }

@@ -3,8 +3,9 @@ package xtcal.design.internal;
 import xtcal.design.Target;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Fft;
+import xtcal.measure.internal.Text;
 
-/** Default lengths. */
+/** Default lengths and delays. */
 public final class Sizes {
     private Sizes() {}
 
@@ -16,9 +17,12 @@ public final class Sizes {
         return Math.max(4096, Fft.powerOfTwo(2 * Math.min(plantTaps, 16_384)));
     }
 
-    /** The middle of the filter (Kirkeby and others, section 2.3), and for the flat target the plant's lead too. */
-    public static int defaultDelay(Plant plant, Target target, int taps) {
-        return taps / 2 + lead(plant, target);
+    /** Says that a delay does not fit. The best is the filter's middle (Kirkeby and others, section 2.3) plus the lead. */
+    public static String delayOutside(int delay, int taps, int lead) {
+        return "a delay of " + Text.count(delay, "sample") + " lies outside a filter of " + Text.count(taps, "tap")
+                + (lead > 0 ? " on a plant with a delay of " + Text.count(lead, "sample") : "")
+                + "; use " + Math.max(0, lead) + " to " + (lead + taps - 1) + ", ideally about "
+                + Math.max(0, lead + taps / 2);
     }
 
     /** By how much plain stereo must be delayed less than the target, to arrive with it. */

@@ -2,7 +2,6 @@ package xtcal.design.time;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import xtcal.design.DesignSettings;
 import xtcal.design.time.internal.Direct;
 import xtcal.design.time.internal.ResidualGrid;
@@ -60,9 +59,8 @@ public final class ResidualMap {
             throw new IllegalArgumentException(
                     "the map has no point at " + taps + " taps and a delay of " + delaySamples);
         }
-        return DoubleStream.of(grid.residualDb(row, column))
-                .filter(Double::isFinite)
-                .findFirst();
+        double db = grid.residualDb(row, column);
+        return Double.isFinite(db) ? OptionalDouble.of(db) : OptionalDouble.empty();
     }
 
     /**

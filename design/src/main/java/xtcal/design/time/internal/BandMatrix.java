@@ -15,8 +15,7 @@ final class BandMatrix {
     /** @param width how far from the diagonal an element may lie */
     BandMatrix(int order, int width) {
         this.width = width;
-        rows = new double[order][];
-        Arrays.setAll(rows, i -> new double[i + 1]);
+        rows = Vectors.rows(order, i -> new double[i + 1]);
     }
 
     /** Sets an element on or below the diagonal. */
@@ -28,7 +27,7 @@ final class BandMatrix {
      * Cholesky's factorisation, from the last row upwards.
      *
      * @param loading the share by which the diagonal is raised first
-     * @return false if the matrix is not positive definite, which leaves it spoilt
+     * @return false if the matrix is not positive definite, which leaves it unusable
      */
     boolean factorise(double loading) {
         for (int i = 0; i < rows.length; i++) {
@@ -60,7 +59,7 @@ final class BandMatrix {
         for (int k = 0; k < gains.length; k++) {
             gains[k] = finished[k][i];
         }
-        Vectors.subtract(rows[i], finished, gains, gains.length, firstColumn(from), i + 1);
+        Vectors.subtract(rows[i], finished, gains, firstColumn(from), i + 1);
     }
 
     private void normalise(int i) {

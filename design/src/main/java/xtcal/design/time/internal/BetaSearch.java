@@ -13,7 +13,7 @@ import xtcal.measure.internal.Decibels;
 record BetaSearch(double windowDb, int maxSolves, boolean mayLower) {
     static final BetaSearch FINE = new BetaSearch(0.1, 12, true);
 
-    /** For minimax, whose solves take seconds, and which spends any slack in β on one sample at the cost of all others. */
+    /** For minimax, whose solves take seconds, and which uses a lower β to improve one sample and worsen the rest. */
     static final BetaSearch COARSE = new BetaSearch(1, 3, false);
 
     /** An excess this small is taken off by turning the filter down. */

@@ -12,14 +12,14 @@ import java.util.function.Supplier;
 
 /** Ends a design soon after the thread that asked for it is interrupted, on every thread that works for it. */
 final class Cancellation {
-    /** On a thread that does a part of some work: whether that work has been given up. */
-    private static final ThreadLocal<BooleanSupplier> GIVEN_UP = ThreadLocal.withInitial(() -> () -> false);
+    /** On a thread that does a part of some work: whether that work has been cancelled. */
+    private static final ThreadLocal<BooleanSupplier> CANCELLED = ThreadLocal.withInitial(() -> () -> false);
 
     private Cancellation() {}
 
     /** For the outer loop of anything slow. It leaves the thread interrupted. */
     static void check() {
-        if (Thread.currentThread().isInterrupted() || GIVEN_UP.get().getAsBoolean()) {
+        if (Thread.currentThread().isInterrupted() || CANCELLED.get().getAsBoolean()) {
             throw cancelled();
         }
     }
@@ -31,10 +31,10 @@ final class Cancellation {
     static <T, R> List<R> sideBySide(List<T> items, Function<T, R> work) {
         AtomicBoolean hasLeft = new AtomicBoolean();
         Thread caller = Thread.currentThread();
-        BooleanSupplier outer = GIVEN_UP.get();
-        BooleanSupplier givenUp = () -> hasLeft.get() || caller.isInterrupted() || outer.getAsBoolean();
+        BooleanSupplier outer = CANCELLED.get();
+        BooleanSupplier isCancelled = () -> hasLeft.get() || caller.isInterrupted() || outer.getAsBoolean();
         List<ForkJoinTask<R>> tasks = items.stream()
-                .map(item -> ForkJoinTask.adapt(() -> within(givenUp, () -> work.apply(item))))
+                .map(item -> ForkJoinTask.adapt(() -> within(isCancelled, () -> work.apply(item))))
                 .toList();
         // Forked from the last, so that this thread and the pool work towards each other.
         for (int i = tasks.size() - 1; i > 0; i--) {
@@ -51,14 +51,14 @@ final class Cancellation {
         }
     }
 
-    private static <R> R within(BooleanSupplier givenUp, Supplier<R> work) {
-        BooleanSupplier before = GIVEN_UP.get();
-        GIVEN_UP.set(givenUp);
+    private static <R> R within(BooleanSupplier isCancelled, Supplier<R> work) {
+        BooleanSupplier before = CANCELLED.get();
+        CANCELLED.set(isCancelled);
         try {
             check();
             return work.get();
         } finally {
-            GIVEN_UP.set(before);
+            CANCELLED.set(before);
         }
     }
 

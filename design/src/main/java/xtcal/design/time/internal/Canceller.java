@@ -1,6 +1,5 @@
 package xtcal.design.time.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ public final class Canceller {
     private static final double RELAXATION_DB = 10;
 
     private final DesignSettings settings;
-    private final CancellerTarget aiming;
+    private final CancellerTarget target;
     private final FitTiming timing;
     private final Norm norm;
 
@@ -33,19 +32,14 @@ public final class Canceller {
         Limits.require(plant, settings);
         this.settings = settings;
         this.norm = norm;
-        aiming = CancellerTarget.of(plant, settings);
-
+        target = CancellerTarget.of(plant, settings);
         int taps = Math.min(usualTaps, Limits.taps(settings.method(), plant) / 2);
         timing = FitTiming.of(settings, taps, Sizes.lead(plant, settings.target()));
     }
 
     public static DesignResult leastSquares(List<Plant> plants, DesignSettings settings) {
-        return new Canceller(
-                        plants.get(0),
-                        settings,
-                        Norm.SQUARES,
-                        Sizes.defaultTaps(plants.get(0).taps()))
-                .design();
+        Plant plant = plants.get(0);
+        return new Canceller(plant, settings, Norm.SQUARES, Sizes.defaultTaps(plant.taps())).design();
     }
 
     public static DesignResult minimax(List<Plant> plants, DesignSettings settings) {
@@ -53,7 +47,7 @@ public final class Canceller {
     }
 
     private DesignResult design() {
-        List<DesignWarning> warnings = timing.check(aiming.band());
+        List<DesignWarning> warnings = timing.check(target.band());
         DesignResult result = settings.maxDeviationDb().isPresent()
                 ? searched(settings.maxDeviationDb().getAsDouble())
                 : describe(trial(settings.crossWeight().orElse(1)), "");
@@ -75,31 +69,24 @@ public final class Canceller {
                 .max(Comparator.comparingDouble(trial -> trial.measures().leastSeparationDb()))
                 .orElseThrow();
         DesignResult result = describe(best, " (the best within " + Text.plain(metDb) + " dB of deviation)");
-        return leastDb <= limitDb
-                ? result
-                : result.withWarning(
-                        DesignWarning.Kind.MISSED_TARGET,
-                        leastDb,
-                        "no cross-path weight from 10 to 100 keeps the direct path within "
-                                + Text.plain(limitDb) + " dB, so the limit was raised to " + Text.plain(metDb)
-                                + " dB; allow more gain or more taps, or give a lower weight yourself");
+        String warning = "no cross-path weight from 10 to 100 keeps the direct path within " + Text.plain(limitDb)
+                + " dB, so the limit was raised to " + Text.plain(metDb)
+                + " dB; allow more gain or more taps, or give a lower weight yourself";
+        return leastDb <= limitDb ? result : result.withWarning(DesignWarning.Kind.MISSED_TARGET, leastDb, warning);
     }
 
     private Trial trial(double weight) {
-        Plant plant = aiming.scaledPlant();
-        List<Goal> goals = Arrays.stream(Ear.values())
-                .map(ear -> Goal.cancelling(plant, ear, aiming.response(ear), weight))
-                .toList();
+        Plant plant = target.scaledPlant();
+        List<Goal> goals = Goal.cancelling(plant, target::response, weight);
         Reference reference =
-                new Reference(List.of(aiming.response(Ear.LEFT)), List.of(aiming.response(Ear.RIGHT)), aiming.level());
-        Solution solution = new MatrixProblem(plant, goals, reference, aiming.band(), timing).solve(norm, settings);
-        return new Trial(weight, solution, RaoMeasures.of(aiming, solution.filter()));
+                new Reference(List.of(target.response(Ear.LEFT)), List.of(target.response(Ear.RIGHT)), target.level());
+        Solution solution = new MatrixProblem(plant, goals, reference, target.band(), timing).solve(norm, settings);
+        return new Trial(weight, solution, RaoMeasures.of(target, solution.filter()));
     }
 
     private DesignResult describe(Trial trial, String note) {
-        DesignResult result = trial.solution()
-                .describe(settings, timing, aiming.band())
-                .withFact("cross-path weight", Text.plain(trial.weight()) + note);
-        return aiming.describe(result, trial.measures());
+        DesignResult result = trial.solution().describe(settings, timing, target.band());
+        String weight = Text.plain(trial.weight()) + note;
+        return target.describe(result.withFact("cross-path weight", weight), trial.measures());
     }
 }

@@ -16,14 +16,11 @@ import xtcal.measure.internal.Text;
  *
  * @param scale the factor on the plant: for the flat target with a design band, the one that brings it to 0 dB
  */
-record CancellerTarget(Plant plant, Target target, double scale, DesignBand band) {
+record CancellerTarget(Plant plant, Target kind, double scale, DesignBand band) {
     static CancellerTarget of(Plant plant, DesignSettings settings) {
         boolean isScaled = settings.target() == Target.FLAT && !settings.isFullBand();
-        return new CancellerTarget(
-                plant,
-                settings.target(),
-                isScaled ? new SameSide(plant).flatScale() : 1,
-                DesignBand.of(plant, settings));
+        double scale = isScaled ? new SameSide(plant).flatScale() : 1;
+        return new CancellerTarget(plant, settings.target(), scale, DesignBand.of(plant, settings));
     }
 
     Plant scaledPlant() {
@@ -32,19 +29,19 @@ record CancellerTarget(Plant plant, Target target, double scale, DesignBand band
 
     /** What an ear should get of its own input from the scaled plant, before any delay. */
     double[] response(Ear ear) {
-        return target == Target.FLAT ? new double[] {1} : SameSide.path(plant, ear);
+        return kind == Target.FLAT ? new double[] {1} : SameSide.path(plant, ear);
     }
 
     /** The typical magnitude of those responses. */
     double level() {
-        return target == Target.FLAT ? 1 : 1 / new SameSide(plant).flatScale();
+        return kind == Target.FLAT ? 1 : 1 / new SameSide(plant).flatScale();
     }
 
     /** Adds how the plant was scaled, and the paper's measures. */
     DesignResult describe(DesignResult result, RaoMeasures measures) {
         String scaled = scale == 1 ? "as stored" : "scaled by " + Text.signed(Decibels.ofAmplitude(scale), 1) + " dB";
         String where = " dB from " + measures.band() + " (predicted)";
-        return (target == Target.FLAT ? result.withFact("plant", scaled) : result)
+        return (kind == Target.FLAT ? result.withFact("plant", scaled) : result)
                 .withFact("least separation", Text.fixed(Math.min(60, measures.leastSeparationDb()), 1) + where)
                 .withFact("direct-path deviation", "up to " + Text.fixed(measures.deviationDb(), 1) + where);
     }

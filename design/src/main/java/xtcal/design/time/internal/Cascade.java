@@ -1,10 +1,11 @@
 package xtcal.design.time.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import xtcal.design.Filter;
 import xtcal.measure.Audio;
-import xtcal.measure.Ear;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Samples;
@@ -19,31 +20,22 @@ final class Cascade {
 
     static double residualDb(VirtualScene scene, int taps, double beta) {
         int whole = scene.virtual().taps();
-        List<Integer> cuts = IntStream.of(Math.max(1, taps / 4), Math.max(1, taps / 2), whole)
+        List<Integer> cuts = Stream.of(Math.max(1, taps / 4), Math.max(1, taps / 2), whole)
                 .map(hrtfTaps -> Math.min(hrtfTaps, whole))
                 .filter(hrtfTaps -> hrtfTaps <= taps)
                 .distinct()
-                .boxed()
                 .toList();
-        return Cancellation.sideBySide(cuts, hrtfTaps -> residualDb(scene, hrtfTaps, taps - hrtfTaps + 1, beta))
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .min()
-                .orElseThrow();
+        return Collections.min(Cancellation.sideBySide(cuts, cut -> residualDb(scene, cut, taps - cut + 1, beta)));
     }
 
     private static double residualDb(VirtualScene scene, int hrtfTaps, int cancellerTaps, double beta) {
         Plant plant = scene.plant();
         int lead = VirtualScene.arrival(plant.matrix());
         FitTiming timing = new FitTiming(cancellerTaps, lead + cancellerTaps / 2, lead);
-        List<Goal> goals = Arrays.stream(Ear.values())
-                .map(ear -> Goal.cancelling(plant, ear, new double[] {1}, 1))
-                .toList();
-        ImpulseMatrix canceller = new MatrixProblem(plant, goals, scene.reference(), scene.band(), timing)
-                .solve(Norm.SQUARES, beta)
-                .filter()
-                .matrix();
-        ImpulseMatrix cancelled = PathMath.inSeries(canceller, plant.matrix());
+        List<Goal> goals = Goal.cancelling(plant, ear -> new double[] {1}, 1);
+        Problem problem = new MatrixProblem(plant, goals, scene.reference(), scene.band(), timing);
+        Filter canceller = problem.solve(Norm.SQUARES, beta).filter();
+        ImpulseMatrix cancelled = PathMath.inSeries(canceller.matrix(), plant.matrix());
         int start = strongestWindow(scene.virtual(), hrtfTaps);
         ImpulseMatrix hrtfs = scene.virtual().matrix().map(path -> Samples.slice(path, start, hrtfTaps));
         return scene.residualDb(input -> PathMath.through(hrtfs, input, cancelled), timing.delay() - start);

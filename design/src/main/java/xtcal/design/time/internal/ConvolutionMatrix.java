@@ -82,20 +82,15 @@ final class ConvolutionMatrix {
 
     /** {@code A·h}. */
     double[] times(double[] filters) {
-        ComplexArray[] inputs = new ComplexArray[sources()];
-        double[][] channels = Vectors.channels(filters, sources());
-        Arrays.setAll(inputs, s -> Fft.forward(channels[s], fftSize()));
-        double[][] responses = new double[ears()][];
-        Arrays.setAll(responses, e -> Fft.inverse(Vectors.sumOfProducts(inputs, spectra[e])));
-        return stacked(responses, filters);
+        ComplexArray[] inputs = spectraOf(Vectors.channels(filters, sources()));
+        return stacked(Vectors.rows(ears(), e -> Fft.inverse(Vectors.sumOfProducts(inputs, spectra[e]))), filters);
     }
 
     /** {@code Aᵀ·y}. */
     double[] transposedTimes(double[] rows) {
-        ComplexArray[] inputs = earSpectra(rows);
-        double[][] channels = new double[sources()][];
-        Arrays.setAll(channels, s -> Arrays.copyOf(Fft.inverse(Vectors.sumOfProducts(inputs, conjugates[s])), taps));
-        double[] result = Vectors.interleaved(channels);
+        ComplexArray[] inputs = spectraOf(responses(rows));
+        double[] result = Vectors.interleaved(Vectors.rows(
+                sources(), s -> Arrays.copyOf(Fft.inverse(Vectors.sumOfProducts(inputs, conjugates[s])), taps)));
         Samples.addInto(result, -earRows(), rows, penalty);
         return result;
     }
@@ -110,17 +105,12 @@ final class ConvolutionMatrix {
         return rows;
     }
 
-    /** The spectrum of each ear's part of a vector of rows. */
-    ComplexArray[] earSpectra(double[] rows) {
-        return Arrays.stream(responses(rows))
-                .map(part -> Fft.forward(part, fftSize()))
-                .toArray(ComplexArray[]::new);
+    ComplexArray[] spectraOf(double[][] signals) {
+        return Arrays.stream(signals).map(each -> Fft.forward(each, fftSize())).toArray(ComplexArray[]::new);
     }
 
     /** Each ear's part of a vector of rows. */
     double[][] responses(double[] rows) {
-        double[][] parts = new double[ears()][];
-        Arrays.setAll(parts, e -> Samples.slice(rows, e * responseTaps(), responseTaps()));
-        return parts;
+        return Vectors.rows(ears(), e -> Samples.slice(rows, e * responseTaps(), responseTaps()));
     }
 }

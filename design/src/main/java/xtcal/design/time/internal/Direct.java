@@ -5,7 +5,9 @@ import xtcal.design.DesignSettings;
 import xtcal.design.Method;
 import xtcal.design.internal.DesignResult;
 import xtcal.design.internal.DesignWarning;
+import xtcal.design.internal.DesignWarning.Kind;
 import xtcal.measure.BadInputException;
+import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
@@ -29,7 +31,7 @@ public final class Direct {
         Limits.require(plant, settings);
         this.settings = settings;
         scene = VirtualScene.of(plant, settings);
-        settings.maxGainDb().ifPresent(scene::requireRoomForPlainStereo);
+        settings.maxGainDb().ifPresent(scene::requirePlainStereoWithin);
     }
 
     public ResidualGrid grid() {
@@ -44,38 +46,30 @@ public final class Direct {
         FitTiming timing = timing();
         List<DesignWarning> warnings = timing.check(scene.band());
         Solution solution = solve(timing);
-        double residualDb = scene.residualDb(
-                input -> PathMath.through(
-                        solution.filter().matrix(), input, scene.plant().matrix()),
-                timing.delay());
+        ImpulseMatrix filter = solution.filter().matrix();
+        ImpulseMatrix plant = scene.plant().matrix();
+        ImpulseMatrix virtual = scene.virtual().matrix();
+        int delay = timing.delay();
+        double residualDb = scene.residualDb(input -> PathMath.through(filter, input, plant), delay);
+        double cascadeDb = Cascade.residualDb(scene, timing.taps(), solution.beta());
         String where = " dB" + (scene.band().isFull() ? "" : " in the band") + " (predicted)";
         DesignResult result = solution.describe(settings, timing, scene.band())
-                .withFact("virtual loudspeakers", treatment())
+                .withFact("virtual loudspeakers", adjustments())
                 .withFact("residual", Text.fixed(residualDb, 1) + where)
-                .withFact(
-                        "residual of a canceller and HRTFs",
-                        Text.fixed(Cascade.residualDb(scene, timing.taps(), solution.beta()), 1) + where)
-                .withWanted(new Plant(scene.virtual()
-                        .matrix()
-                        .map(path -> Samples.slice(path, -timing.delay(), timing.delay() + path.length))))
+                .withFact("residual of a canceller and HRTFs", Text.fixed(cascadeDb, 1) + where)
+                .withWanted(new Plant(virtual.map(path -> Samples.slice(path, -delay, delay + path.length))))
                 .withWarnings(warnings);
-        return residualDb <= POOR_RESIDUAL_DB
-                ? result
-                : result.withWarning(
-                        DesignWarning.Kind.MISSED_TARGET,
-                        residualDb,
-                        "the residual error is " + Text.fixed(residualDb, 1) + " dB, so the ears will hardly"
-                                + " get the virtual loudspeakers; allow more gain or more taps, and check the plant");
+        String warning = "the residual error is " + Text.fixed(residualDb, 1) + " dB, so the virtual loudspeakers are"
+                + " poorly reproduced; allow more gain or more taps, and check the plant";
+        return residualDb <= POOR_RESIDUAL_DB ? result : result.withWarning(Kind.MISSED_TARGET, residualDb, warning);
     }
 
     /** See {@link Cascade}. It has the length and the β of the direct design. */
     public double cascadeResidualDb() {
         FitTiming timing = timing();
         timing.check(scene.band());
-        return Cascade.residualDb(
-                scene,
-                timing.taps(),
-                settings.beta().orElseGet(() -> solve(timing).beta()));
+        double beta = settings.beta().orElseGet(() -> solve(timing).beta());
+        return Cascade.residualDb(scene, timing.taps(), beta);
     }
 
     private Solution solve(FitTiming timing) {
@@ -92,7 +86,7 @@ public final class Direct {
         return FitTiming.of(settings, Math.min(most, Math.max(scene.enoughTaps(), centred)), scene.lead());
     }
 
-    private String treatment() {
+    private String adjustments() {
         int givenHz = settings.virtual().orElseThrow().sampleRateHz();
         String scaled = scene.scale() == 1
                 ? "at their own level"

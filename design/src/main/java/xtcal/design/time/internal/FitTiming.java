@@ -4,6 +4,7 @@ import java.util.List;
 import xtcal.design.DesignSettings;
 import xtcal.design.internal.DesignBand;
 import xtcal.design.internal.DesignWarning;
+import xtcal.design.internal.Sizes;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
 
@@ -30,28 +31,22 @@ record FitTiming(int taps, int delay, int lead) {
     }
 
     /**
-     * Refuses a delay that the filter cannot give. On the full band, which solves the papers' problems as they are put,
-     * a target that comes before the sound only earns a warning.
+     * Refuses a delay that the filter cannot give. On the full band, which solves the papers' problems as they are stated,
+     * a target that comes before the sound only causes a warning.
      */
     List<DesignWarning> check(DesignBand band) {
         if (latency() >= 0 && latency() < taps) {
-            return taps >= leastTaps(band)
-                    ? List.of()
-                    : List.of(new DesignWarning(
-                            DesignWarning.Kind.TOO_SHORT,
-                            leastTaps(band),
-                            Text.count(taps, "tap") + " cannot follow the design band's edge at "
-                                    + Text.hertz(band.lowHz()) + ", so the bass below it is not plain stereo; use "
-                                    + leastTaps(band) + " taps or more, or start the band higher"));
+            String words = Text.count(taps, "tap") + " cannot follow the design band's edge at "
+                    + Text.hertz(band.lowHz()) + ", so the bass below it is not plain stereo; use "
+                    + leastTaps(band) + " taps or more, or start the band higher";
+            DesignWarning tooShort = new DesignWarning(DesignWarning.Kind.TOO_SHORT, leastTaps(band), words);
+            return taps >= leastTaps(band) ? List.of() : List.of(tooShort);
         }
         if (lead + taps <= 0) {
             throw new BadInputException("the target arrives " + -lead + " samples after the plant's sound, beyond a"
                     + " filter of " + Text.count(taps, "tap") + "; use more taps, or cut the target's leading silence");
         }
-        String fault = "a delay of " + Text.count(delay, "sample") + " lies outside a filter of "
-                + Text.count(taps, "tap") + (lead > 0 ? " on a plant that takes " + lead + " samples itself" : "")
-                + "; use " + Math.max(0, lead) + " to " + (lead + taps - 1) + ", and best about "
-                + Math.max(0, lead + taps / 2);
+        String fault = Sizes.delayOutside(delay, taps, lead);
         if (latency() >= taps || !band.isFull()) {
             throw new BadInputException(fault);
         }

@@ -1,5 +1,7 @@
 package xtcal.design.time.internal;
 
+import java.util.List;
+import java.util.function.Function;
 import xtcal.measure.Ear;
 import xtcal.measure.Plant;
 
@@ -12,13 +14,15 @@ import xtcal.measure.Plant;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Goal(double[][] ears, double[] weights, double[] plain) {
-    /** An input that is meant for one ear alone. */
-    static Goal cancelling(Plant plant, Ear ear, double[] response, double crossWeight) {
-        double[][] ears = new double[2][response.length];
-        ears[ear.index()] = response;
-        return new Goal(
-                ears,
-                Vectors.of(2, e -> e == ear.index() ? 1 : crossWeight),
-                Vectors.pulse(plant.loudspeakers(), plant.sameSide(ear)));
+    /** A left and a right input, each of which is meant for one ear alone. */
+    static List<Goal> cancelling(Plant plant, Function<Ear, double[]> response, double crossWeight) {
+        double[] left = response.apply(Ear.LEFT);
+        double[] right = response.apply(Ear.RIGHT);
+        int count = plant.loudspeakers();
+        double[][] forLeft = {left, new double[left.length]};
+        double[][] forRight = {new double[right.length], right};
+        return List.of(
+                new Goal(forLeft, new double[] {1, crossWeight}, Vectors.pulse(count, 0)),
+                new Goal(forRight, new double[] {crossWeight, 1}, Vectors.pulse(count, count - 1)));
     }
 }

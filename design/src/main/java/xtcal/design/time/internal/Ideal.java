@@ -1,6 +1,7 @@
 package xtcal.design.time.internal;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import xtcal.design.internal.DesignBand;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
@@ -11,9 +12,9 @@ import xtcal.measure.internal.Samples;
  * outside the band. P holds the power that β is relative to at each ear, and W the ears' weights.
  *
  * <p>This is how every time-domain method is regularised. {@code ‖W(Ch − a)‖² + β‖h‖²} differs only by a constant from
- * {@code ‖W·C(h − H)‖² + β‖h − H‖²}, so Tikhonov's least squares is a fit to H. Minimax
- * takes the peak in the first term instead of the sum. Aimed at a itself, it would let every sample be as wrong as the one that the gain
- * limit spoils most.
+ * {@code ‖W·C(h − H)‖² + β‖h − H‖²}, so Tikhonov's least squares is a fit to H. Minimax takes the peak in the first
+ * term instead of the sum. If it aimed at a itself, every sample could be as wrong as the one that the gain limit
+ * affects most.
  */
 final class Ideal {
     /** Keeps a bin at which the plant is singular finite, as a share of the plant's mean power. */
@@ -35,7 +36,8 @@ final class Ideal {
         paths = new ComplexArray[2][];
         conjugates = new ComplexArray[2][];
         for (int e = 0; e < 2; e++) {
-            paths[e] = Arrays.stream(plant[e]).map(this::spectrum).toArray(ComplexArray[]::new);
+            paths[e] =
+                    Arrays.stream(plant[e]).map(path -> Fft.forward(path, size)).toArray(ComplexArray[]::new);
             conjugates[e] = Arrays.stream(paths[e]).map(ComplexArray::conjugate).toArray(ComplexArray[]::new);
             references[e] = reference.power(e, size);
         }
@@ -44,11 +46,8 @@ final class Ideal {
                 gram[e][other] = Vectors.sumOfProducts(paths[e], conjugates[other]);
             }
         }
-        leastLoading = LEAST_LOADING
-                * Arrays.stream(plant)
-                        .flatMap(Arrays::stream)
-                        .mapToDouble(Samples::energy)
-                        .sum();
+        Stream<double[]> all = Arrays.stream(plant).flatMap(Arrays::stream);
+        leastLoading = LEAST_LOADING * all.mapToDouble(Samples::energy).sum();
     }
 
     /** A transform long enough that the ideal's tails do not wrap into a fit of these lengths. */
@@ -63,7 +62,7 @@ final class Ideal {
     Responses of(Goal goal, double beta) {
         ComplexArray[] multipliers = multipliers(goal, beta);
         ComplexArray outside =
-                spectrum(new double[] {1}).scaled(k -> 1 - band[k]).delayed(-lead);
+                Fft.forward(new double[] {1}, size).scaled(k -> 1 - band[k]).delayed(-lead);
         ComplexArray[] filters = new ComplexArray[paths[0].length];
         Arrays.setAll(filters, s -> {
             ComplexArray filter = outside.scaled(k -> goal.plain()[s]);
@@ -72,22 +71,19 @@ final class Ideal {
             return filter;
         });
         return new Responses(
-                Arrays.stream(filters).map(Fft::inverse).toArray(double[][]::new),
-                Arrays.stream(paths)
-                        .map(ear -> Fft.inverse(Vectors.sumOfProducts(ear, filters)))
-                        .toArray(double[][]::new));
+                Vectors.rows(filters.length, s -> Fft.inverse(filters[s])),
+                Vectors.rows(2, e -> Fft.inverse(Vectors.sumOfProducts(paths[e], filters))));
     }
 
     /** {@code (CCᴴ + β·P·W⁻²)⁻¹·a}, times the band's weight. */
     private ComplexArray[] multipliers(Goal goal, double beta) {
-        double[][] diagonal = new double[2][];
-        Arrays.setAll(diagonal, e -> {
+        double[][] diagonal = Vectors.rows(2, e -> {
             double loading = beta / (goal.weights()[e] * goal.weights()[e]);
             return Vectors.of(band.length, k -> gram[e][e].re(k) + loading * references[e][k] + leastLoading);
         });
         double[] scale =
                 Vectors.of(band.length, k -> band[k] / (diagonal[0][k] * diagonal[1][k] - gram[0][1].power(k)));
-        ComplexArray[] wanted = {spectrum(goal.ears()[0]), spectrum(goal.ears()[1])};
+        ComplexArray[] wanted = {Fft.forward(goal.ears()[0], size), Fft.forward(goal.ears()[1], size)};
         ComplexArray[] multipliers = new ComplexArray[2];
         Arrays.setAll(multipliers, e -> {
             ComplexArray sum = wanted[e].scaled(k -> scale[k] * diagonal[1 - e][k]);
@@ -95,9 +91,5 @@ final class Ideal {
             return sum;
         });
         return multipliers;
-    }
-
-    private ComplexArray spectrum(double[] response) {
-        return Fft.forward(response, size);
     }
 }

@@ -28,17 +28,15 @@ final class Levinson {
 
     private Levinson(ConvolutionMatrix matrix, double loading) {
         sources = matrix.sources();
-        forward = new double[sources][];
-        backward = new double[sources][];
-        Arrays.setAll(forward, t -> matrix.transposedTimes(matrix.times(Vectors.pulse(matrix.unknowns(), t))));
+        forward = Vectors.rows(sources, t -> matrix.transposedTimes(matrix.times(Vectors.pulse(matrix.unknowns(), t))));
         double largest = Samples.peak(Vectors.of(sources, t -> forward[t][t]));
         forwardErrors = Vectors.of(sources, t -> forward[t][t] + loading * largest);
         backwardErrors = forwardErrors.clone();
         for (int t = 0; t < sources; t++) {
             Arrays.fill(forward[t], 0, t, 0);
             forward[t][t] = 1;
-            backward[t] = forward[t].clone();
         }
+        backward = Vectors.rows(sources, t -> forward[t].clone());
     }
 
     /** Approximate inverses of {@code AᵀA} for filters of the given lengths, which rise up to the matrix's own. */

@@ -6,7 +6,7 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
 
-/** The sizes past which a design would take minutes or gigabytes. */
+/** The sizes above which a design would take minutes or gigabytes. */
 final class Limits {
     static final int MAX_DIRECT_PLANT_TAPS = 65_536;
 

@@ -6,17 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import xtcal.design.internal.DesignBand;
-import xtcal.measure.Audio;
-import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Samples;
 
 /** A filter from every input to every loudspeaker, each input fitted to its own {@link Goal}. */
 final class MatrixProblem implements Problem {
+    final List<Goal> goals;
     private final double[][][] paths;
-    private final List<Goal> goals;
     private final DesignBand band;
     private final FitTiming timing;
     private final Reference reference;
@@ -42,13 +41,12 @@ final class MatrixProblem implements Problem {
 
     private Solution cutIdeal(double beta) {
         int taps = Math.max(timing.taps(), 2048);
-        List<Fit> fits = goals.stream()
-                .map(goal -> PathMath.slices(ideal.of(goal, beta).filters(), -timing.lead() - taps / 2, taps))
-                .map(filters -> Arrays.stream(filters)
-                        .map(filter -> Samples.faded(filter, taps / 8, taps / 8))
-                        .toArray(double[][]::new))
-                .map(filters -> new Fit(Vectors.interleaved(filters), Optional.empty()))
-                .toList();
+        List<Fit> fits = new ArrayList<>();
+        for (Goal goal : goals) {
+            double[][] cut = PathMath.slices(ideal.of(goal, beta).filters(), -timing.lead() - taps / 2, taps);
+            Arrays.setAll(cut, s -> Samples.faded(cut[s], taps / 8, taps / 8));
+            fits.add(new Fit(Vectors.interleaved(cut), Optional.empty()));
+        }
         return solution(fits, beta);
     }
 
@@ -66,10 +64,6 @@ final class MatrixProblem implements Problem {
         return solution(isMirrored ? List.of(fits.get(0), mirrored(fits.get(0))) : fits, beta);
     }
 
-    List<Goal> goals() {
-        return goals;
-    }
-
     ConvolutionMatrix matrix(Goal goal, int taps, double beta) {
         double[][][] weighted = new double[2][][];
         Arrays.setAll(weighted, e -> PathMath.scaled(paths[e], goal.weights()[e]));
@@ -84,24 +78,22 @@ final class MatrixProblem implements Problem {
 
     /** The goal itself in the papers' own problems, and otherwise its {@link Ideal}. */
     Aim aim(Goal goal, double beta) {
-        double[][] ears = new double[2][];
         if (beta == 0 && band.isFull()) {
-            Arrays.setAll(ears, e -> Samples.scaled(goal.ears()[e], goal.weights()[e]));
-            return (matrix, delay) ->
-                    matrix.stacked(PathMath.delayed(ears, delay, matrix.responseTaps()), new double[0]);
+            double[][] ears = Vectors.rows(2, e -> Samples.scaled(goal.ears()[e], goal.weights()[e]));
+            return (matrix, delay) -> matrix.stacked(
+                    Vectors.rows(2, e -> Samples.slice(ears[e], -delay, matrix.responseTaps())), new double[0]);
         }
         Ideal.Responses responses = ideal.of(goal, beta);
-        Arrays.setAll(ears, e -> Samples.scaled(responses.ears()[e], goal.weights()[e]));
+        double[][] ears = Vectors.rows(2, e -> Samples.scaled(responses.ears()[e], goal.weights()[e]));
         return (matrix, delay) -> matrix.stacked(
                 PathMath.slices(ears, -delay, matrix.responseTaps()),
                 Vectors.interleaved(PathMath.slices(responses.filters(), -delay, matrix.taps())));
     }
 
     private Solution solution(List<Fit> fits, double beta) {
-        double[][] channels = fits.stream()
-                .flatMap(fit -> Arrays.stream(Vectors.channels(fit.filters(), paths[0].length)))
-                .toArray(double[][]::new);
-        return Solution.of(ImpulseMatrix.of(new Audio(band.sampleRateHz(), channels), paths[0].length), beta, fits);
+        IntFunction<double[][]> filters =
+                input -> Vectors.channels(fits.get(input).filters(), paths[0].length);
+        return Solution.of(PathMath.bySource(band.sampleRateHz(), fits.size(), filters), beta, fits);
     }
 
     /** Whether the second input's problem is exactly the mirror image of the first's. */

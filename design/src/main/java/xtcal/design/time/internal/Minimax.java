@@ -97,7 +97,7 @@ final class Minimax {
         double[] y = Vectors.of(wanted.length, i -> i < rows ? multipliers[i] - multipliers[rows + i] : 0);
         double sum = Arrays.stream(y).map(Math::abs).sum();
         if (matrix.penalty() == 0) {
-            // Cᵀy must vanish. What rounding leaves of it is charged at the present filters.
+            // Cᵀy must vanish. What rounding leaves of it is estimated at the present filters.
             double bound = -Samples.dot(y, wanted);
             return (bound - Math.abs(Samples.dot(y, error) - bound)) / sum;
         }
@@ -166,11 +166,9 @@ final class Minimax {
             double[] filterChange =
                     Vectors.plus(fit(i -> i < rows ? aims[rows + i] - aims[i] : -error[i]), peakChange, filtersPerPeak);
             double[] slackChange = slacks(peakChange, matrix.times(filterChange));
-            return new Move(
-                    filterChange,
-                    peakChange,
-                    slackChange,
-                    Vectors.of(2 * rows, i -> aims[i] - multipliers[i] - ratios[i] * slackChange[i]));
+            double[] multiplierChange =
+                    Vectors.of(2 * rows, i -> aims[i] - multipliers[i] - ratios[i] * slackChange[i]);
+            return new Move(filterChange, peakChange, slackChange, multiplierChange);
         }
 
         private double[] fit(IntToDoubleFunction y) {

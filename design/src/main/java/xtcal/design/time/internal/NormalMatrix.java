@@ -43,7 +43,7 @@ final class NormalMatrix {
     }
 
     private void form(double[] weights) {
-        ComplexArray[] weightSpectra = matrix.earSpectra(weights);
+        ComplexArray[] weightSpectra = matrix.spectraOf(matrix.responses(weights));
         int sources = matrix.sources();
         // One more lag than the paths reach, because the factorisation fills the corners of the outermost blocks.
         for (int index = 0; index < sources * sources * (lags + 1); index++) {

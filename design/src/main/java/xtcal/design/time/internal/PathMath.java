@@ -1,6 +1,7 @@
 package xtcal.design.time.internal;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import xtcal.measure.Audio;
 import xtcal.measure.ImpulseMatrix;
@@ -13,30 +14,18 @@ final class PathMath {
 
     /** As {@code [destination][source][tap]}. */
     static double[][][] of(ImpulseMatrix matrix) {
-        double[][][] paths = new double[matrix.destinations()][matrix.sources()][];
-        for (int d = 0; d < paths.length; d++) {
-            int destination = d;
-            Arrays.setAll(paths[d], s -> matrix.path(destination, s));
-        }
-        return paths;
+        return IntStream.range(0, matrix.destinations())
+                .mapToObj(d -> Vectors.rows(matrix.sources(), s -> matrix.path(d, s)))
+                .toArray(double[][][]::new);
     }
 
     static double[][] scaled(double[][] paths, double gain) {
-        return Arrays.stream(paths).map(path -> Samples.scaled(path, gain)).toArray(double[][]::new);
-    }
-
-    /** Delayed, then cut or padded to a length. */
-    static double[][] delayed(double[][] paths, int delay, int length) {
-        return Arrays.stream(paths)
-                .map(path -> Samples.slice(path, -delay, length))
-                .toArray(double[][]::new);
+        return Vectors.rows(paths.length, i -> Samples.scaled(paths[i], gain));
     }
 
     /** The same part of each of several periodic signals. */
     static double[][] slices(double[][] periods, int from, int length) {
-        return Arrays.stream(periods)
-                .map(period -> Samples.wrappedSlice(period, from, length))
-                .toArray(double[][]::new);
+        return Vectors.rows(periods.length, i -> Samples.wrappedSlice(periods[i], from, length));
     }
 
     static double[] convolved(double[] a, double[] b) {
@@ -47,20 +36,22 @@ final class PathMath {
 
     /** The responses of {@code first} followed by {@code second}. */
     static ImpulseMatrix inSeries(ImpulseMatrix first, ImpulseMatrix second) {
-        double[][] channels = IntStream.range(0, first.sources())
-                .boxed()
-                .flatMap(source -> Arrays.stream(through(first, source, second)))
+        return bySource(first.sampleRateHz(), first.sources(), source -> through(first, source, second));
+    }
+
+    /** The matrix in which each source has the given responses, one for each destination. */
+    static ImpulseMatrix bySource(int sampleRateHz, int sources, IntFunction<double[][]> responses) {
+        double[][] channels = IntStream.range(0, sources)
+                .mapToObj(responses)
+                .flatMap(Arrays::stream)
                 .toArray(double[][]::new);
-        return ImpulseMatrix.of(new Audio(first.sampleRateHz(), channels), second.destinations());
+        return ImpulseMatrix.of(new Audio(sampleRateHz, channels), channels.length / sources);
     }
 
     /** What each destination of {@code second} gets from one source of {@code first}. */
     static double[][] through(ImpulseMatrix first, int source, ImpulseMatrix second) {
-        double[][] between = new double[first.destinations()][];
-        Arrays.setAll(between, d -> first.path(d, source));
+        double[][] between = Vectors.rows(first.destinations(), d -> first.path(d, source));
         Audio result = second.apply(new Audio(first.sampleRateHz(), between));
-        return IntStream.range(0, second.destinations())
-                .mapToObj(result::channel)
-                .toArray(double[][]::new);
+        return Vectors.rows(second.destinations(), result::channel);
     }
 }

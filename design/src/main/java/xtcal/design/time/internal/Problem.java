@@ -1,5 +1,6 @@
 package xtcal.design.time.internal;
 
+import java.util.function.DoubleFunction;
 import xtcal.design.DesignSettings;
 import xtcal.design.internal.DesignBand;
 import xtcal.measure.internal.Decibels;
@@ -34,10 +35,7 @@ interface Problem {
         }
         double limitDb = settings.maxGainDb().orElseThrow();
         BetaSearch search = norm == Norm.SQUARES ? BetaSearch.FINE : BetaSearch.COARSE;
-        return search.run(
-                limitDb,
-                safeBeta(limitDb),
-                likelyBeta(limitDb),
-                SolveWatch.counting(beta -> solve(norm, beta), search.maxSolves()));
+        DoubleFunction<Solution> solver = SolveWatch.counting(beta -> solve(norm, beta), search.maxSolves());
+        return search.run(limitDb, safeBeta(limitDb), likelyBeta(limitDb), solver);
     }
 }

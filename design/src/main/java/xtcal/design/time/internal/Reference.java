@@ -19,10 +19,12 @@ record Reference(List<double[]> left, List<double[]> right, double level) {
 
     /** At each bin of a transform. */
     double[] power(int ear, int fftSize) {
-        List<ComplexArray> spectra = (ear == 0 ? left : right)
-                .stream().map(response -> Fft.forward(response, fftSize)).toList();
+        List<double[]> responses = ear == 0 ? left : right;
+        List<ComplexArray> spectra = responses.stream()
+                .map(response -> Fft.forward(response, fftSize))
+                .toList();
         return Vectors.of(
                 fftSize / 2 + 1,
-                k -> spectra.stream().mapToDouble(spectrum -> spectrum.power(k)).sum());
+                k -> spectra.stream().mapToDouble(bins -> bins.power(k)).sum());
     }
 }

@@ -2,6 +2,7 @@ package xtcal.design.time.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import xtcal.design.DesignSettings;
 import xtcal.measure.BadInputException;
@@ -25,7 +26,10 @@ public final class ResidualGrid {
     private static final int REFINEMENTS = 3;
 
     private final int enoughTaps;
+
+    /** Rising, and always with {@link #enoughTaps} among them. */
     private final int[] taps;
+
     private final int[] delays;
 
     /** By length, then delay; infinite where the delay lies beyond the filter. */
@@ -64,33 +68,25 @@ public final class ResidualGrid {
     }
 
     private double[][] residuals(VirtualScene scene, MatrixProblem problem, double beta) {
-        Goal any = problem.goals().get(0);
+        Goal any = problem.goals.get(0);
         List<MatrixProblem.Aim> aims =
-                problem.goals().stream().map(goal -> problem.aim(goal, beta)).toList();
+                problem.goals.stream().map(goal -> problem.aim(goal, beta)).toList();
         List<ToeplitzInverse> inverses = Levinson.inverses(problem.matrix(any, taps[taps.length - 1], beta), taps);
-        double[][] rows = new double[taps.length][];
-        Arrays.setAll(rows, row -> {
+        return Vectors.rows(taps.length, row -> {
             ConvolutionMatrix matrix = problem.matrix(any, taps[row], beta);
-            return Cancellation.sideBySide(
-                            delays(),
-                            delay -> delay - scene.lead() >= matrix.taps()
-                                    ? Double.POSITIVE_INFINITY
-                                    : scene.residualDb(
-                                            input -> heard(
-                                                    matrix,
-                                                    inverses.get(row),
-                                                    aims.get(input).wanted(matrix, delay)),
-                                            delay))
-                    .stream()
-                    .mapToDouble(Double::doubleValue)
-                    .toArray();
+            List<Double> levelsDb = Cancellation.sideBySide(delays(), delay -> {
+                boolean fits = delay - scene.lead() < matrix.taps();
+                IntFunction<double[][]> ears = input ->
+                        heard(matrix, inverses.get(row), aims.get(input).wanted(matrix, delay));
+                return fits ? scene.residualDb(ears, delay) : Double.POSITIVE_INFINITY;
+            });
+            return Vectors.of(delays.length, levelsDb::get);
         });
-        return rows;
     }
 
     private static double[][] heard(ConvolutionMatrix matrix, ToeplitzInverse inverse, double[] wanted) {
-        return matrix.responses(
-                matrix.times(inverse.leastSquares(matrix, wanted, matrix.penalty() == 0 ? REFINEMENTS : 1)));
+        double[] filters = inverse.leastSquares(matrix, wanted, matrix.penalty() == 0 ? REFINEMENTS : 1);
+        return matrix.responses(matrix.times(filters));
     }
 
     public List<Integer> taps() {
@@ -114,14 +110,15 @@ public final class ResidualGrid {
     }
 
     private int suggestedRow() {
-        int[] rows = IntStream.range(0, taps.length)
-                .filter(row -> taps[row] >= enoughTaps)
-                .toArray();
-        double bestDb = Arrays.stream(rows).mapToDouble(this::bestDb).min().orElseThrow();
-        return Arrays.stream(rows)
-                .filter(row -> bestDb(row) <= Math.max(bestDb + WORTHWHILE_DB, LOW_ENOUGH_DB))
-                .findFirst()
+        int row = Arrays.binarySearch(taps, enoughTaps);
+        double bestDb = IntStream.range(row, taps.length)
+                .mapToDouble(this::bestDb)
+                .min()
                 .orElseThrow();
+        while (bestDb(row) > Math.max(bestDb + WORTHWHILE_DB, LOW_ENOUGH_DB)) {
+            row++;
+        }
+        return row;
     }
 
     private double bestDb(int row) {

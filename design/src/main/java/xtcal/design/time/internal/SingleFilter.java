@@ -1,12 +1,12 @@
 package xtcal.design.time.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import xtcal.design.DesignSettings;
 import xtcal.design.Filter;
 import xtcal.design.internal.DesignResult;
 import xtcal.design.internal.DesignWarning;
+import xtcal.design.internal.DesignWarning.Kind;
 import xtcal.design.internal.SameSide;
 import xtcal.design.internal.Sizes;
 import xtcal.measure.Ear;
@@ -23,7 +23,7 @@ import xtcal.measure.internal.Text;
  * adjugate, which cancels the cross paths whatever g is. For the natural target each input also passes through its
  * same-side path. Outside a design band g is silent, and a complementary filter carries plain stereo.
  *
- * <p>With N for the matrix that follows g, the ideal is {@code g = det* / (|det|² + β·σ(N)²)}. It gives up level where
+ * <p>With N for the matrix that follows g, the ideal is {@code g = det* / (|det|² + β·σ(N)²)}. It loses level where
  * the exact inverse would need gain, and never separation.
  */
 public final class SingleFilter implements Problem {
@@ -37,7 +37,7 @@ public final class SingleFilter implements Problem {
     private static final double AUDIBLE_LOSS_DB = 12;
 
     private final DesignSettings settings;
-    private final CancellerTarget aiming;
+    private final CancellerTarget target;
     private final FitTiming timing;
     private final double[] determinant;
     private final ImpulseMatrix following;
@@ -51,27 +51,26 @@ public final class SingleFilter implements Problem {
 
     SingleFilter(Plant plant, DesignSettings settings) {
         this.settings = settings;
-        aiming = CancellerTarget.of(plant, settings);
+        target = CancellerTarget.of(plant, settings);
         timing = FitTiming.of(settings, USUAL_TAPS, 2 * SameSide.arrival(plant));
         double[][][] c = PathMath.of(plant.matrix());
         determinant = Samples.scaled(
                 Vectors.plus(PathMath.convolved(c[0][0], c[1][1]), -1, PathMath.convolved(c[0][1], c[1][0])),
-                aiming.scale());
+                target.scale());
         double[][][] paths = new double[2][2][];
         for (Ear input : Ear.values()) {
             int own = input.index();
-            paths[own][own] = PathMath.convolved(c[1 - own][1 - own], aiming.response(input));
-            paths[1 - own][own] = Samples.scaled(PathMath.convolved(c[1 - own][own], aiming.response(input)), -1);
+            paths[own][own] = PathMath.convolved(c[1 - own][1 - own], target.response(input));
+            paths[1 - own][own] = Samples.scaled(PathMath.convolved(c[1 - own][own], target.response(input)), -1);
         }
         following = ImpulseMatrix.of(plant.sampleRateHz(), paths);
         plantLevel = 1 / new SameSide(plant).flatScale();
         size = Ideal.size(determinant.length, 0, timing.taps());
-        band = aiming.band().weights(size);
+        band = target.band().weights(size);
         spectrum = Fft.forward(determinant, size);
         double[] binsHz = Vectors.of(band.length, k -> (double) k * plant.sampleRateHz() / size);
-        followingPower = Arrays.stream(new Filter(following).gainDb(binsHz))
-                .map(Decibels::toPower)
-                .toArray();
+        double[] followingDb = new Filter(following).gainDb(binsHz);
+        followingPower = Vectors.of(band.length, k -> Decibels.toPower(followingDb[k]));
     }
 
     public static DesignResult design(List<Plant> plants, DesignSettings settings) {
@@ -80,28 +79,24 @@ public final class SingleFilter implements Problem {
     }
 
     private DesignResult solved() {
-        List<DesignWarning> warnings = timing.check(aiming.band());
+        List<DesignWarning> warnings = timing.check(target.band());
         Solution solution = solve(Norm.PEAK, settings);
         double[] single = Samples.scaled(solution.fits().get(0).filters(), Decibels.toAmplitude(-solution.trimDb()));
-        RaoMeasures measures = RaoMeasures.of(aiming, solution.filter());
-        DesignResult result = aiming.describe(solution.describe(settings, matrixTiming(), aiming.band()), measures)
+        RaoMeasures measures = RaoMeasures.of(target, solution.filter());
+        DesignResult result = target.describe(solution.describe(settings, matrixTiming(), target.band()), measures)
                 .withFact("single filter", Text.count(single.length, "tap"))
                 .withSingleFilter(ImpulseMatrix.of(following.sampleRateHz(), new double[][][] {{single}}))
                 .withWarnings(warnings);
-        return measures.deviationDb() <= AUDIBLE_LOSS_DB
-                ? result
-                : result.withWarning(
-                        DesignWarning.Kind.MISSED_TARGET,
-                        measures.deviationDb(),
-                        "the direct paths depart from their target by up to "
-                                + Text.fixed(measures.deviationDb(), 1)
-                                + " dB, because a single filter gives up level where it"
-                                + " cannot invert; allow more gain or more taps, narrow the band, or choose least-squares");
+        double lossDb = measures.deviationDb();
+        String warning = "the direct paths differ from their target by up to " + Text.fixed(lossDb, 1)
+                + " dB, because a single filter loses level where it cannot invert; allow more gain or more taps,"
+                + " narrow the band, or choose least-squares";
+        return lossDb <= AUDIBLE_LOSS_DB ? result : result.withWarning(Kind.MISSED_TARGET, lossDb, warning);
     }
 
     private FitTiming matrixTiming() {
-        return new FitTiming(
-                timing.taps() + following.taps() - 1, timing.delay(), Sizes.lead(aiming.plant(), aiming.target()));
+        int taps = timing.taps() + following.taps() - 1;
+        return new FitTiming(taps, timing.delay(), Sizes.lead(target.plant(), target.kind()));
     }
 
     /** The gain is {@code s/(s² + β)} with {@code s = |det|/σ(N)}, the plant's smaller singular value. */
@@ -117,7 +112,7 @@ public final class SingleFilter implements Problem {
 
     @Override
     public Solution solve(Norm norm, double beta) {
-        double penalty = plantLevel * aiming.level() * Problem.penalty(beta, aiming.band());
+        double penalty = plantLevel * target.level() * Problem.penalty(beta, target.band());
         ConvolutionMatrix matrix = new ConvolutionMatrix(new double[][][] {{determinant}}, timing.taps(), penalty);
         double[] wanted = penalty == 0 ? Vectors.pulse(matrix.rows(), timing.delay()) : ideal(matrix, beta);
         List<Fit> fits = norm.fit(List.of(new InputEquations(matrix, wanted)));
@@ -130,20 +125,18 @@ public final class SingleFilter implements Problem {
     }
 
     private double[] ideal(ConvolutionMatrix matrix, double beta) {
-
-        double least = LEAST_POWER * Math.pow(aiming.scale() * plantLevel * plantLevel, 2);
+        double least = LEAST_POWER * Math.pow(target.scale() * plantLevel * plantLevel, 2);
         ComplexArray single =
                 spectrum.conjugate().scaled(k -> band[k] / (spectrum.power(k) + beta * followingPower[k] + least));
+        double[] heard = Fft.inverse(single.times(spectrum));
         return matrix.stacked(
-                new double[][] {
-                    Samples.wrappedSlice(Fft.inverse(single.times(spectrum)), -timing.delay(), matrix.responseTaps())
-                },
+                PathMath.slices(new double[][] {heard}, -timing.delay(), matrix.responseTaps()),
                 Samples.wrappedSlice(Fft.inverse(single), -timing.delay(), timing.taps()));
     }
 
     /** What lies outside the band, in time with the target. */
     private double[] bypass() {
-        if (aiming.band().isFull()) {
+        if (target.band().isFull()) {
             return new double[0];
         }
         double[] period = Fft.inverse(Fft.forward(new double[] {1}, size).scaled(k -> 1 - band[k]));

@@ -37,11 +37,9 @@ record Solution(Filter filter, double gainDb, double beta, List<Fit> fits, doubl
 
     /** The design with the facts that all time-domain methods have. */
     DesignResult describe(DesignSettings settings, FitTiming timing, DesignBand band) {
-        DesignResult result = DesignResult.of(filter, settings, timing.delay(), gainDb);
-        if (timing.latency() >= 0) {
-            result = result.withFact("latency", DesignResult.duration(timing.latency(), filter.sampleRateHz()));
-        }
-        result = result.withFact("β", DesignResult.rounded(beta)).withFact("band", band.toString());
+        DesignResult result = DesignResult.of(filter, settings, timing.delay(), timing.latency(), gainDb)
+                .withFact("β", DesignResult.rounded(beta))
+                .withFact("band", band.toString());
         if (trimDb >= 0.05) {
             result = result.withFact("turned down", "by " + Text.fixed(trimDb, 1) + " dB, to hold the gain limit");
         }
@@ -54,16 +52,11 @@ record Solution(Filter filter, double gainDb, double beta, List<Fit> fits, doubl
         double peak = proofs.stream().mapToDouble(Fit.Proof::peakError).max().orElseThrow();
         double gap = proofs.stream().mapToDouble(Fit.Proof::gap).max().orElseThrow();
         int steps = proofs.stream().mapToInt(Fit.Proof::steps).max().orElseThrow();
+        String gapWords = String.format(Locale.ROOT, "%.1e of the cost, after %s", gap, Text.count(steps, "step"));
         DesignResult proven = result.withFact("peak error", String.format(Locale.ROOT, "%.6g", peak))
-                .withFact(
-                        "duality gap",
-                        String.format(Locale.ROOT, "%.1e of the cost, after %s", gap, Text.count(steps, "step")));
-        return gap <= 0.005
-                ? proven
-                : proven.withWarning(
-                        DesignWarning.Kind.UNPROVEN,
-                        gap,
-                        "rounding stopped minimax before it could prove the optimum, which may be up to "
-                                + Text.fixed(100 * gap, 1) + " % lower; give a larger β or a lower gain limit");
+                .withFact("duality gap", gapWords);
+        String warning = "rounding stopped minimax before it could prove the optimum, which may be up to "
+                + Text.fixed(100 * gap, 1) + " % lower; give a larger β or a lower gain limit";
+        return gap <= 0.005 ? proven : proven.withWarning(DesignWarning.Kind.UNPROVEN, gap, warning);
     }
 }

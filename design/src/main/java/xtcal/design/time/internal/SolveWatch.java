@@ -10,7 +10,7 @@ public final class SolveWatch {
 
     private SolveWatch() {}
 
-    /** Hears of each solve as it begins. They count from 1, and the search often ends before the last. */
+    /** Is told of each solve as it begins. They count from 1, and the search often ends before the last. */
     public interface Listener {
         void solving(int number, int most);
     }

@@ -1,7 +1,9 @@
 package xtcal.design.time.internal;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import xtcal.measure.internal.ComplexArray;
 
 /**
@@ -11,13 +13,13 @@ import xtcal.measure.internal.ComplexArray;
 final class Vectors {
     private Vectors() {}
 
-    /** {@code target −= Σ gains[k]·sources[k]} over the first {@code count} sources, for indices in [from, to). */
-    static void subtract(double[] target, double[][] sources, double[] gains, int count, int from, int to) {
+    /** {@code target −= Σ gains[k]·sources[k]} for indices in [from, to). */
+    static void subtract(double[] target, double[][] sources, double[] gains, int from, int to) {
         int k = 0;
-        for (; k + 4 <= count; k += 4) {
+        for (; k + 4 <= gains.length; k += 4) {
             subtractFour(target, sources, gains, k, from, to);
         }
-        for (; k < count; k++) {
+        for (; k < gains.length; k++) {
             subtract(target, sources[k], gains[k], from, to);
         }
     }
@@ -83,6 +85,11 @@ final class Vectors {
         double[] values = new double[length];
         Arrays.setAll(values, element);
         return values;
+    }
+
+    /** A new array whose rows are given by their index. */
+    static double[][] rows(int count, IntFunction<double[]> row) {
+        return IntStream.range(0, count).mapToObj(row).toArray(double[][]::new);
     }
 
     /** Zeros, and a one at the given index. */

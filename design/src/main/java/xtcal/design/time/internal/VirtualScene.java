@@ -46,9 +46,8 @@ record VirtualScene(Plant plant, Plant virtual, double scale, Reference referenc
         double scale = settings.isFullBand() || Math.abs(Decibels.ofAmplitude(ratio)) <= SAME_SCALE_DB ? 1 : ratio;
         Plant virtual = new Plant(converted.map(path -> Samples.scaled(path, scale)));
         int lead = arrival(plant.matrix()) - arrival(converted);
-        List<double[]> paths = Arrays.stream(PathMath.of(virtual.matrix()))
-                .flatMap(Arrays::stream)
-                .toList();
+        double[][][] byEar = PathMath.of(virtual.matrix());
+        List<double[]> paths = Arrays.stream(byEar).flatMap(Arrays::stream).toList();
         Reference reference = settings.isFullBand() && settings.beta().isPresent()
                 ? Reference.ONE
                 : new Reference(paths, paths, scale * level);
@@ -125,14 +124,11 @@ record VirtualScene(Plant plant, Plant virtual, double scale, Reference referenc
         return gains;
     }
 
-    /** Refuses a limit that the inputs would pass outside the band, where β has no say. */
-    void requireRoomForPlainStereo(double limitDb) {
-        double[][] channels = IntStream.range(0, virtual.loudspeakers())
-                .boxed()
-                .flatMap(input -> Arrays.stream(plain(input)).mapToObj(gain -> new double[] {gain}))
-                .toArray(double[][]::new);
-        double gainDb =
-                new Filter(ImpulseMatrix.of(new Audio(plant.sampleRateHz(), channels), plant.loudspeakers())).gainDb();
+    /** Refuses a limit that the inputs would exceed outside the band, where β has no effect. */
+    void requirePlainStereoWithin(double limitDb) {
+        int count = plant.loudspeakers();
+        double[][] taps = Vectors.rows(count * virtual.loudspeakers(), c -> new double[] {plain(c / count)[c % count]});
+        double gainDb = new Filter(ImpulseMatrix.of(new Audio(plant.sampleRateHz(), taps), count)).gainDb();
         if (!band.isFull() && gainDb > limitDb + 0.01) {
             throw new BadInputException(Text.count(virtual.loudspeakers(), "input") + " together gain "
                     + Text.fixed(gainDb, 1) + " dB even as plain stereo, above the limit of " + Text.plain(limitDb)

@@ -38,7 +38,7 @@ class CancellationTest {
 
     @ParameterizedTest
     @EnumSource(names = {"LEAST_SQUARES", "MINIMAX", "SINGLE_FILTER", "DIRECT"})
-    void anInterruptedDesignEndsAndTheNextIsUnharmed(Method method) {
+    void anInterruptedDesignEndsAndTheNextIsUnaffected(Method method) {
         Plant plant = new Plant(ImpulseMatrix.of(8000, PATHS));
         DesignSettings plain = DesignSettings.defaults()
                 .withMethod(method)
@@ -55,7 +55,7 @@ class CancellationTest {
     }
 
     @Test
-    void aWatchHearsOfEachSolveInTurn() {
+    void aListenerIsToldOfEachSolveInOrder() {
         List<Integer> solves = new ArrayList<>();
         Plant plant = Heads.kemar().plant(Geometry.pair(50, 1.4), 1, 44_100);
         DesignSettings settings = DesignSettings.defaults()

@@ -145,7 +145,7 @@ class DirectTest {
     }
 
     @Test
-    void refusesSilentOrSpoiltVirtualLoudspeakersAndALimitUnderPlainStereo() {
+    void refusesSilentOrNonFiniteVirtualLoudspeakersAndALimitUnderPlainStereo() {
         Plant plant = points(RATE_HZ, 1, 10, 12, 12, 10);
         Map<String, DesignSettings> faults = Map.of(
                 "virtual loudspeaker 1 is silent", towards(points(RATE_HZ, 0, 1, 2)),
