@@ -20,21 +20,18 @@ public record AudioDevice(
     static List<AudioDevice> numbered(List<AudioDevice> devices) {
         List<AudioDevice> numbered = new ArrayList<>();
         for (AudioDevice device : devices) {
-            long twins = devices.stream()
+            long earlier = devices.stream()
                     .limit(numbered.size())
-                    .filter(device::isMistakableFor)
+                    .filter(device::canBeConfusedWith)
                     .count();
+            String name = device.name + (earlier == 0 ? "" : " #" + (earlier + 1));
             numbered.add(new AudioDevice(
-                    device.name + (twins == 0 ? "" : " #" + (twins + 1)),
-                    device.inputChannels,
-                    device.outputChannels,
-                    device.isDefaultInput,
-                    device.isDefaultOutput));
+                    name, device.inputChannels, device.outputChannels, device.isDefaultInput, device.isDefaultOutput));
         }
         return List.copyOf(numbered);
     }
 
-    private boolean isMistakableFor(AudioDevice other) {
+    private boolean canBeConfusedWith(AudioDevice other) {
         return name.equals(other.name)
                 && Stream.of(StreamDirection.values())
                         .anyMatch(direction -> direction.channelsOf(this) > 0 && direction.channelsOf(other) > 0);

@@ -10,9 +10,9 @@ public final class AudioSettings {
     static final String DEFAULT_DEVICE = "default";
     private static final int MOST_CHANNELS = 256;
 
-    private final DeviceChannels input;
-    private final DeviceChannels output;
-    private final int sampleRateHz;
+    final DeviceChannels input;
+    final DeviceChannels output;
+    final int sampleRateHz;
 
     private AudioSettings(DeviceChannels input, DeviceChannels output, int sampleRateHz) {
         this.input = input;
@@ -60,18 +60,6 @@ public final class AudioSettings {
     public AudioSettings withLoopback(int outputChannel, int inputChannel) {
         requireChannels("audio.loopback", List.of(outputChannel, inputChannel));
         return new AudioSettings(input.withLoopback(inputChannel), output.withLoopback(outputChannel), sampleRateHz);
-    }
-
-    DeviceChannels input() {
-        return input;
-    }
-
-    DeviceChannels output() {
-        return output;
-    }
-
-    int sampleRateHz() {
-        return sampleRateHz;
     }
 
     /** Checks what cannot be checked until all the settings are in. */

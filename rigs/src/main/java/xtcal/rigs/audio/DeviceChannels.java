@@ -112,14 +112,13 @@ record DeviceChannels(StreamDirection direction, String device, List<Integer> ma
 
     /** Says why a device does not open: the rate, if it takes others, or else the back end's own reason. */
     RigException refusal(AudioDevice chosen, int rateHz, IntPredicate takesRate, String reason) {
-        String start = "the " + direction.word() + " device \"" + chosen.name() + "\" ";
         String rates = USUAL_RATES_HZ.stream()
                 .filter(other -> other != rateHz && takesRate.test(other))
                 .map(String::valueOf)
                 .collect(Collectors.joining(", "));
-        return new RigException(
-                rates.isEmpty()
-                        ? start + "does not open (" + reason + "); close programs that hold it, and check its cable"
-                        : start + "refuses " + rateHz + " Hz; set audio.sample_rate_hz to one of: " + rates);
+        String fault = rates.isEmpty()
+                ? "does not open (" + reason + "); close programs that hold it, and check its cable"
+                : "refuses " + rateHz + " Hz; set audio.sample_rate_hz to one of: " + rates;
+        return new RigException("the " + direction.word() + " device \"" + chosen.name() + "\" " + fault);
     }
 }

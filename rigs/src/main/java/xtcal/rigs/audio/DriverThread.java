@@ -10,10 +10,10 @@ import java.util.concurrent.TimeoutException;
 import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StoppedException;
 
-/** A thread for calls into a sound driver, any of which may hang for good when its device or server is gone. */
+/** A thread for calls into a sound driver, any of which may hang forever when its device or server is gone. */
 final class DriverThread {
     /** Probing every device of a large system takes several seconds. */
-    private static final int PATIENCE_S = 20;
+    private static final int TIMEOUT_S = 20;
 
     private final String backEnd;
     private final ExecutorService thread;
@@ -34,11 +34,11 @@ final class DriverThread {
     }
 
     <T> T call(Callable<T> work) {
-        return result(start(work), PATIENCE_S);
+        return result(start(work), TIMEOUT_S);
     }
 
     /** Runs a clean-up, and gives up on it quietly after a short while: its failure would hide the real one. */
-    void tidy(Runnable work) {
+    void cleanUp(Runnable work) {
         try {
             result(thread.submit(work, true), isStuck ? 0 : 2);
         } catch (RigException e) {

@@ -53,7 +53,7 @@ final class DuplexCallback implements PortAudioApi.StreamCallback {
             @Nullable Pointer userData) {
         Transfer transfer = current;
         long total = frameCount.longValue();
-        // While it fills the output at the start, PortAudio makes up zeros, which would pass for a silent room.
+        // While it fills the output at the start, PortAudio makes up zeros, which would look like a silent room.
         boolean isMadeUp = !isUnderWay && (statusFlags.longValue() & PortAudioApi.INPUT_UNDERFLOW) != 0;
         if (transfer == null || input == null || isMadeUp) {
             output.clear(total * outputChannels * Float.BYTES);

@@ -32,10 +32,10 @@ public final class JavaSound implements LiveAudio {
     private JavaSound(AudioSettings settings, List<Mixer> mixers) {
         this.settings = settings;
         List<AudioDevice> devices = describe(mixers);
-        int in = settings.input().choose(devices);
-        int out = settings.output().choose(devices);
-        input = MixerSide.negotiate(mixers.get(in), devices.get(in), settings.input(), settings.sampleRateHz());
-        output = MixerSide.negotiate(mixers.get(out), devices.get(out), settings.output(), settings.sampleRateHz());
+        int in = settings.input.choose(devices);
+        int out = settings.output.choose(devices);
+        input = MixerSide.negotiate(mixers.get(in), devices.get(in), settings.input, settings.sampleRateHz);
+        output = MixerSide.negotiate(mixers.get(out), devices.get(out), settings.output, settings.sampleRateHz);
     }
 
     /**
@@ -80,12 +80,10 @@ public final class JavaSound implements LiveAudio {
         for (Mixer mixer : mixers) {
             int inputs = MixerSide.mostChannels(mixer, StreamDirection.INPUT);
             int outputs = MixerSide.mostChannels(mixer, StreamDirection.OUTPUT);
-            devices.add(new AudioDevice(
-                    mixer.getMixerInfo().getName().strip(),
-                    inputs,
-                    outputs,
-                    inputs > 0 && devices.stream().noneMatch(AudioDevice::isDefaultInput),
-                    outputs > 0 && devices.stream().noneMatch(AudioDevice::isDefaultOutput)));
+            boolean isFirstInput = inputs > 0 && devices.stream().noneMatch(AudioDevice::isDefaultInput);
+            boolean isFirstOutput = outputs > 0 && devices.stream().noneMatch(AudioDevice::isDefaultOutput);
+            String name = mixer.getMixerInfo().getName().strip();
+            devices.add(new AudioDevice(name, inputs, outputs, isFirstInput, isFirstOutput));
         }
         return AudioDevice.numbered(devices);
     }
@@ -119,17 +117,14 @@ public final class JavaSound implements LiveAudio {
             out.flush();
             return true;
         } catch (LineUnavailableException | IllegalArgumentException e) {
-            throw new RigException(
-                    "the sound device no longer opens (" + description()
-                            + "); check its cable, and close programs that hold it",
-                    e);
+            String advice = "check its cable, and close programs that hold it";
+            throw new RigException("the sound device no longer opens (" + description() + "); " + advice, e);
         }
     }
 
     @Override
     public String description() {
-        return NAME + ", " + settings.sampleRateHz() + " Hz, out " + output.description() + ", in "
-                + input.description();
+        return NAME + ", " + settings.sampleRateHz + " Hz, out " + output.description() + ", in " + input.description();
     }
 
     @Override

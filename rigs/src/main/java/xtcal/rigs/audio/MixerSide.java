@@ -3,6 +3,7 @@ package xtcal.rigs.audio;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
@@ -17,7 +18,7 @@ import xtcal.measure.internal.Text;
 
 /** The input or the output of a Java Sound mixer, with a format that it is known to open. */
 record MixerSide(Mixer mixer, String name, Pcm pcm) {
-    /** Rides out a busy computer. It is also how long a stop request takes to be heard, so it is no longer. */
+    /** Enough for a busy computer. A longer buffer would delay the effect of a stop request. */
     static final double OUTPUT_BUFFER_S = 0.5;
 
     /** For a live programme, in which a drop-out does no harm and a change should soon be heard. */
@@ -43,12 +44,9 @@ record MixerSide(Mixer mixer, String name, Pcm pcm) {
                 .map(pcm -> new MixerSide(mixer, device.name(), pcm))
                 .filter(side -> side.opens(direction))
                 .findFirst();
-        return deepest.apply(rateHz)
-                .orElseThrow(() -> route.refusal(
-                        device,
-                        rateHz,
-                        rate -> deepest.apply(rate).isPresent(),
-                        "tried " + Text.count(needed, "channel") + " at 32, 24 and 16 bits"));
+        String tried = "tried " + Text.count(needed, "channel") + " at 32, 24 and 16 bits";
+        IntPredicate takesRate = rate -> deepest.apply(rate).isPresent();
+        return deepest.apply(rateHz).orElseThrow(() -> route.refusal(device, rateHz, takesRate, tried));
     }
 
     /** The most channels of any of the mixer's audio lines. A "Port" mixer has only volume controls, and so 0. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import xtcal.measure.Audio;
 import xtcal.measure.rig.AudioInterface;
@@ -23,7 +24,7 @@ import xtcal.rigs.internal.Programme;
 
 /** The back end for any number of channels on every system: one duplex float stream of the PortAudio library. */
 public final class PortAudio implements LiveAudio {
-    /** Each way. The callback is Java code, so the buffers must outlast a garbage collection. */
+    /** Each way. The callback is Java code, so the buffers must be longer than a garbage collection. */
     private static final double LATENCY_S = 0.2;
 
     /** PortAudio is not thread-safe, and on Windows it must be started and ended by the same thread. */
@@ -46,9 +47,9 @@ public final class PortAudio implements LiveAudio {
         this.api = api;
         this.settings = settings;
         List<AudioDevice> devices = describe(api);
-        StreamParameters input = parameters(settings.input(), devices);
-        StreamParameters output = parameters(settings.output(), devices);
-        description = "PortAudio, " + settings.sampleRateHz() + " Hz, float, out "
+        StreamParameters input = parameters(settings.input, devices);
+        StreamParameters output = parameters(settings.output, devices);
+        description = "PortAudio, " + settings.sampleRateHz + " Hz, float, out "
                 + devices.get(output.device).name() + ", in "
                 + devices.get(input.device).name();
         callback = new DuplexCallback(input.channelCount, output.channelCount);
@@ -56,10 +57,10 @@ public final class PortAudio implements LiveAudio {
         PointerByReference opened = new PointerByReference();
         NativeLong flags = new NativeLong(PortAudioApi.CLIP_OFF | PortAudioApi.DITHER_OFF);
         NativeLong anySize = new NativeLong(0);
-        check(api.Pa_OpenStream(opened, input, output, settings.sampleRateHz(), anySize, flags, callback, null));
+        check(api.Pa_OpenStream(opened, input, output, settings.sampleRateHz, anySize, flags, callback, null));
         IN_USE.add(callback);
         stream = opened.getValue();
-        queuedFrames = Math.round(api.Pa_GetStreamInfo(stream).outputLatency * settings.sampleRateHz());
+        queuedFrames = Math.round(api.Pa_GetStreamInfo(stream).outputLatency * settings.sampleRateHz);
     }
 
     /**
@@ -119,13 +120,10 @@ public final class PortAudio implements LiveAudio {
         boolean isInput = route.direction() == StreamDirection.INPUT;
         IntUnaryOperator errorAt =
                 rateHz -> api.Pa_IsFormatSupported(isInput ? side : null, isInput ? null : side, rateHz);
-        int error = errorAt.applyAsInt(settings.sampleRateHz());
+        int error = errorAt.applyAsInt(settings.sampleRateHz);
         if (error < 0) {
-            throw route.refusal(
-                    devices.get(side.device),
-                    settings.sampleRateHz(),
-                    rateHz -> errorAt.applyAsInt(rateHz) == 0,
-                    api.Pa_GetErrorText(error));
+            IntPredicate takesRate = rateHz -> errorAt.applyAsInt(rateHz) == 0;
+            throw route.refusal(devices.get(side.device), settings.sampleRateHz, takesRate, api.Pa_GetErrorText(error));
         }
         return side;
     }
@@ -152,11 +150,11 @@ public final class PortAudio implements LiveAudio {
         } finally {
             callback.abandon();
             // Not Pa_AbortStream: on ALSA it cancels the stream's thread, which may be inside the JVM.
-            DRIVER.tidy(() -> api.Pa_StopStream(stream));
+            DRIVER.cleanUp(() -> api.Pa_StopStream(stream));
         }
     }
 
-    /** On PulseAudio through ALSA a stream now and then dies as it starts, before any of the take has played. */
+    /** On PulseAudio through ALSA a stream sometimes fails as it starts, before any of the take has played. */
     private boolean start(Transfer transfer) {
         callback.begin(transfer, queuedFrames);
         for (int attempt = 0; attempt < START_ATTEMPTS; attempt++) {
@@ -174,11 +172,11 @@ public final class PortAudio implements LiveAudio {
 
     private void check(int error) {
         if (error < 0) {
-            String cure = error == PortAudioApi.BAD_IO_DEVICE_COMBINATION
+            String advice = error == PortAudioApi.BAD_IO_DEVICE_COMBINATION
                     ? "choose audio.input_device and audio.output_device with the same host system in brackets"
                     : "check the device's cable and the sound server, and close programs that hold it";
             throw new RigException("the sound stream failed with \"" + api.Pa_GetErrorText(error) + "\" (" + description
-                    + "); " + cure);
+                    + "); " + advice);
         }
     }
 
@@ -191,7 +189,7 @@ public final class PortAudio implements LiveAudio {
     public synchronized void close() {
         if (!isClosed) {
             isClosed = true;
-            DRIVER.tidy(() -> {
+            DRIVER.cleanUp(() -> {
                 if (api.Pa_CloseStream(stream) == 0) {
                     IN_USE.remove(callback);
                 }

@@ -29,7 +29,7 @@ final class PortAudioLibrary {
             "/usr/local/lib/libportaudio.dylib",
             "/opt/local/lib/libportaudio.dylib");
 
-    /** Kept for good: JNA unloads a library that nothing refers to, and its settings go with it. */
+    /** Never released: JNA unloads a library that nothing refers to, and its settings go with it. */
     private static final List<NativeLibrary> HELD = new ArrayList<>();
 
     private static @Nullable PortAudioApi loaded;
@@ -96,7 +96,7 @@ final class PortAudioLibrary {
             Object[] handler = {NativeLibrary.getProcess().getFunction("getpid")};
             optional(library).ifPresent(found -> found.getFunction(setter).invokeVoid(handler));
         } catch (UnsatisfiedLinkError e) {
-            // A replacement library without the setter is left to talk.
+            // A replacement library without the setter may still print.
         }
     }
 
@@ -104,10 +104,8 @@ final class PortAudioLibrary {
     private static void requireAlsaConfiguration(NativeLibrary alsa) {
         alsa.getFunction("snd_config_update").invokeInt(new Object[0]);
         Pointer root = alsa.getGlobalVariableAddress("snd_config").getPointer(0);
-        if (root == null
-                || alsa.getFunction("snd_config_search")
-                                .invokeInt(new Object[] {root, "pcm.default", new PointerByReference()})
-                        < 0) {
+        Object[] search = {root, "pcm.default", new PointerByReference()};
+        if (root == null || alsa.getFunction("snd_config_search").invokeInt(search) < 0) {
             throw new RigException("PortAudio cannot start, because ALSA's configuration defines no pcm.default;"
                     + " check ALSA_CONFIG_PATH, ~/.asoundrc and /usr/share/alsa/alsa.conf");
         }

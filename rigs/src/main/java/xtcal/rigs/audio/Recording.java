@@ -17,14 +17,14 @@ final class Recording implements Programme {
     /** Refuses a signal that does not fit the rig or would clip. */
     Recording(Playback playback, AudioSettings settings, StopSignal stop) {
         signal = playback.signal();
-        int outputs = settings.output().slots().length;
-        if (signal.sampleRateHz() != settings.sampleRateHz() || signal.channelCount() != outputs) {
+        int outputs = settings.output.slots().length;
+        if (signal.sampleRateHz() != settings.sampleRateHz || signal.channelCount() != outputs) {
             throw new BadInputException("the signal has " + Text.count(signal.channelCount(), "channel") + " at "
                     + signal.sampleRateHz() + " Hz, but the rig plays " + outputs + " at "
-                    + settings.sampleRateHz() + " Hz; check audio.speakers, audio.loopback and audio.sample_rate_hz");
+                    + settings.sampleRateHz + " Hz; check audio.speakers, audio.loopback and audio.sample_rate_hz");
         }
         requireWithinFullScale(signal);
-        heard = new double[settings.input().slots().length][playback.recordedFrames()];
+        heard = new double[settings.input.slots().length][playback.recordedFrames()];
         transfer = new Transfer(this, signal.frames(), playback.recordedFrames(), settings, stop);
     }
 

@@ -4,17 +4,11 @@ import xtcal.measure.internal.Text;
 
 /** Into the computer, or out of it. */
 enum StreamDirection {
-    INPUT("audio.ears"),
-    OUTPUT("audio.speakers");
-
-    private final String channelKey;
-
-    StreamDirection(String channelKey) {
-        this.channelKey = channelKey;
-    }
+    INPUT,
+    OUTPUT;
 
     String channelKey() {
-        return channelKey;
+        return this == INPUT ? "audio.ears" : "audio.speakers";
     }
 
     String word() {

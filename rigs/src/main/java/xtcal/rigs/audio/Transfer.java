@@ -16,7 +16,7 @@ final class Transfer {
     /** Long enough to be no click at 20 Hz, and short enough to feel immediate. */
     private static final double FADE_S = 0.05;
 
-    /** Silence sent after the sound, for buffers that the system does not own up to. */
+    /** Silence sent after the sound, for buffers that the system does not report. */
     private static final double RUN_OUT_S = 0.1;
 
     /** A device that has delivered nothing for this long is dead, however busy the computer. */
@@ -41,7 +41,7 @@ final class Transfer {
     private long recordedFrames;
     private long fadeStart = -1;
     private volatile long lastHeardNanos = System.nanoTime();
-    private volatile boolean isCalledOff;
+    private volatile boolean isCancelled;
 
     /** Plays so many frames of a programme, and lets it hear so many. */
     Transfer(Programme programme, long soundFrames, long wantedFrames, AudioSettings settings, StopSignal stop) {
@@ -50,9 +50,9 @@ final class Transfer {
         this.soundFrames = soundFrames;
         this.wantedFrames = wantedFrames;
         this.stop = stop;
-        sampleRateHz = settings.sampleRateHz();
-        outputSlots = settings.output().slots();
-        inputSlots = settings.input().slots();
+        sampleRateHz = settings.sampleRateHz;
+        outputSlots = settings.output.slots();
+        inputSlots = settings.input.slots();
         outputs = new double[outputSlots.length];
         inputs = new double[inputSlots.length];
         fadeFrames = (int) (FADE_S * sampleRateHz);
@@ -65,7 +65,7 @@ final class Transfer {
 
     /** Gives the next frames to play: the programme, faded out after a stop request, then silence without end. */
     void play(float[] block, int frames, int channels) {
-        if (fadeStart < 0 && (isCalledOff || stop.isRequested())) {
+        if (fadeStart < 0 && (isCancelled || stop.isRequested())) {
             fadeStart = sentFrames;
         }
         Arrays.fill(block, 0, frames * channels, 0);
@@ -76,14 +76,14 @@ final class Transfer {
             Arrays.fill(outputs, 0);
             programme.play(frame, outputs);
             for (int c = 0; c < outputSlots.length; c++) {
-                // A take is refused beforehand. A live sample past full scale would wrap round in the converter.
+                // A take is refused beforehand. A live sample above full scale would wrap round in the converter.
                 block[i * channels + outputSlots[c]] = Math.abs(outputs[c]) <= 1 ? (float) (gain * outputs[c]) : 0;
             }
         }
         sentFrames += frames;
     }
 
-    /** Takes the next recorded frames, and drops those past the last that is wanted. */
+    /** Takes the next recorded frames, and drops those after the last that is wanted. */
     void record(float[] block, int frames, int channels) {
         for (int i = 0; i < frames && recordedFrames < wantedFrames; i++) {
             for (int c = 0; c < inputSlots.length; c++) {
@@ -99,7 +99,7 @@ final class Transfer {
     /** For a device that can drop what it holds: whether to do so now, which ends the transfer as stopped. */
     boolean cutsOff() {
         if (stop.isUrgent()) {
-            isCalledOff = true;
+            isCancelled = true;
             return true;
         }
         return false;
@@ -129,15 +129,15 @@ final class Transfer {
             while (!isDone.getAsBoolean()) {
                 isInterrupted |= Thread.interrupted();
                 if (isInterrupted || stop.isRequested()) {
-                    isCalledOff = true;
+                    isCancelled = true;
                     if (secondsSince(lastWanted) > TIME_TO_STOP_S) {
                         break;
                     }
                 } else if (secondsSince(lastHeardNanos) > STALL_S || secondsSince(start) > allowedS) {
-                    isCalledOff = true;
-                    throw new StalledException(
-                            "the sound device stalled" + (soundFrames == ENDLESS ? "" : " in the middle of a take")
-                                    + " (" + device + "); check its cable, its clock source and the sound server");
+                    isCancelled = true;
+                    String when = soundFrames == ENDLESS ? "" : " in the middle of a take";
+                    throw new StalledException("the sound device stalled" + when + " (" + device
+                            + "); check its cable, its clock source and the sound server");
                 } else {
                     lastWanted = System.nanoTime();
                 }
@@ -148,7 +148,7 @@ final class Transfer {
                 Thread.currentThread().interrupt();
             }
         }
-        if (isCalledOff || fadeStart >= 0) {
+        if (isCancelled || fadeStart >= 0) {
             throw new StoppedException();
         }
     }

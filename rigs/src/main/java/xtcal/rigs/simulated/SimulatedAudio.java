@@ -15,46 +15,37 @@ import xtcal.measure.rig.StopSignal;
 import xtcal.rigs.internal.LiveAudio;
 import xtcal.rigs.internal.Programme;
 
-/** The way of a signal through a simulated rig: converter, loudspeakers, air and head, clock, noise, converter. */
-final class SimulatedAudio implements LiveAudio {
+/**
+ * The path of a signal through a simulated rig: converter, loudspeakers, air and head, clock, noise, converter.
+ *
+ * @param lead how many taps of each plant come before the loudspeakers' input
+ */
+record SimulatedAudio(String description, Supplier<Plant> plantNow, int lead, SimulationSettings settings)
+        implements LiveAudio {
     private static final double LIVE_BLOCK_S = 0.1;
 
     /** Covers the reach of the fractional delay and the resampler. */
     private static final int MARGIN_FRAMES = 256;
 
-    private final String description;
-    private final Supplier<Plant> plantNow;
-    private final int lead;
-    private final SimulationSettings settings;
-    private final SpeakerDistortion distortion;
-
-    /** Renders through the plant of the moment, whose first {@code lead} taps come before the loudspeakers' input. */
-    SimulatedAudio(String description, Supplier<Plant> plantNow, int lead, SimulationSettings settings) {
-        this.description = description;
-        this.plantNow = plantNow;
-        this.lead = lead;
-        this.settings = settings;
-        this.distortion = new SpeakerDistortion(settings.distortionPercent());
-    }
-
     @Override
     public Audio playAndRecord(Playback playback, StopSignal stop) {
         Plant plant = plantNow.get();
         Audio signal = playback.signal();
-        int outputs = plant.loudspeakers() + (settings.hasLoopback() ? 1 : 0);
+        int outputs = plant.loudspeakers() + (settings.loopback ? 1 : 0);
         if (signal.channelCount() != outputs || signal.sampleRateHz() != plant.sampleRateHz()) {
             throw new IllegalArgumentException(
                     "this rig plays " + Text.count(outputs, "channel") + " at " + plant.sampleRateHz() + " Hz");
         }
+        SpeakerDistortion distortion = new SpeakerDistortion(settings.distortionPercent);
         double[][] radiated = new double[plant.loudspeakers()][];
         for (int s = 0; s < radiated.length; s++) {
             stop.check();
             radiated[s] = distortion.apply(clip(signal.channel(s)));
         }
         Audio ears = plant.matrix().apply(new Audio(signal.sampleRateHz(), radiated));
-        double latency = settings.latencyS() * signal.sampleRateHz();
+        double latency = settings.latencyS * signal.sampleRateHz();
         SplittableRandom noise = noise(playback.name());
-        double[][] recorded = new double[settings.hasLoopback() ? 3 : 2][];
+        double[][] recorded = new double[settings.loopback ? 3 : 2][];
         for (int c = 0; c < recorded.length; c++) {
             stop.check();
             double[] sampled = c < 2
@@ -71,8 +62,8 @@ final class SimulatedAudio implements LiveAudio {
         Plant plant = plantNow.get();
         int rate = plant.sampleRateHz();
         int block = Samples.frames(LIVE_BLOCK_S, rate);
-        int past = Samples.frames(settings.latencyS(), rate) + plant.taps() + MARGIN_FRAMES;
-        double[][] played = new double[plant.loudspeakers() + (settings.hasLoopback() ? 1 : 0)][past + block];
+        int past = Samples.frames(settings.latencyS, rate) + plant.taps() + MARGIN_FRAMES;
+        double[][] played = new double[plant.loudspeakers() + (settings.loopback ? 1 : 0)][past + block];
         double[] outputs = new double[played.length];
         long start = System.nanoTime();
         for (long first = 0; ; first += block) {
@@ -98,17 +89,17 @@ final class SimulatedAudio implements LiveAudio {
 
     /** Frame n of a recording is the sound at {@code n/(1 + ppm/10⁶) − delay} on the playing clock. */
     private double[] sample(double[] sound, double delay, int frames) {
-        if (settings.clockPpm() != 0) {
-            return Resampler.read(sound, -delay, 1 / (1 + settings.clockPpm() / 1e6), frames);
+        if (settings.clockPpm != 0) {
+            return Resampler.read(sound, -delay, 1 / (1 + settings.clockPpm / 1e6), frames);
         }
         double[] sampled = new double[frames];
         FractionalDelay.addInto(sampled, delay, sound, 1);
         return sampled;
     }
 
-    /** All 64 bits are stirred by each letter, so names that are nearly the same get unrelated noise. */
+    /** Each letter changes all 64 bits, so names that are nearly the same get unrelated noise. */
     private SplittableRandom noise(String name) {
-        SplittableRandom random = new SplittableRandom(settings.seed());
+        SplittableRandom random = new SplittableRandom(settings.seed);
         for (int i = 0; i < name.length(); i++) {
             random = new SplittableRandom(random.nextLong() + name.charAt(i));
         }
@@ -116,7 +107,7 @@ final class SimulatedAudio implements LiveAudio {
     }
 
     private double[] addNoise(double[] samples, SplittableRandom random) {
-        double rms = settings.noiseRms();
+        double rms = settings.noiseRms;
         for (int n = 0; rms > 0 && n < samples.length; n++) {
             samples[n] += rms * random.nextGaussian();
         }
@@ -130,11 +121,6 @@ final class SimulatedAudio implements LiveAudio {
             }
         }
         return samples;
-    }
-
-    @Override
-    public String description() {
-        return description;
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class SimulatedRig {
         field = new SoundField(head, geometry, sampleRateHz, settings);
         stage = new SimulatedStage(field);
         String description = "simulated (" + head.name() + "), " + sampleRateHz + " Hz";
-        audio = new SimulatedAudio(description, stage::plant, field.lead(), settings);
+        audio = new SimulatedAudio(description, stage::plant, field.lead, settings);
     }
 
     public AudioInterface audio() {
@@ -51,6 +51,6 @@ public final class SimulatedRig {
      * lead is longer than the sound's flight, as it can be under 2 m.
      */
     public int leadTaps() {
-        return field.lead();
+        return field.lead;
     }
 }

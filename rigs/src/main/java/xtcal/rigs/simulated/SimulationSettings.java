@@ -8,19 +8,19 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Text;
 
-/** How a simulated rig falls short of an ideal one. Immutable; messages name each setting by its rig-file key. */
+/** How a simulated rig differs from an ideal one. Immutable; messages name each setting by its rig-file key. */
 public final class SimulationSettings {
-    // Set only on a fresh copy, before anybody else sees it.
-    private double latencyS = 0.05;
-    private double noiseRms = Decibels.toAmplitude(-90);
-    private double distortionPercent;
-    private double clockPpm;
+    // The simulated rig reads these. They are set only on a fresh copy, before anybody else sees it.
+    double latencyS = 0.05;
+    double noiseRms = Decibels.toAmplitude(-90);
+    double distortionPercent;
+    double clockPpm;
+    double gainDb;
+    Optional<Room> room = Optional.empty();
+    boolean loopback;
+    long seed = 1;
     private List<Double> speakerGainsDb = List.of();
     private List<Double> speakerDelaysUs = List.of();
-    private double gainDb;
-    private Optional<Room> room = Optional.empty();
-    private boolean loopback;
-    private long seed = 1;
 
     private SimulationSettings() {}
 
@@ -102,10 +102,9 @@ public final class SimulationSettings {
      * @param reflection the share of the pressure that a wall gives back, from 0 to 1
      */
     public SimulationSettings withRoom(double widthM, double depthM, double reflection) {
-        Room walls = new Room(
-                within("room_m", widthM, 1, Room.LONGEST_M),
-                within("room_m", depthM, 1, Room.LONGEST_M),
-                within("wall_reflection", reflection, 0, 1));
+        double width = within("room_m", widthM, 1, Room.LONGEST_M);
+        double depth = within("room_m", depthM, 1, Room.LONGEST_M);
+        Room walls = new Room(width, depth, within("wall_reflection", reflection, 0, 1));
         return with(copy -> copy.room = Optional.of(walls));
     }
 
@@ -117,22 +116,6 @@ public final class SimulationSettings {
     /** With a playback's name, the seed decides that take's noise. */
     public SimulationSettings withSeed(long value) {
         return with(copy -> copy.seed = value);
-    }
-
-    double latencyS() {
-        return latencyS;
-    }
-
-    double noiseRms() {
-        return noiseRms;
-    }
-
-    double distortionPercent() {
-        return distortionPercent;
-    }
-
-    double clockPpm() {
-        return clockPpm;
     }
 
     List<Double> speakerGainsDb(int loudspeakers) {
@@ -149,21 +132,5 @@ public final class SimulationSettings {
                     + Text.count(loudspeakers, "loudspeaker") + "; give one for each, from the left");
         }
         return values.isEmpty() ? Collections.nCopies(loudspeakers, 0.0) : values;
-    }
-
-    double gainDb() {
-        return gainDb;
-    }
-
-    Optional<Room> room() {
-        return room;
-    }
-
-    boolean hasLoopback() {
-        return loopback;
-    }
-
-    long seed() {
-        return seed;
     }
 }

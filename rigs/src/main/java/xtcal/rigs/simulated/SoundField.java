@@ -21,12 +21,14 @@ final class SoundField {
     private static final double PEAK_DB = -3;
 
     private final Head head;
-    private final int loudspeakers;
+    private final Geometry geometry;
     private final int sampleRateHz;
     private final Optional<Room> room;
     private final List<Ray> rays = new ArrayList<>();
-    private final int lead;
     private final double gain;
+
+    /** How many taps of a plant come before the loudspeakers' input: none, unless the head rings for longer than the flight. */
+    final int lead;
 
     /**
      * One way from a loudspeaker to the head.
@@ -38,44 +40,36 @@ final class SoundField {
 
     SoundField(Head head, Geometry geometry, int sampleRateHz, SimulationSettings settings) {
         this.head = head;
-        this.loudspeakers = geometry.loudspeakers();
+        this.geometry = geometry;
         this.sampleRateHz = sampleRateHz;
-        this.room = settings.room();
+        this.room = settings.room;
         room.ifPresent(walls -> walls.requireLoudspeakersInside(geometry));
+        int loudspeakers = geometry.loudspeakers();
         for (int s = 0; s < loudspeakers; s++) {
             double level =
                     Decibels.toAmplitude(settings.speakerGainsDb(loudspeakers).get(s));
             double delayS = settings.speakerDelaysUs(loudspeakers).get(s) / 1e6;
             Geometry.Bearing direct =
                     new Geometry.Bearing(geometry.azimuthsDeg().get(s), geometry.distanceM());
-            rays.add(ray(s, direct, geometry.speedOfSoundMS(), level, delayS));
+            rays.add(ray(s, direct, level, delayS));
             if (room.isPresent()) {
                 for (Geometry.Bearing image : room.get().images(direct)) {
-                    rays.add(ray(
-                            s,
-                            image,
-                            geometry.speedOfSoundMS(),
-                            level * room.get().reflection(),
-                            delayS));
+                    rays.add(ray(s, image, level * room.get().reflection(), delayS));
                 }
             }
         }
         double earliest = rays.stream().mapToDouble(Ray::start).min().orElseThrow();
         this.lead = Math.max(0, (int) Math.ceil(FractionalDelay.REACH - earliest));
-        this.gain = Decibels.toAmplitude(PEAK_DB + settings.gainDb()) / spectralPeak(sum(Pose.CENTRE, 1));
+        this.gain = Decibels.toAmplitude(PEAK_DB + settings.gainDb) / spectralPeak(sum(Pose.CENTRE, 1));
     }
 
-    private Ray ray(int loudspeaker, Geometry.Bearing from, double speedOfSoundMS, double level, double delayS) {
+    private Ray ray(int loudspeaker, Geometry.Bearing from, double level, double delayS) {
+        double speedOfSoundMS = geometry.speedOfSoundMS();
         Geometry source =
                 Geometry.of(List.of(from.azimuthDeg()), from.distanceM()).withSpeedOfSound(speedOfSoundMS);
         Head.FreeField centre = head.freeField(source, sampleRateHz);
         double arrival = (delayS + from.distanceM() / speedOfSoundMS) * sampleRateHz;
         return new Ray(loudspeaker, source, arrival - centre.tap(), level / (from.distanceM() * centre.gain()));
-    }
-
-    /** How many taps of a plant come before the loudspeakers' input: none, unless the head rings for longer than the flight. */
-    int lead() {
-        return lead;
     }
 
     Plant plant(Pose pose) {
@@ -91,28 +85,24 @@ final class SoundField {
                     taps,
                     lead + (int) Math.ceil(rays.get(r).start()) + heard.get(r).taps() + FractionalDelay.REACH);
         }
-        double[][][] paths = new double[2][loudspeakers][taps];
+        double[][][] paths = new double[2][geometry.loudspeakers()][taps];
         for (int r = 0; r < rays.size(); r++) {
             Ray ray = rays.get(r);
             for (Ear ear : Ear.values()) {
-                FractionalDelay.addInto(
-                        paths[ear.index()][ray.loudspeaker()],
-                        lead + ray.start(),
-                        heard.get(r).path(0, ear),
-                        scale * ray.gain());
+                double[] path = paths[ear.index()][ray.loudspeaker()];
+                FractionalDelay.addInto(path, lead + ray.start(), heard.get(r).path(0, ear), scale * ray.gain());
             }
         }
         return Plant.of(sampleRateHz, paths).withProvenance(Provenance.of(Provenance.Origin.SIMULATED));
     }
 
-    /** The head sees each source alone, and would call every one of them loudspeaker 1. */
     private Plant hear(Ray ray, Pose pose) {
         try {
             return head.plant(ray.source(), pose, sampleRateHz);
         } catch (BadInputException e) {
-            String message = String.valueOf(e.getMessage());
-            throw new BadInputException(
-                    message.replace("loudspeaker 1;", "loudspeaker " + (ray.loudspeaker() + 1) + ";"), e);
+            // Alone, every source is loudspeaker 1. With the whole geometry, the head's refusal names the right one.
+            head.plant(geometry, pose, sampleRateHz);
+            throw e;
         }
     }
 

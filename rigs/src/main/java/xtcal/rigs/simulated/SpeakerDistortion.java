@@ -21,7 +21,7 @@ final class SpeakerDistortion {
     }
 
     /**
-     * The products are formed at twice the sample rate, on and between the samples, and then pass a half-band filter.
+     * The products are formed at twice the sample rate, on and between the samples, and then go through a half-band filter.
      * That is enough for a cubic, whose products reach three times Nyquist and so fold no lower than Nyquist.
      */
     double[] apply(double[] signal) {

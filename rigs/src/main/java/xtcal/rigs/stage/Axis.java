@@ -1,5 +1,6 @@
 package xtcal.rigs.stage;
 
+import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
 
 /** One axis of a motion controller, in the machine's own millimetres. Every method has a deadline. */
@@ -23,4 +24,14 @@ interface Axis extends AutoCloseable {
 
     @Override
     void close();
+
+    /** Tries to halt after a failure, and returns that failure, with any second one attached to it. */
+    static RigException afterHalting(RigException failure, Runnable halt) {
+        try {
+            halt.run();
+        } catch (RigException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+        }
+        return failure;
+    }
 }

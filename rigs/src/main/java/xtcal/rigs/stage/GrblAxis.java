@@ -36,7 +36,7 @@ final class GrblAxis implements Axis {
     GrblAxis(GrblLink link, StageSettings settings) {
         this.link = link;
         this.settings = settings;
-        index = settings.axis() - 'X';
+        index = settings.axis - 'X';
     }
 
     @Override
@@ -65,19 +65,8 @@ final class GrblAxis implements Axis {
         try {
             link.execute("$H", 60 * minutes + 10, stop);
         } catch (RigException e) {
-            if (!link.isAnswered()) {
-                abandonHoming(e);
-            }
-            throw e;
-        }
-    }
-
-    /** Homing ignores a feed hold; only a reset ends it. */
-    private void abandonHoming(RigException cause) {
-        try {
-            link.reset(never);
-        } catch (RigException e) {
-            cause.addSuppressed(e);
+            // Homing ignores a feed hold; only a reset ends it.
+            throw link.isAnswered() ? e : Axis.afterHalting(e, () -> link.reset(never));
         }
     }
 
@@ -91,7 +80,7 @@ final class GrblAxis implements Axis {
                 return position.getAsDouble();
             }
         }
-        throw link.failure("reports no machine position for axis " + settings.axis()
+        throw link.failure("reports no machine position for axis " + settings.axis
                 + "; check stage.axis, and set $10=1 in the controller");
     }
 
@@ -104,10 +93,10 @@ final class GrblAxis implements Axis {
     @Override
     public void travel(double fromMm, double toMm, StopSignal stop) {
         double speedMmS = Math.min(
-                settings.speedMmS().orElse(DEFAULT_SPEED_MM_S), link.setting(MAX_RATE + index, Double.MAX_VALUE) / 60);
+                settings.speedMmS.orElse(DEFAULT_SPEED_MM_S), link.setting(MAX_RATE + index, Double.MAX_VALUE) / 60);
         double expectedS = Math.abs(toMm - fromMm) / speedMmS + speedMmS / link.setting(ACCELERATION + index, 10);
         double allowedS = 2 * expectedS + GrblLink.ANSWER_S;
-        String target = settings.axis() + Text.fixed(toMm, 3);
+        String target = settings.axis + Text.fixed(toMm, 3);
         link.execute("G21 G90 G94 G53 G1 " + target + " F" + Text.fixed(60 * speedMmS, 1), GrblLink.ANSWER_S, stop);
         link.send("G4 P0.01");
         for (Deadline deadline = Deadline.in(allowedS); ; link.listen()) {
@@ -122,7 +111,7 @@ final class GrblAxis implements Axis {
             }
             if (isLate) {
                 throw link.failure("did not reach " + target + " within " + Text.fixed(allowedS, 0) + " s and is at "
-                        + settings.axis() + Text.fixed(atMm, 3) + "; check its feed override, speed and cable");
+                        + settings.axis + Text.fixed(atMm, 3) + "; check its feed override, speed and cable");
             }
         }
     }
@@ -131,7 +120,7 @@ final class GrblAxis implements Axis {
     @Override
     public void halt() {
         link.feedHold();
-        double brakingS = settings.speedMmS().orElse(DEFAULT_SPEED_MM_S) / link.setting(ACCELERATION + index, 10);
+        double brakingS = settings.speedMmS.orElse(DEFAULT_SPEED_MM_S) / link.setting(ACCELERATION + index, 10);
         Deadline deadline = Deadline.in(brakingS + GrblLink.ANSWER_S);
         while (status(never).isMoving() && !deadline.hasPassed()) {
             link.listen();
@@ -167,11 +156,11 @@ final class GrblAxis implements Axis {
 
     @Override
     public String description() {
-        return "GRBL " + version + " on " + settings.port() + ", axis " + settings.axis();
+        return "GRBL " + version + " on " + settings.port + ", axis " + settings.axis;
     }
 
     @Override
     public void close() {
-        link.close();
+        link.line.close();
     }
 }

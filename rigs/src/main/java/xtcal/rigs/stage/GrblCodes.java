@@ -1,6 +1,6 @@
 package xtcal.rigs.stage;
 
-/** GRBL 1.1's numbered alarms and errors, and its states, as a cause and a cure. */
+/** GRBL 1.1's numbered alarms and errors, and its states, as a cause and what to do. */
 final class GrblCodes {
     private GrblCodes() {}
 
@@ -10,11 +10,11 @@ final class GrblCodes {
                 "a limit switch tripped, so the position is lost; free the carriage, and check stage.travel_cm"
                         + " and the switch's wiring";
             case "2" ->
-                "the move would pass the controller's soft limits; check stage.centre_mm and stage.travel_cm"
+                "the move would exceed the controller's soft limits; check stage.centre_mm and stage.travel_cm"
                         + " against its $130 to $132";
             case "3" -> "the controller was reset while moving, so the position is lost; check its power supply";
             case "4", "5" -> "a probing cycle failed; remove it from the controller's start-up lines ($N)";
-            case "6" -> "homing was cut short by a reset; check the controller's power supply";
+            case "6" -> "homing was interrupted by a reset; check the controller's power supply";
             case "7" -> "the safety door opened during homing; close it";
             case "8" -> "homing could not back off the switch; raise the pull-off ($27), or check the switch's wiring";
             case "9" ->
@@ -27,7 +27,7 @@ final class GrblCodes {
     static String error(String code) {
         return switch (code) {
             case "1", "2", "3", "4", "11", "21", "22", "23", "24", "25", "26", "28", "30", "31", "36" ->
-                "the command arrived garbled; check stage.baud, and keep the cable away from the motor's";
+                "the command arrived corrupted; check stage.baud, and keep the cable away from the motor's";
             case "5" -> "homing is switched off in the controller; set $22=1 there, or set stage.homing = false";
             case "7" -> "its stored settings were unreadable and have been reset; enter them again, $100 above all";
             case "8" -> "it is busy; wait until it stands still";

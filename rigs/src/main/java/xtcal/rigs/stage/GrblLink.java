@@ -11,10 +11,10 @@ import xtcal.measure.rig.RigException;
 import xtcal.measure.rig.StopSignal;
 
 /**
- * GRBL's send-and-response protocol. One line is under way at a time and earns {@code ok} or an error, while
+ * GRBL's send-and-response protocol. One line is under way at a time and gets {@code ok} or an error, while
  * alarms, status reports and the banner of a reset may come at any moment.
  */
-final class GrblLink implements AutoCloseable {
+final class GrblLink {
     /** GRBL answers within milliseconds; the rest is for a busy computer. */
     static final double ANSWER_S = 3;
 
@@ -25,7 +25,7 @@ final class GrblLink implements AutoCloseable {
     private static final Pattern BANNER = Pattern.compile("Grbl\\w* (\\d+\\.\\d+\\w*)");
     private static final Pattern SETTING = Pattern.compile("\\$(\\d{1,4})=(-?\\d+(?:\\.\\d+)?)");
 
-    private final SerialLine line;
+    final SerialLine line;
     private final Map<Integer, Double> settings = new HashMap<>();
     private @Nullable String unanswered;
     private @Nullable GrblStatus report;
@@ -34,11 +34,11 @@ final class GrblLink implements AutoCloseable {
         this.line = line;
     }
 
-    /** Waits out the reboot, or resets a board that has none, and gives the firmware's version. */
+    /** Waits for the reboot, or resets a board that has none, and gives the firmware's version. */
     String greet(StopSignal stop) {
         String version = awaitBanner(BOOT_S, stop)
                 .or(() -> reset(stop))
-                .orElseThrow(() -> new RigException("no GRBL controller answers on " + line.name()
+                .orElseThrow(() -> new RigException("no GRBL controller answers on " + line.name
                         + "; check its power, stage.port, stage.baud and stage.kind"));
         if (version.startsWith("0.")) {
             throw failure("runs GRBL " + version + "; update it to GRBL 1.1");
@@ -64,7 +64,7 @@ final class GrblLink implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** Sends a line, ended by LF alone: CR LF would count as two lines and earn two answers. */
+    /** Sends a line, ended by LF alone: CR LF would count as two lines and get two answers. */
     void send(String command) {
         line.write(command + "\n");
         unanswered = command;
@@ -145,11 +145,6 @@ final class GrblLink implements AutoCloseable {
     }
 
     RigException failure(String what) {
-        return new RigException("the GRBL stage on " + line.name() + " " + what);
-    }
-
-    @Override
-    public void close() {
-        line.close();
+        return new RigException("the GRBL stage on " + line.name + " " + what);
     }
 }

@@ -23,10 +23,10 @@ public final class ManualStage implements Stage {
     /** Not a number while a move has been asked for and not confirmed. */
     private double atCm;
 
-    /** A read cannot be called off, so one that a stop left waiting serves the next question. */
+    /** A read cannot be cancelled, so one that a stop left waiting serves the next question. */
     private @Nullable FutureTask<Boolean> answer;
 
-    /** Asks on {@code prompt}, and takes a line from {@code in} as the word that the head is in place. */
+    /** Asks on {@code prompt}, and takes a line from {@code in} as confirmation that the head is in place. */
     @SuppressWarnings("SystemConsoleNull") // On Java 17, null is how a redirected stream shows.
     public ManualStage(BufferedReader in, PrintWriter prompt) {
         this(in, prompt, System.console() != null);

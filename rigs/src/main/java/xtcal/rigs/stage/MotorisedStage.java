@@ -22,7 +22,7 @@ final class MotorisedStage implements Stage {
     private double restMm;
 
     /** Whether the head came to {@link #restMm} from the left, if that matters, and has settled. */
-    private boolean isSeated;
+    private boolean isSettled;
 
     private @Nullable RigException failure;
 
@@ -30,17 +30,17 @@ final class MotorisedStage implements Stage {
         this.axis = axis;
         this.settings = settings;
         restMm = axis.positionMm();
-        centreMm = settings.centreMm().orElse(restMm);
-        direction = settings.isReversed() ? -1 : 1;
-        isSeated = settings.centreMm().isEmpty() && settings.backlashMm() == 0;
+        centreMm = settings.centreMm.orElse(restMm);
+        direction = settings.reversed ? -1 : 1;
+        isSettled = settings.centreMm.isEmpty() && settings.backlashMm == 0;
     }
 
     /** Opens the port and starts the axis. A stage that was homed goes to offset 0. */
     static Stage open(StageSettings settings, Function<SerialLine, Axis> driver, StopSignal stop) {
         stop.check();
         settings.requireWithinTravel(0);
-        boolean home = settings.centreMm().isPresent();
-        Axis axis = driver.apply(SerialLine.open(settings.port(), settings.baud()));
+        boolean home = settings.centreMm.isPresent();
+        Axis axis = driver.apply(SerialLine.open(settings.port, settings.baud));
         try {
             axis.start(home, stop);
             Stage stage = new MotorisedStage(axis, settings);
@@ -67,31 +67,28 @@ final class MotorisedStage implements Stage {
         } catch (StoppedException e) {
             throw e;
         } catch (RigException e) {
-            failure = new RigException(e.getMessage() + recovery(), e);
+            String recovery = settings.centreMm.isPresent()
+                    ? "The stage is homed again when"
+                    : "Put the head back at offset 0 before";
+            failure = new RigException(e.getMessage() + ". " + recovery + " the run resumes", e);
             throw failure;
         }
     }
 
-    private String recovery() {
-        return settings.centreMm().isPresent()
-                ? ". The stage is homed again when the run resumes"
-                : ". Put the head back at offset 0 before the run resumes";
-    }
-
     private void approach(double goalMm, StopSignal stop) {
         double rightwardMm = direction * (goalMm - restMm);
-        if (isSeated && Math.abs(rightwardMm) < SAME_PLACE_MM) {
+        if (isSettled && Math.abs(rightwardMm) < SAME_PLACE_MM) {
             return;
         }
-        boolean takesUpSlack = rightwardMm >= (isSeated ? 0 : settings.backlashMm());
-        isSeated = false;
-        if (settings.backlashMm() > 0 && !takesUpSlack) {
-            travel(goalMm - direction * settings.backlashMm(), stop);
+        boolean takesUpSlack = rightwardMm >= (isSettled ? 0 : settings.backlashMm);
+        isSettled = false;
+        if (settings.backlashMm > 0 && !takesUpSlack) {
+            travel(goalMm - direction * settings.backlashMm, stop);
         }
         travel(goalMm, stop);
-        stop.pause(Duration.ofNanos(Math.round(settings.settleS() * 1e9)));
+        stop.pause(Duration.ofNanos(Math.round(settings.settleS * 1e9)));
         requireUnmoved();
-        isSeated = true;
+        isSettled = true;
     }
 
     private void travel(double goalMm, StopSignal stop) {
@@ -104,26 +101,21 @@ final class MotorisedStage implements Stage {
             restMm = axis.positionMm();
             throw e;
         } catch (RigException e) {
-            try {
-                axis.halt();
-            } catch (RigException alsoFailed) {
-                e.addSuppressed(alsoFailed);
-            }
-            throw e;
+            throw Axis.afterHalting(e, axis::halt);
         }
     }
 
     private void requireUnmoved() {
-        double strayMm = axis.positionMm() - restMm;
-        if (Math.abs(strayMm) > axis.toleranceMm()) {
-            throw new RigException("the stage moved by " + Text.fixed(Math.abs(strayMm), 3)
+        double errorMm = axis.positionMm() - restMm;
+        if (Math.abs(errorMm) > axis.toleranceMm()) {
+            throw new RigException("the stage moved by " + Text.fixed(Math.abs(errorMm), 3)
                     + " mm without being told to; keep hands and other programs off its controls");
         }
     }
 
     @Override
     public String description() {
-        return axis.description() + (settings.centreMm().isPresent() ? ", homed" : "");
+        return axis.description() + (settings.centreMm.isPresent() ? ", homed" : "");
     }
 
     @Override

@@ -23,8 +23,8 @@ final class SerialLine implements AutoCloseable {
     private static final AtomicInteger OPEN_LINES = new AtomicInteger();
     private static final AtomicBoolean IS_HOOKED = new AtomicBoolean();
 
+    final String name;
     private final SerialPort port;
-    private final String name;
     private final StringBuilder partial = new StringBuilder();
     private final Deque<String> lines = new ArrayDeque<>();
     private boolean isClosed;
@@ -78,20 +78,16 @@ final class SerialLine implements AutoCloseable {
         if (code == 2 && !new File(name).exists()) {
             return missing(name);
         }
-        // The system's own codes, but for 2 on a port that exists: this process has it open already.
-        String cure;
+        // The system's own codes, except for 2 on a port that exists: this process has it open already.
+        String advice;
         if (isWindows ? code == 5 : Set.of(2, 11, 16, 35).contains(code)) {
-            cure = "another program is using it; close that program";
+            advice = "another program is using it; close that program";
         } else if (!isWindows && code == 13) {
-            cure = "permission denied; join the group that owns it (often dialout or uucp) and log in again";
+            advice = "permission denied; join the group that owns it (often dialout or uucp) and log in again";
         } else {
-            cure = "system error " + code + "; check that stage.port is a serial port and that it takes stage.baud";
+            advice = "system error " + code + "; check that stage.port is a serial port and that it takes stage.baud";
         }
-        return new RigException("cannot open the serial port " + name + ": " + cure);
-    }
-
-    String name() {
-        return name;
+        return new RigException("cannot open the serial port " + name + ": " + advice);
     }
 
     void write(String text) {

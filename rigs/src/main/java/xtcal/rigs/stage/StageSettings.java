@@ -10,19 +10,23 @@ import xtcal.measure.internal.Text;
 public final class StageSettings {
     private static final double ROUNDING_CM = 1e-9;
 
-    private final String port;
-    private char axis = 'X';
-    private int baud = 115_200;
-    private OptionalDouble speedMmS = OptionalDouble.empty();
-    private double settleS = 0.3;
+    // The drivers read these. They are set only on a fresh copy, before anybody else sees it.
+    final String port;
+    char axis = 'X';
+    int baud = 115_200;
+    OptionalDouble speedMmS = OptionalDouble.empty();
+    double settleS = 0.3;
+    boolean reversed;
+    double backlashMm;
+    int zaberDevice = 1;
+    int zaberAxis = 1;
+    OptionalDouble microstepUm = OptionalDouble.empty();
+
+    /** The machine position of offset 0, if the stage is to be homed. */
+    OptionalDouble centreMm = OptionalDouble.empty();
+
     private double minCm = -20;
     private double maxCm = 20;
-    private boolean reversed;
-    private OptionalDouble centreMm = OptionalDouble.empty();
-    private double backlashMm;
-    private int zaberDevice = 1;
-    private int zaberAxis = 1;
-    private OptionalDouble microstepUm = OptionalDouble.empty();
 
     private StageSettings(String port) {
         this.port = port;
@@ -47,20 +51,17 @@ public final class StageSettings {
 
     /** The default, 115200, is what both kinds of controller ship with. */
     public StageSettings withBaud(int baud) {
-        requireBetween("stage.baud", baud, 300, 4_000_000);
-        return changed(s -> s.baud = baud);
+        return changed(s -> s.baud = (int) within("stage.baud", baud, 300, 4_000_000));
     }
 
     /** Without it GRBL moves at 20 mm/s, which hardly rocks a manikin, and Zaber at its stored speed. */
     public StageSettings withSpeedMmS(double speedMmS) {
-        requireBetween("stage.speed_mm_s", speedMmS, 0.1, 1000);
-        return changed(s -> s.speedMmS = OptionalDouble.of(speedMmS));
+        return changed(s -> s.speedMmS = OptionalDouble.of(within("stage.speed_mm_s", speedMmS, 0.1, 1000)));
     }
 
     /** How long to let the head stop swaying after a move; 0.3 s by default. */
     public StageSettings withSettleS(double settleS) {
-        requireBetween("stage.settle_s", settleS, 0, 600);
-        return changed(s -> s.settleS = settleS);
+        return changed(s -> s.settleS = within("stage.settle_s", settleS, 0, 600));
     }
 
     /** The offsets that the stage can reach, which include 0; ±20 cm by default. */
@@ -83,89 +84,39 @@ public final class StageSettings {
 
     /** Homes on opening, and puts offset 0 at this machine position instead of where the head stands. */
     public StageSettings withHoming(double centreMm) {
-        requireBetween("stage.centre_mm", centreMm, -10_000, 10_000);
-        return changed(s -> s.centreMm = OptionalDouble.of(centreMm));
+        return changed(s -> s.centreMm = OptionalDouble.of(within("stage.centre_mm", centreMm, -10_000, 10_000)));
     }
 
     /** Approaches every offset from at least this far to its left, which takes up the drive's slack. */
     public StageSettings withBacklashMm(double backlashMm) {
-        requireBetween("stage.backlash_mm", backlashMm, 0, 50);
-        return changed(s -> s.backlashMm = backlashMm);
+        return changed(s -> s.backlashMm = within("stage.backlash_mm", backlashMm, 0, 50));
     }
 
     /** The Zaber device in the chain, and its axis; both 1 by default. */
     public StageSettings withZaberAddress(int device, int axis) {
-        requireBetween("stage.zaber_device", device, 1, 99);
-        requireBetween("stage.zaber_axis", axis, 1, 9);
         return changed(s -> {
-            s.zaberDevice = device;
-            s.zaberAxis = axis;
+            s.zaberDevice = (int) within("stage.zaber_device", device, 1, 99);
+            s.zaberAxis = (int) within("stage.zaber_axis", axis, 1, 9);
         });
     }
 
     /** A Zaber stage's microstep. It has no default, since a wrong one would scale every offset unnoticed. */
     public StageSettings withMicrostepUm(double microstepUm) {
-        requireBetween("stage.microstep_um", microstepUm, 0.0001, 1000);
-        return changed(s -> s.microstepUm = OptionalDouble.of(microstepUm));
+        return changed(s -> s.microstepUm = OptionalDouble.of(within("stage.microstep_um", microstepUm, 0.0001, 1000)));
     }
 
     /** Throws {@link BadInputException} unless the offset, and the approach to it, lie within the travel. */
     public void requireWithinTravel(double offsetCm) {
         String travel = "stage.travel_cm (" + Text.offset(minCm) + " to " + Text.offset(maxCm) + ")";
-        String cure = "; scan less widely, or widen the travel if the stage has room";
+        String advice = "; use a narrower scan, or widen the travel if the stage has room";
         if (!(offsetCm >= minCm - ROUNDING_CM && offsetCm <= maxCm + ROUNDING_CM)) {
-            throw new BadInputException("offset " + Text.offset(offsetCm) + " is outside " + travel + cure);
+            throw new BadInputException("offset " + Text.offset(offsetCm) + " is outside " + travel + advice);
         }
         if (offsetCm - backlashMm / 10 < minCm - ROUNDING_CM) {
             throw new BadInputException("offset " + Text.offset(offsetCm) + " is approached from "
                     + Text.offset(offsetCm - backlashMm / 10) + " because of stage.backlash_mm, which is outside "
-                    + travel + cure);
+                    + travel + advice);
         }
-    }
-
-    String port() {
-        return port;
-    }
-
-    char axis() {
-        return axis;
-    }
-
-    int baud() {
-        return baud;
-    }
-
-    OptionalDouble speedMmS() {
-        return speedMmS;
-    }
-
-    double settleS() {
-        return settleS;
-    }
-
-    boolean isReversed() {
-        return reversed;
-    }
-
-    /** The machine position of offset 0, if the stage is to be homed. */
-    OptionalDouble centreMm() {
-        return centreMm;
-    }
-
-    double backlashMm() {
-        return backlashMm;
-    }
-
-    int zaberDevice() {
-        return zaberDevice;
-    }
-
-    int zaberAxis() {
-        return zaberAxis;
-    }
-
-    OptionalDouble microstepUm() {
-        return microstepUm;
     }
 
     private StageSettings changed(Consumer<StageSettings> change) {
@@ -186,10 +137,11 @@ public final class StageSettings {
         return copy;
     }
 
-    private static void requireBetween(String key, double value, double low, double high) {
+    private static double within(String key, double value, double low, double high) {
         if (!(value >= low && value <= high)) {
             throw new BadInputException(key + " is " + Text.plain(value) + "; use a value from " + Text.plain(low)
                     + " to " + Text.plain(high));
         }
+        return value;
     }
 }

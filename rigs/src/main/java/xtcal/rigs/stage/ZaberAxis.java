@@ -19,20 +19,20 @@ final class ZaberAxis implements Axis {
     private long speed;
     private boolean hasMoved;
 
-    ZaberAxis(ZaberLink link, StageSettings settings, double microstepMm) {
-        this.link = link;
+    ZaberAxis(SerialLine line, StageSettings settings, double microstepMm) {
+        this.link = new ZaberLink(line, settings.zaberDevice, settings.zaberAxis);
         this.settings = settings;
         this.microstepMm = microstepMm;
     }
 
     @Override
     public void start(boolean home, StopSignal stop) {
-        // A stall stays flagged until it is cleared. What is still wrong stays up.
+        // A stall stays flagged until it is cleared. Faults that remain stay flagged.
         link.ask("warnings clear");
         storedSpeed = get("maxspeed");
         speed = storedSpeed;
-        if (settings.speedMmS().isPresent()) {
-            long wanted = Math.max(1, Math.round(settings.speedMmS().getAsDouble() / microstepMm * SPEED_SCALE));
+        if (settings.speedMmS.isPresent()) {
+            long wanted = Math.max(1, Math.round(settings.speedMmS.getAsDouble() / microstepMm * SPEED_SCALE));
             link.ask("set maxspeed " + wanted);
             speed = wanted;
         }
@@ -49,19 +49,14 @@ final class ZaberAxis implements Axis {
             link.ask("home");
             link.trusted(awaitRest(allowedS, stop));
         } catch (RigException e) {
-            try {
-                halt();
-            } catch (RigException alsoFailed) {
-                e.addSuppressed(alsoFailed);
-            }
-            throw e;
+            throw Axis.afterHalting(e, this::halt);
         }
     }
 
     @Override
     public double positionMm() {
         ZaberLink.Reply reply = link.ask("get pos");
-        // WM stays up from a push by hand until the next move, and that is how a head gets centred.
+        // WM stays set from a push by hand until the next move, and that is how a head gets centred.
         link.trusted(reply, hasMoved ? "" : "WM");
         if (reply.isBusy()) {
             throw link.failure("is moving without being told to; keep hands and other programs off its controls");
@@ -118,20 +113,22 @@ final class ZaberAxis implements Axis {
 
     @Override
     public String description() {
-        return "Zaber device " + settings.zaberDevice() + ", axis " + settings.zaberAxis() + " on " + settings.port()
-                + ", " + Text.plain(microstepMm * 1000) + " µm microsteps";
+        return "Zaber device " + settings.zaberDevice + ", axis " + settings.zaberAxis + " on " + settings.port + ", "
+                + Text.plain(microstepMm * 1000) + " µm microsteps";
     }
 
-    /** Puts back the speed, which the device would otherwise keep for good. */
+    /** Puts back the speed, which the device would otherwise keep permanently. */
     @Override
     public void close() {
-        try (link) {
+        try {
             if (speed != storedSpeed) {
                 speed = storedSpeed;
                 link.ask("set maxspeed " + storedSpeed);
             }
         } catch (RigException e) {
-            // The device is out of reach, which the run has reported if it mattered.
+            // The device does not answer, which the run has reported if it mattered.
+        } finally {
+            link.line().close();
         }
     }
 }

@@ -2,7 +2,7 @@ package xtcal.rigs.stage;
 
 import java.util.Optional;
 
-/** The Zaber ASCII protocol's warning flags and rejection reasons, as a cause and a cure. */
+/** The Zaber ASCII protocol's warning flags and rejection reasons, as a cause and what to do. */
 final class ZaberCodes {
     private ZaberCodes() {}
 

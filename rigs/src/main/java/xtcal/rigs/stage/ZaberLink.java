@@ -8,26 +8,16 @@ import xtcal.measure.internal.Text;
 import xtcal.measure.rig.RigException;
 
 /** Commands to one axis of a Zaber chain, such as {@code /1 1 get pos}, and their replies. */
-final class ZaberLink implements AutoCloseable {
+record ZaberLink(SerialLine line, int device, int axis) {
     static final double ANSWER_S = 3;
 
     private static final Pattern REPLY =
             Pattern.compile("@((\\d\\d) (\\d) (OK|RJ) (IDLE|BUSY) (\\S\\S) ([^:]*))(?::(\\p{XDigit}{2}))?");
 
-    private final SerialLine line;
-    private final int device;
-    private final int axis;
-
-    /** A reply such as {@code @01 1 OK BUSY -- 0}; the warning is the most urgent flag that is up. */
+    /** A reply such as {@code @01 1 OK BUSY -- 0}; the warning is the most urgent flag that is set. */
     record Reply(boolean isBusy, String warning, String data) {}
 
-    ZaberLink(SerialLine line, StageSettings settings) {
-        this.line = line;
-        device = settings.zaberDevice();
-        axis = settings.zaberAxis();
-    }
-
-    /** Sends a command and waits for its reply, past alerts, information lines and other devices' replies. */
+    /** Sends a command and waits for its reply, skipping alerts, information lines and other devices' replies. */
     Reply ask(String command) {
         line.pending();
         line.write("/" + device + " " + axis + " " + command + "\n");
@@ -57,13 +47,13 @@ final class ZaberLink implements AutoCloseable {
         return result;
     }
 
-    /** The reply, unless a flag casts doubt on the position. A harmless flag can hide such a one, so all are read. */
-    Reply trusted(Reply reply, String... excused) {
+    /** The reply, unless a flag makes the position unreliable. A harmless flag can hide such a flag, so all are read. */
+    Reply trusted(Reply reply, String... ignored) {
         if (!reply.warning().equals("--")) {
             for (String flag : (reply.warning() + " " + ask("warnings").data()).split(" ", -1)) {
-                Optional<String> trouble = ZaberCodes.warning(flag);
-                if (trouble.isPresent() && !List.of(excused).contains(flag)) {
-                    throw failure("warns " + flag + ": " + trouble.get());
+                Optional<String> fault = ZaberCodes.warning(flag);
+                if (fault.isPresent() && !List.of(ignored).contains(flag)) {
+                    throw failure("warns " + flag + ": " + fault.get());
                 }
             }
         }
@@ -78,11 +68,6 @@ final class ZaberLink implements AutoCloseable {
     }
 
     RigException failure(String what) {
-        return new RigException("the Zaber stage (device " + device + ") on " + line.name() + " " + what);
-    }
-
-    @Override
-    public void close() {
-        line.close();
+        return new RigException("the Zaber stage (device " + device + ") on " + line.name + " " + what);
     }
 }

@@ -16,10 +16,8 @@ public final class ZaberStage {
      * @throws RigException if the device does not answer, has a fault, or has no reference position
      */
     public static Stage open(StageSettings settings, StopSignal stop) {
-        double microstepUm = settings.microstepUm()
-                .orElseThrow(() -> new BadInputException(
-                        "a Zaber stage needs stage.microstep_um; take the microstep size from its data sheet"));
-        return MotorisedStage.open(
-                settings, line -> new ZaberAxis(new ZaberLink(line, settings), settings, microstepUm / 1000), stop);
+        double microstepUm = settings.microstepUm.orElseThrow(() -> new BadInputException(
+                "a Zaber stage needs stage.microstep_um; take the microstep size from its data sheet"));
+        return MotorisedStage.open(settings, line -> new ZaberAxis(line, settings, microstepUm / 1000), stop);
     }
 }

@@ -30,24 +30,24 @@ class AudioSettingsTest {
         "cam [MME] #2, 3"
     })
     void deviceIsFoundByItsNameBeforeAnyPart(String name, int index) {
-        assertThat(PLAIN.withInputDevice(name).input().choose(DEVICES)).isEqualTo(index);
+        assertThat(PLAIN.withInputDevice(name).input.choose(DEVICES)).isEqualTo(index);
     }
 
     @Test
     void wrongChoicesListWhatThereIs() {
-        assertThatThrownBy(() -> PLAIN.withOutputDevice("fire").output().choose(DEVICES))
+        assertThatThrownBy(() -> PLAIN.withOutputDevice("fire").output.choose(DEVICES))
                 .hasMessageContainingAll("several", "Fireface UCX [MME]", "Fireface [ASIO]")
                 .hasMessageNotContaining("Webcam");
-        assertThatThrownBy(() -> PLAIN.withOutputDevice("MOTU").output().choose(DEVICES))
+        assertThatThrownBy(() -> PLAIN.withOutputDevice("MOTU").output.choose(DEVICES))
                 .hasMessageContainingAll("no output device \"MOTU\"", "audio.output_device", "\"Webcam [MME]\" (2");
-        assertThatThrownBy(() -> PLAIN.withEars(1, 3).input().choose(DEVICES))
+        assertThatThrownBy(() -> PLAIN.withEars(1, 3).input.choose(DEVICES))
                 .hasMessageContainingAll(
                         "audio.ears needs input channel 3", "has 2", "\"Fireface [ASIO]\" (8 channels)");
     }
 
     @Test
     void oneLoudspeakerIsNotSentAsMono() {
-        assertThat(PLAIN.withSpeakers(List.of(1)).output().channelsToOpen(DEVICES.get(1)))
+        assertThat(PLAIN.withSpeakers(List.of(1)).output.channelsToOpen(DEVICES.get(1)))
                 .isEqualTo(2);
     }
 

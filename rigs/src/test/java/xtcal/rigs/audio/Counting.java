@@ -34,7 +34,7 @@ final class Counting implements Programme {
     @Override
     public void hear(long frame, double[] inputs) {
         if (inputs[0] != 0 || inputs[1] != 0) {
-            // A sample past full scale must come out as silence.
+            // A sample above full scale must come out as silence.
             heard.add(inputs[0] != 0 ? -1 : (int) (32_768 * inputs[1]));
         }
         if (frame > FRAMES + 48_000) {

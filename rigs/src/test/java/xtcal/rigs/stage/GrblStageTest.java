@@ -145,10 +145,10 @@ class GrblStageTest {
 
     @ParameterizedTest
     @CsvSource({"true, ALARM:8, alarm 8, $27", "true, ALARM:9, alarm 9, Z axis", "false, '', error 5, $22=1"})
-    void failedHomingIsNamedEvenIfOkFollows(boolean hasHoming, String answer, String cause, String cure) {
+    void failedHomingIsNamedEvenIfOkFollows(boolean hasHoming, String answer, String cause, String advice) {
         grbl.hasHoming = hasHoming;
         grbl.homingAnswer = answer;
-        assertThatThrownBy(() -> open(settings -> settings.withHoming(-150))).hasMessageContainingAll(cause, cure);
+        assertThatThrownBy(() -> open(settings -> settings.withHoming(-150))).hasMessageContainingAll(cause, advice);
         assertThat(grbl.goalsMm).isEmpty();
     }
 
