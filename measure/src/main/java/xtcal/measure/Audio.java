@@ -1,7 +1,6 @@
 package xtcal.measure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import xtcal.measure.internal.Samples;
 
 /** Immutable samples of one or more channels of equal length, with full scale at ±1. */
@@ -61,12 +60,8 @@ public final class Audio {
 
     /** Rounded as a float WAV file rounds it. */
     public Audio inSinglePrecision() {
-        return new Audio(
-                sampleRateHz(),
-                IntStream.range(0, channelCount())
-                        .mapToObj(c -> Arrays.stream(channel(c))
-                                .map(sample -> (float) sample)
-                                .toArray())
-                        .toArray(double[][]::new));
+        double[][] rounded = new double[channels.length][];
+        Arrays.setAll(rounded, c -> Samples.generate(frames(), n -> (float) channels[c][n]));
+        return new Audio(sampleRateHz, rounded);
     }
 }

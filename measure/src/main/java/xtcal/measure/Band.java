@@ -1,7 +1,7 @@
 package xtcal.measure;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 
 /**
@@ -21,9 +21,7 @@ public record Band(double lowHz, double highHz) {
 
     /** The frequencies of the whole grid. */
     public static double[] gridHz() {
-        double[] grid = new double[GRID_POINTS];
-        Arrays.setAll(grid, k -> 20 * Math.pow(1000, (double) k / GRID_POINTS));
-        return grid;
+        return Samples.generate(GRID_POINTS, k -> 20 * Math.pow(1000, (double) k / GRID_POINTS));
     }
 
     /** The grid points that belong to this band. */

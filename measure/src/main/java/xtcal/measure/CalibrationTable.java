@@ -39,7 +39,7 @@ final class CalibrationTable {
     private static final Pattern COMMENT = Pattern.compile("\"?\\*|%|//|#(?!N/A|NV\\b|[A-Z/0]+[!?])|;(?![-+\\d.,;]*$)");
 
     private static final Pattern END_COMMENT = Pattern.compile("\\s(#\\s|\\*|//).*");
-    private static final Pattern SPOILT_NUMBER = Pattern.compile("(?i)\\d|nan|inf|n/a|#");
+    private static final Pattern DAMAGED_NUMBER = Pattern.compile("(?i)\\d|nan|inf|n/a|#");
     private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
     private static final Pattern PHASE_IN_DEGREES =
             Pattern.compile("(?i)(?!.*\\brad).*(phas|phi|fase|deg|grad|angle|°|φ).*|\\W*");
@@ -76,13 +76,14 @@ final class CalibrationTable {
                     && line.number > data.get(0).number
                     && line.number < data.get(data.size() - 1).number;
             if (line.isRow() ? line.cells.size() != columns : (isAmongRows || looksLikeRow(line, columns))) {
-                throw bad(
-                        line.number,
-                        "cannot read \"" + excerpt(line.text) + "\" as "
-                                + (data.isEmpty()
-                                        ? "Hz, dB and perhaps degrees; keep only those columns, in that order"
-                                        : (columns == 2 ? "Hz and dB" : "Hz, dB and degrees")
-                                                + "; mend the row, or put * before it"));
+                String problem = "cannot read \"" + excerpt(line.text) + "\" as ";
+                if (data.isEmpty()) {
+                    throw bad(
+                            line.number,
+                            problem + "Hz, dB and perhaps degrees; keep only those columns, in that order");
+                }
+                problem += columns == 2 ? "Hz and dB" : "Hz, dB and degrees";
+                throw bad(line.number, problem + "; fix the row, or put * before it");
             }
         }
         if (data.size() < 2) {
@@ -125,10 +126,11 @@ final class CalibrationTable {
         if (line.values.size() > 1 || (numbers == 2 && line.cells.size() == 3 && columns == 3)) {
             return true;
         }
+        boolean hasWord = WORD.matcher(line.text).find();
         return numbers > 0
                 && line.cells.size() > 1
-                && !WORD.matcher(line.text).find()
-                && SPOILT_NUMBER.matcher(line.cells.get(0)).find();
+                && !hasWord
+                && DAMAGED_NUMBER.matcher(line.cells.get(0)).find();
     }
 
     /** A third column that its heading calls something else, such as a second microphone, must not be taken as phase. */

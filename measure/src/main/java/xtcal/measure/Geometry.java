@@ -2,6 +2,7 @@ package xtcal.measure;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import xtcal.measure.internal.Text;
 
@@ -56,11 +57,8 @@ public final class Geometry {
         require(
                 spanDeg > 0 && spanDeg <= 180,
                 "the span is " + Text.plain(spanDeg) + "°; give the whole angle, above 0 and up to 180");
-        return of(
-                IntStream.range(0, loudspeakers)
-                        .mapToObj(s -> spanDeg / 2 - spanDeg * s / (loudspeakers - 1))
-                        .toList(),
-                distanceM);
+        IntFunction<Double> azimuthDeg = s -> spanDeg / 2 - spanDeg * s / (loudspeakers - 1);
+        return of(IntStream.range(0, loudspeakers).mapToObj(azimuthDeg).toList(), distanceM);
     }
 
     /** Loudspeakers at any azimuths, positive to the left, in the order of the plant's sources. */

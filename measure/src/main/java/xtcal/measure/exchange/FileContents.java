@@ -7,12 +7,12 @@ import xtcal.measure.quality.Provenance;
 /**
  * What a set of files holds.
  *
- * @param traces the left and then the right ear of each loudspeaker
+ * @param paths the left and then the right ear of each loudspeaker
  * @param provenance as xtcal stored it in the files
  * @param isLabelledFromLeft whether the files themselves place the first loudspeaker to the left of the last
  */
 record FileContents(
-        List<ImportedPath> traces,
+        List<ImportedPath> paths,
         Provenance provenance,
         OptionalDouble offsetCm,
         boolean isLabelledFromLeft,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
@@ -13,11 +12,6 @@ import xtcal.measure.internal.response.Onsets;
 
 /** What is suspect about an imported plant, judged by its sound. Nothing is mended. */
 final class ImportWarnings {
-    /** Half a sample at 48 kHz. */
-    private static final double LEAST_INTERAURAL_S = 10e-6;
-
-    /** Onsets in neighbouring directions may be read half a period of the ear canal's resonance apart. */
-    private static final double ORDER_SLACK_S = 60e-6;
 
     /** Half as much again as a large head gives. */
     private static final double MOST_INTERAURAL_S = 1.2e-3;
@@ -26,23 +20,21 @@ final class ImportWarnings {
 
     private ImportWarnings() {}
 
-    static List<String> about(Plant plant, Onsets onsets, List<ImportedPath> traces, boolean isLabelledFromLeft) {
+    static List<String> about(Plant plant, Onsets onsets, List<ImportedPath> paths, boolean isLabelledFromLeft) {
         List<String> warnings = new ArrayList<>();
         if (plant.loudspeakers() == 1) {
-            warnings.add(
-                    "the plant has one loudspeaker, and cancelling crosstalk takes two; give both ears of each loudspeaker");
+            warnings.add("the plant has one loudspeaker, but cancelling needs two; give both ears of each loudspeaker");
         }
-        for (int c = 0; c < traces.size(); c++) {
-            ImportedPath trace = traces.get(c);
+        for (int c = 0; c < paths.size(); c++) {
+            ImportedPath path = paths.get(c);
             if (onsets.at(c).isEmpty()) {
-                warnings.add(
-                        trace.name + " has no sound that stands above its noise, so it has no delay, and left and right"
-                                + " are not checked; check that it is an impulse response");
+                warnings.add(path.name + " has no sound above its noise, so it has no delay, and left and right"
+                        + " are not checked; check that it is an impulse response");
             }
-            traces.subList(0, c).stream()
-                    .filter(other -> other.start == trace.start && Arrays.equals(other.taps, trace.taps))
+            paths.subList(0, c).stream()
+                    .filter(other -> other.start == path.start && Arrays.equals(other.taps, path.taps))
                     .findFirst()
-                    .ifPresent(other -> warnings.add(trace.name + " is the same as " + other.name
+                    .ifPresent(other -> warnings.add(path.name + " is the same as " + other.name
                             + "; unless the rig is meant to be symmetric, check the list of files"));
         }
         if (plant.loudspeakers() > 1) {
@@ -62,16 +54,13 @@ final class ImportWarnings {
     }
 
     private static Optional<String> sides(Arrivals arrivals, int count, boolean isLabelledFromLeft) {
-        double[] leadsS =
-                IntStream.range(0, count).mapToDouble(arrivals::interauralS).toArray();
-        double mostS = Samples.peak(leadsS);
+        double mostS = Samples.peak(Samples.generate(count, arrivals::interauralS));
         if (mostS > MOST_INTERAURAL_S) {
             return Optional.of("a loudspeaker reaches the ears " + Text.fixed(1000 * mostS, 1)
                     + " ms apart, more than a head allows;"
                     + " check the order of the files, and that they share one timing reference");
         }
-        double spreadS = leadsS[0] - leadsS[count - 1];
-        if (spreadS < -LEAST_INTERAURAL_S) {
+        if (arrivals.areSidesSwapped()) {
             return Optional.of(
                     isLabelledFromLeft
                             ? "the head is mirrored: the loudspeaker that the file puts on the left is heard on the right. Nothing was swapped back;"
@@ -79,15 +68,13 @@ final class ImportWarnings {
                             : "left and right are swapped: the first loudspeaker is heard to the right of the last. Nothing was swapped back;"
                                     + " name the loudspeakers from the left or, if they are, use --swap-ears");
         }
-        if (spreadS < LEAST_INTERAURAL_S) {
+        if (arrivals.areSidesAlike()) {
             return Optional.of(
                     "the outermost loudspeakers have the same delay between the ears, as when each response was aligned"
                             + " by itself, and a filter will not cancel; export them all on one time axis");
         }
-        return IntStream.range(1, count)
-                .filter(s -> leadsS[s - 1] - leadsS[s] < -ORDER_SLACK_S)
-                .mapToObj(s -> "loudspeaker " + s + " is heard to the right of loudspeaker " + (s + 1)
-                        + "; name the loudspeakers from the left")
-                .findFirst();
+        return arrivals.firstOutOfOrder()
+                .map(s -> "loudspeaker " + s + " is heard to the right of loudspeaker " + (s + 1)
+                        + "; name the loudspeakers from the left");
     }
 }

@@ -24,12 +24,12 @@ final class ImportedPath {
     final String name;
     final double[] taps;
 
-    /** When the first tap sounds, in samples on the axis that all traces share. */
+    /** When the first tap sounds, in samples on the axis that all paths share. */
     final double start;
 
     final int sampleRateHz;
 
-    /** Keeps the taps. The name is a file's, and the place in it if it holds several traces. */
+    /** Keeps the taps. The name is a file's, and the place in it if it holds several paths. */
     ImportedPath(String name, double[] taps, double start, int sampleRateHz) {
         double peak = Samples.peak(taps);
         // netCDF fills what was never written with 9.97e36.
@@ -44,22 +44,22 @@ final class ImportedPath {
     }
 
     /**
-     * Lays traces, given loudspeaker first, on one time axis that starts with the earliest. If one starts between
+     * Lays paths, given loudspeaker first, on one time axis that starts with the earliest. If one starts between
      * samples it is interpolated, and all come later by the length of the interpolator's ringing.
      */
-    static Plant plant(List<ImportedPath> traces) {
-        ImportedPath earliest = Collections.min(traces, Comparator.comparingDouble(trace -> trace.start));
+    static Plant plant(List<ImportedPath> paths) {
+        ImportedPath earliest = Collections.min(paths, Comparator.comparingDouble(path -> path.start));
         double[] positions =
-                traces.stream().mapToDouble(trace -> trace.after(earliest)).toArray();
+                paths.stream().mapToDouble(path -> path.after(earliest)).toArray();
         int ringing = Arrays.stream(positions).allMatch(at -> at == Math.rint(at)) ? 0 : FractionalDelay.REACH;
         int length = 2 * ringing
                 + IntStream.range(0, positions.length)
-                        .map(c -> (int) Math.ceil(positions[c]) + traces.get(c).taps.length)
+                        .map(c -> (int) Math.ceil(positions[c]) + paths.get(c).taps.length)
                         .max()
                         .orElseThrow();
         double[][] channels = new double[positions.length][length];
         for (int c = 0; c < positions.length; c++) {
-            FractionalDelay.addInto(channels[c], ringing + positions[c], traces.get(c).taps, 1);
+            FractionalDelay.addInto(channels[c], ringing + positions[c], paths.get(c).taps, 1);
         }
         return new Plant(ImpulseMatrix.of(new Audio(earliest.sampleRateHz, channels), 2));
     }

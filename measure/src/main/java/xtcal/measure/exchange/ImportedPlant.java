@@ -8,6 +8,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
+import xtcal.measure.internal.response.Onsets;
 import xtcal.measure.quality.Provenance;
 
 /** A plant from other programs' files, and what was found on the way. */
@@ -20,14 +21,10 @@ public final class ImportedPlant {
     private final List<String> warnings;
 
     ImportedPlant(
-            Plant plant,
-            List<String> names,
-            List<OptionalDouble> arrivalsS,
-            OptionalDouble offsetCm,
-            List<String> warnings) {
+            Plant plant, List<ImportedPath> paths, Onsets onsets, OptionalDouble offsetCm, List<String> warnings) {
         this.plant = plant;
-        this.names = List.copyOf(names);
-        this.arrivalsS = List.copyOf(arrivalsS);
+        this.names = paths.stream().map(path -> path.name).toList();
+        this.arrivalsS = onsets.afterFirstS();
 
         this.offsetCm = offsetCm;
         this.warnings = List.copyOf(warnings);

@@ -1,9 +1,6 @@
 package xtcal.measure.exchange;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +11,7 @@ import java.util.stream.IntStream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Resampler;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.response.Onsets;
@@ -106,39 +103,32 @@ public final class PlantImport {
      * @throws BadInputException if they are damaged, too large or do not fit together, or the choice is in doubt
      */
     public ImportedPlant read() {
-        FileContents reading = reading();
-        List<ImportedPath> traces = IntStream.range(0, reading.traces().size())
-                .mapToObj(c -> reading.traces().get(swapsEars ? c ^ 1 : c))
+        FileContents contents = contents();
+        List<ImportedPath> paths = IntStream.range(0, contents.paths().size())
+                .mapToObj(c -> contents.paths().get(swapsEars ? c ^ 1 : c))
                 .toList();
-        Plant whole = ImportedPath.plant(traces);
+        Plant whole = ImportedPath.plant(paths);
         Onsets onsets = new Onsets(whole);
-        List<String> warnings = new ArrayList<>(reading.warnings());
-        warnings.addAll(ImportWarnings.about(whole, onsets, traces, reading.isLabelledFromLeft()));
-        if (windowMs.isEmpty()) {
+        List<String> warnings = new ArrayList<>(contents.warnings());
+        warnings.addAll(ImportWarnings.about(whole, onsets, paths, contents.isLabelledFromLeft()));
+        Plant kept = whole;
+        Provenance known = contents.provenance();
+        if (windowMs.isPresent()) {
+            double ms = windowMs.getAsDouble();
+            kept = onsets.windowed(ms);
+            boolean isCut = onsets.all().getMin() + ms / 1000 * whole.sampleRateHz() < whole.taps();
+            known = isCut ? known.withWindowMs(ms) : known;
+        } else {
             ImportWarnings.lead(onsets, whole.sampleRateHz()).ifPresent(warnings::add);
         }
-        double first = onsets.all().getMin();
-        Provenance known = reading.provenance().withRemarks(warnings);
-        boolean isCut =
-                windowMs.isPresent() && first + windowMs.getAsDouble() / 1000 * whole.sampleRateHz() < whole.taps();
-        return new ImportedPlant(
-                converted(windowMs.isPresent() ? onsets.windowed(windowMs.getAsDouble()) : whole)
-                        .withProvenance(isCut ? known.withWindowMs(windowMs.getAsDouble()) : known),
-                traces.stream().map(trace -> trace.name).toList(),
-                IntStream.range(0, traces.size())
-                        .mapToObj(c -> onsets.at(c).stream()
-                                .map(tap -> (tap - first) / whole.sampleRateHz())
-                                .findAny())
-                        .toList(),
-                offsetCm.isPresent() ? offsetCm : reading.offsetCm(),
-                warnings);
+        Plant plant = converted(kept).withProvenance(known.withRemarks(warnings));
+        return new ImportedPlant(plant, paths, onsets, offsetCm.isPresent() ? offsetCm : contents.offsetCm(), warnings);
     }
 
     private Plant converted(Plant plant) {
         int fromHz = plant.sampleRateHz();
         int toHz = sampleRateHz.orElse(fromHz);
-        double taps = Math.ceil((double) plant.taps() * toHz / fromHz)
-                + (toHz == fromHz ? 0 : 2 * Resampler.conversionDelay(fromHz, toHz));
+        double taps = Math.ceil((double) plant.taps() * toHz / fromHz) + 2 * Resampler.addedSamples(fromHz, toHz);
         if (taps > ImportedPath.MAX_TAPS) {
             throw new BadInputException(files.get(0) + ": the plant would have " + Text.plain(taps)
                     + " taps, but the limit is " + ImportedPath.MAX_TAPS + "; shorten it with --window-ms");
@@ -146,7 +136,7 @@ public final class PlantImport {
         return new Plant(plant.matrix().atSampleRate(toHz));
     }
 
-    private FileContents reading() {
+    private FileContents contents() {
         Path first = files.get(0);
         Format format = format(first);
         for (Path file : files.subList(1, files.size())) {
@@ -163,10 +153,7 @@ public final class PlantImport {
         return switch (format) {
             case SOFA -> SofaPlant.read(first, choice, offsetCm);
             case WAV -> WavSet.read(files);
-            case TEXT -> {
-                requirePathCount(first, files.size());
-                yield RewText.read(files);
-            }
+            case TEXT -> RewText.read(files);
         };
     }
 
@@ -179,18 +166,13 @@ public final class PlantImport {
     }
 
     private static Format format(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String mark = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-            if (mark.matches("fLaC|FORM|OggS|CDF.")) {
-                throw new BadInputException(
-                        file + ": is not WAV, SOFA or REW's impulse text; convert it to one of them");
-            }
-            if (mark.isEmpty()) {
-                throw new BadInputException(file + ": is empty; export it again");
-            }
-            return mark.matches("RIFF|RIFX|RF64|BW64") ? Format.WAV : mark.endsWith("HDF") ? Format.SOFA : Format.TEXT;
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
+        String mark = new String(FileAccess.firstBytes(file, 4), StandardCharsets.ISO_8859_1);
+        if (mark.matches("fLaC|FORM|OggS|CDF.")) {
+            throw new BadInputException(file + ": is not WAV, SOFA or REW's impulse text; convert it to one of them");
         }
+        if (mark.isEmpty()) {
+            throw new BadInputException(file + ": is empty; export it again");
+        }
+        return mark.matches("RIFF|RIFX|RF64|BW64") ? Format.WAV : mark.endsWith("HDF") ? Format.SOFA : Format.TEXT;
     }
 }

@@ -28,7 +28,7 @@ final class RewText {
     private final Path file;
     private final Iterator<String> lines;
     private final Map<String, Double> fields = new HashMap<>();
-    private final List<String> comments = new ArrayList<>();
+    private final List<String> statements = new ArrayList<>();
     private int lineNumber;
 
     private RewText(Path file) {
@@ -42,28 +42,28 @@ final class RewText {
 
     /** Reads a file for each path. */
     static FileContents read(List<Path> files) {
-        List<ImportedPath> traces = new ArrayList<>();
+        PlantImport.requirePathCount(files.get(0), files.size());
+        List<ImportedPath> paths = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Set<Double> dataOffsetsDb = new HashSet<>();
         for (Path file : files) {
             RewText text = new RewText(file);
-            traces.add(text.trace());
+            paths.add(text.path());
             dataOffsetsDb.add(text.fields.getOrDefault("data offset", 0.0));
             if (text.says("no timing reference")) {
-                warnings.add(file
-                        + " was measured with no timing reference, so its delay against the other paths is unknown and a filter"
-                        + " will not cancel; measure with a loopback or an acoustic timing reference");
+                warnings.add(
+                        file + " was measured with no timing reference, so its delay against the other paths is unknown"
+                                + " and a filter will not cancel; measure with a loopback or an acoustic timing reference");
             }
         }
         if (dataOffsetsDb.size() > 1) {
-            warnings.add(
-                    "the files differ in their data offset (dB), which is not applied; if the input gain changed between them,"
-                            + " measure again at one gain");
+            warnings.add("the files differ in their data offset (dB), which is not applied; if the input gain changed"
+                    + " between them, measure again at one gain");
         }
-        return new FileContents(traces, Provenance.UNKNOWN, OptionalDouble.empty(), false, warnings);
+        return new FileContents(paths, Provenance.UNKNOWN, OptionalDouble.empty(), false, warnings);
     }
 
-    private ImportedPath trace() {
+    private ImportedPath path() {
         readHeader();
         if (says("is the min phase")) {
             throw refusal("is the minimum-phase version, which has lost its delay; export the measured response");
@@ -102,7 +102,10 @@ final class RewText {
                 if (comment.equals("data start")) {
                     return;
                 }
-                comments.add(comment);
+                // Only REW's own statements count, not what the user named the measurement.
+                if (comment.startsWith("ir ") || comment.startsWith("excitation")) {
+                    statements.add(comment);
+                }
             } else if (mark >= 0) {
                 String label = bare(line.substring(mark + 2)).replaceAll("\\h+", " ");
                 double value = number(bare(line.substring(0, mark)));
@@ -164,11 +167,8 @@ final class RewText {
         return Double.parseDouble(plain.replace(',', '.'));
     }
 
-    /** Looks only at REW's own statements, not at what the user named the measurement. */
     private boolean says(String words) {
-        return comments.stream()
-                .anyMatch(comment ->
-                        (comment.startsWith("ir ") || comment.startsWith("excitation")) && comment.contains(words));
+        return statements.stream().anyMatch(statement -> statement.contains(words));
     }
 
     private double field(String label) {

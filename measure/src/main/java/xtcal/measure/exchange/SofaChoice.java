@@ -1,5 +1,6 @@
 package xtcal.measure.exchange;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -25,19 +26,15 @@ public final class SofaChoice {
             @Nullable Double elevationDeg,
             @Nullable Double distanceM,
             @Nullable Double yawDeg) {
-        if (!Stream.concat(
-                        azimuthsDeg.stream(),
-                        Stream.of(elevationDeg, distanceM, yawDeg).filter(Objects::nonNull))
-                .allMatch(Double::isFinite)) {
+        Stream<Double> others = Stream.of(elevationDeg, distanceM, yawDeg).filter(Objects::nonNull);
+        if (!Stream.concat(azimuthsDeg.stream(), others).allMatch(Double::isFinite)) {
             throw new BadInputException("an angle or a distance is not a number; give degrees and metres");
         }
         if (Stream.of(azimuthsDeg, measurements, emitters).anyMatch(list -> list.size() > Plant.MAX_LOUDSPEAKERS)) {
             throw new BadInputException("too many loudspeakers are chosen; choose at most " + Plant.MAX_LOUDSPEAKERS);
         }
-        if (Stream.of(!azimuthsDeg.isEmpty(), measurements.size() > 1, !emitters.isEmpty())
-                        .filter(given -> given)
-                        .count()
-                > 1) {
+        List<Boolean> ways = List.of(!azimuthsDeg.isEmpty(), measurements.size() > 1, !emitters.isEmpty());
+        if (Collections.frequency(ways, true) > 1) {
             throw new BadInputException(
                     "the loudspeakers are chosen twice; give their azimuths, their emitters or their measurements");
         }
@@ -85,11 +82,7 @@ public final class SofaChoice {
     }
 
     boolean isNone() {
-        return azimuthsDeg.isEmpty()
-                && measurements.isEmpty()
-                && emitters.isEmpty()
-                && elevationDeg == null
-                && distanceM == null
-                && yawDeg == null;
+        return Stream.of(azimuthsDeg, measurements, emitters).allMatch(List::isEmpty)
+                && Stream.of(elevationDeg, distanceM, yawDeg).allMatch(Objects::isNull);
     }
 }

@@ -20,6 +20,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +47,10 @@ public final class SofaFile {
     /** Each plant's own length, before it was filled with zeros to that of the longest. */
     static final String TAPS = "PlantTaps";
 
+    private static final String COMMENT = "Each measurement has a time axis of its own, which its emitters and"
+            + " receivers share. Emitters count from the left. Emitter and receiver positions are nominal.";
     private static final String DIMENSIONS = "MRENIC";
+    private static final HexFormat HEX = HexFormat.of();
     private static final long MAX_SAMPLES = 1 << 26;
 
     /** SOFA's default. A run does not know the width of its head. */
@@ -123,11 +128,10 @@ public final class SofaFile {
 
     static Provenance provenance(SofaVariables sofa) {
         Map<String, String> tags = new HashMap<>(Map.of("origin", sofa.attribute(ORIGIN)));
-        Pattern.compile("(\\w+)=((?:\\p{XDigit}{2})*+)")
-                .matcher(sofa.attribute(PROVENANCE))
-                .results()
-                .forEach(tag -> tags.put(
-                        tag.group(1), new String(HexFormat.of().parseHex(tag.group(2)), StandardCharsets.UTF_8)));
+        Matcher tag = Pattern.compile("(\\w+)=((?:\\p{XDigit}{2})*+)").matcher(sofa.attribute(PROVENANCE));
+        while (tag.find()) {
+            tags.put(tag.group(1), new String(HEX.parseHex(tag.group(2)), StandardCharsets.UTF_8));
+        }
         return Provenance.ofTags(tags);
     }
 
@@ -145,10 +149,7 @@ public final class SofaFile {
         hdf.putAttribute("DataType", "FIRE");
         hdf.putAttribute("RoomType", "reverberant");
         hdf.putAttribute("Title", "Loudspeaker-to-ear responses (" + origin + ")");
-        hdf.putAttribute(
-                "Comment",
-                "Each measurement has a time axis of its own, which its emitters and receivers share."
-                        + " Emitters count from the left. Emitter and receiver positions are nominal." + caveats);
+        hdf.putAttribute("Comment", COMMENT + caveats);
         hdf.putAttribute("License", "No license provided, ask the author for permission");
         List.of("APIName", "ApplicationName").forEach(name -> hdf.putAttribute(name, "xtcal"));
         List.of("APIVersion", "ApplicationVersion").forEach(name -> hdf.putAttribute(name, version));
@@ -156,12 +157,10 @@ public final class SofaFile {
         List.of("AuthorContact", "Organization", "DatabaseName", "ListenerShortName", "RoomDescription")
                 .forEach(name -> hdf.putAttribute(name, "not stated"));
         hdf.putAttribute(ORIGIN, origin);
-        hdf.putAttribute(
-                PROVENANCE,
-                known.tags().entrySet().stream()
-                        .map(tag -> tag.getKey() + "="
-                                + HexFormat.of().formatHex(tag.getValue().getBytes(StandardCharsets.UTF_8)))
-                        .collect(Collectors.joining(" ", "", ";")));
+        StringJoiner tags = new StringJoiner(" ", "", ";");
+        known.tags()
+                .forEach((key, value) -> tags.add(key + "=" + HEX.formatHex(value.getBytes(StandardCharsets.UTF_8))));
+        hdf.putAttribute(PROVENANCE, tags.toString());
         hdf.putAttribute(FORMAT_ATTRIBUTE, FORMAT);
     }
 
@@ -185,23 +184,17 @@ public final class SofaFile {
 
     /** The origin is the head's centre position, with x ahead and y to the left. */
     private void positions(Set<Double> offsetsCm, Geometry geometry) {
-        cartesian(
-                "ListenerPosition",
-                "MC",
-                offsetsCm.stream().map(cm -> new double[] {0, 0 - cm / 100, 0}).toArray(double[][]::new));
+        Stream<double[]> listeners = offsetsCm.stream().map(cm -> new double[] {0, 0 - cm / 100, 0});
+        cartesian("ListenerPosition", "MC", listeners.toArray(double[][]::new));
         cartesian("ListenerView", "IC", new double[][] {{1, 0, 0}});
         variable("ListenerUp", "IC", new double[][] {{0, 0, 1}});
         cartesian("ReceiverPosition", "RCI", new double[][][] {{{0}, {EAR_M}, {0}}, {{0}, {-EAR_M}, {0}}});
         cartesian("SourcePosition", "IC", new double[1][3]);
-        cartesian(
-                "EmitterPosition",
-                "ECI",
-                geometry.azimuthsDeg().stream()
-                        .map(Math::toRadians)
-                        .map(azimuth -> new double[][] {
-                            {geometry.distanceM() * Math.cos(azimuth)}, {geometry.distanceM() * Math.sin(azimuth)}, {0}
-                        })
-                        .toArray(double[][][]::new));
+        double radiusM = geometry.distanceM();
+        Stream<double[][]> emitters = geometry.azimuthsDeg().stream()
+                .map(Math::toRadians)
+                .map(azimuth -> new double[][] {{radiusM * Math.cos(azimuth)}, {radiusM * Math.sin(azimuth)}, {0}});
+        cartesian("EmitterPosition", "ECI", emitters.toArray(double[][][]::new));
     }
 
     /** netCDF knows a dimension by this class and name. */
@@ -209,9 +202,8 @@ public final class SofaFile {
         for (int id = 0; id < sizes.length; id++) {
             WritableDataset scale = hdf.putDataset(DIMENSIONS.substring(id, id + 1), new float[sizes[id]]);
             scale.putAttribute("CLASS", "DIMENSION_SCALE");
-            scale.putAttribute(
-                    "NAME",
-                    String.format(Locale.ROOT, "This is a netCDF dimension but not a netCDF variable.%10d", sizes[id]));
+            String size = String.format(Locale.ROOT, "%10d", sizes[id]);
+            scale.putAttribute("NAME", "This is a netCDF dimension but not a netCDF variable." + size);
             scale.putAttribute("_Netcdf4Dimid", id);
         }
     }
@@ -225,9 +217,8 @@ public final class SofaFile {
     /** jHDF cannot write DIMENSION_LIST, and without these numbers netCDF would match dimensions by their size. */
     private WritableDataset variable(String name, String dimensions, Object values) {
         WritableDataset dataset = hdf.putDataset(name, values);
-        dataset.putAttribute(
-                "_Netcdf4Coordinates",
-                dimensions.chars().map(DIMENSIONS::indexOf).toArray());
+        int[] ids = dimensions.chars().map(DIMENSIONS::indexOf).toArray();
+        dataset.putAttribute("_Netcdf4Coordinates", ids);
         return dataset;
     }
 }

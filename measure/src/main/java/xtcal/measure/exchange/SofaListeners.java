@@ -1,5 +1,8 @@
 package xtcal.measure.exchange;
 
+import static xtcal.measure.internal.Text.degrees;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,17 +39,13 @@ final class SofaListeners {
         return Math.rint(-1e8 * source.listener().getY()) / 1e6 + 0.0;
     }
 
-    static double yawDeg(Source source) {
+    private static double yawDeg(Source source) {
         return Math.toDegrees(source.view().getAlpha());
     }
 
     /** An angle from −180° to 180°. */
     static double signed(double degrees) {
         return Math.IEEEremainder(degrees, 360);
-    }
-
-    static String degrees(double degrees) {
-        return Text.plain(Math.rint(10 * signed(degrees)) / 10) + "°";
     }
 
     /** Lines for a message, each on its own, and how many more there are. */
@@ -63,22 +62,20 @@ final class SofaListeners {
         if (there.isEmpty()) {
             throw sofa.refusal("has no listener at offset " + Text.offset(offsetCm.orElseThrow())
                     + "; choose one of these, or let xtcal plant --head interpolate a free-field set:"
-                    + places(sources));
+                    + listing(sources, SofaListeners::place));
         }
         if (there.stream()
                 .anyMatch(source -> source.listener().distance(there.get(0).listener()) > (isExact ? 0 : SAME_M))) {
-            throw sofa.refusal(
-                    "has several listener positions; choose one with --offset or --measurements:" + places(there));
+            throw sofa.refusal("has several listener positions; choose one with --offset or --measurements:"
+                    + listing(there, SofaListeners::place));
         }
         return there;
     }
 
-    private static String places(List<Source> sources) {
-        return listing(
-                sources,
-                source -> "offset " + Text.offset(offsetCm(source)) + " (x = "
-                        + Text.fixed(source.listener().getX(), 3) + " m, z = "
-                        + Text.fixed(source.listener().getZ(), 3) + " m)");
+    private static String place(Source source) {
+        return "offset " + Text.offset(offsetCm(source)) + " (x = "
+                + Text.fixed(source.listener().getX(), 3) + " m, z = "
+                + Text.fixed(source.listener().getZ(), 3) + " m)";
     }
 
     /** A head that was turned before one loudspeaker stands for loudspeakers round a head, so all its turns count. */
@@ -89,15 +86,15 @@ final class SofaListeners {
                     .toList();
             if (turned.isEmpty()) {
                 throw sofa.refusal("has no listener turned by " + degrees(yawDeg) + "; choose one of these with --yaw:"
-                        + turns(sources));
+                        + listing(sources, SofaListeners::turn));
             }
             return turned;
         }
         boolean isOneLoudspeaker = sources.stream()
                 .allMatch(source -> source.place().distance(sources.get(0).place()) < SAME_M);
         if (!isOneLoudspeaker && differInView(sources)) {
-            throw sofa.refusal(
-                    "has several head orientations; choose one with --yaw or --measurements:" + turns(sources));
+            throw sofa.refusal("has several head orientations; choose one with --yaw or --measurements:"
+                    + listing(sources, SofaListeners::turn));
         }
         return sources;
     }
@@ -107,24 +104,20 @@ final class SofaListeners {
                 .anyMatch(source -> Vector3D.angle(source.view(), sources.get(0).view()) > Math.toRadians(SAME_DEG));
     }
 
-    private static String turns(List<Source> sources) {
-        return listing(
-                sources,
-                source -> "yaw " + degrees(yawDeg(source)) + ", pitch "
-                        + degrees(Math.toDegrees(source.view().getDelta())));
+    private static String turn(Source source) {
+        double pitchDeg = Math.toDegrees(source.view().getDelta());
+        return "yaw " + degrees(yawDeg(source)) + ", pitch " + degrees(pitchDeg);
     }
 
     private static String listing(List<Source> sources, Function<Source, String> name) {
         Map<String, Set<Integer>> groups = new LinkedHashMap<>();
         sources.forEach(source -> groups.computeIfAbsent(name.apply(source), key -> new TreeSet<>())
                 .add(source.measurement() + 1));
-        return listing(groups.entrySet().stream()
-                .map(group -> group.getKey() + ": measurement "
-                        + group.getValue().stream()
-                                .limit(6)
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(", "))
-                        + (group.getValue().size() > 6 ? ", …" : ""))
-                .toList());
+        List<String> lines = new ArrayList<>();
+        groups.forEach((group, numbers) -> {
+            List<String> first = numbers.stream().limit(6).map(String::valueOf).toList();
+            lines.add(group + ": measurement " + String.join(", ", first) + (numbers.size() > 6 ? ", …" : ""));
+        });
+        return listing(lines);
     }
 }

@@ -1,8 +1,8 @@
 package xtcal.measure.exchange;
 
 import static xtcal.measure.exchange.SofaListeners.SAME_DEG;
-import static xtcal.measure.exchange.SofaListeners.degrees;
 import static xtcal.measure.exchange.SofaListeners.signed;
+import static xtcal.measure.internal.Text.degrees;
 
 import java.util.Comparator;
 import java.util.List;
@@ -97,9 +97,9 @@ final class SofaLoudspeakers {
             return sources;
         }
         if (sources.size() > 2) {
+            String advice = "choose with --span, --azimuths, --emitters or --measurements:";
             throw refusal(
-                    "has " + sources.size()
-                            + " loudspeaker positions; choose with --span, --azimuths, --emitters or --measurements:",
+                    "has " + sources.size() + " loudspeaker positions; " + advice,
                     nearestFirst(sources, Vector3D.PLUS_I));
         }
         return sources.stream()
@@ -142,23 +142,18 @@ final class SofaLoudspeakers {
     private Source only(String where, List<Source> sources, Predicate<Source> test) {
         List<Source> found = sources.stream().filter(test).toList();
         if (found.isEmpty()) {
-            throw refusal(
-                    "has no loudspeaker " + where
-                            + "; choose from these, or let xtcal plant --head interpolate a free-field set:",
-                    sources);
+            String advice = "choose from these, or let xtcal plant --head interpolate a free-field set:";
+            throw refusal("has no loudspeaker " + where + "; " + advice, sources);
         }
         if (found.size() > 1) {
-            throw refusal(
-                    "has " + found.size() + " responses " + where
-                            + "; choose with --distance, --emitters or --measurements:",
-                    found);
+            String advice = "choose with --distance, --emitters or --measurements:";
+            throw refusal("has " + found.size() + " responses " + where + "; " + advice, found);
         }
         return found.get(0);
     }
 
     private BadInputException refusal(String problem, List<Source> sources) {
-        return sofa.refusal(problem
-                + SofaListeners.listing(
-                        sources.stream().map(SofaLoudspeakers::name).toList()));
+        List<String> names = sources.stream().map(SofaLoudspeakers::name).toList();
+        return sofa.refusal(problem + SofaListeners.listing(names));
     }
 }

@@ -1,14 +1,15 @@
 package xtcal.measure.exchange;
 
+import static xtcal.measure.internal.sofa.SofaVariables.DELAY;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import xtcal.measure.Ear;
+import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.sofa.SofaSources;
 import xtcal.measure.internal.sofa.SofaSources.Source;
@@ -17,8 +18,6 @@ import xtcal.measure.quality.Provenance;
 
 /** Takes a plant from a SOFA file as it was measured, with no interpolation. The first receiver is the left ear. */
 final class SofaPlant {
-    private static final String RESPONSES = "Data.IR";
-    private static final String DELAY = "Data.Delay";
     private static final int MAX_SOURCES = 200_000;
     private static final int MAX_MEASUREMENT_SAMPLES = 1 << 24;
 
@@ -33,17 +32,7 @@ final class SofaPlant {
     private SofaPlant(Path file, SofaVariables sofa) {
         this.file = file;
         this.sofa = sofa;
-        shape = sofa.shape(RESPONSES);
-        if (shape.length < 3
-                || shape.length > 4
-                || Arrays.stream(shape).anyMatch(size -> size < 1 || size > Integer.MAX_VALUE)) {
-            throw sofa.damage(
-                    RESPONSES + " is not laid out as measurements × receivers × samples, with or without emitters");
-        }
-        if (shape[1] != 2) {
-            throw sofa.refusal("has " + Text.count(shape[1], "receiver")
-                    + ", so it is no head; use a set with two, the left ear and the right");
-        }
+        shape = sofa.responseShape();
         isEmitterLast = shape.length == 4 && isEmitterLast();
         measurements = (int) shape[0];
         emitters = shape.length == 3 ? 1 : (int) shape[isEmitterLast ? 3 : 2];
@@ -60,7 +49,7 @@ final class SofaPlant {
     }
 
     static FileContents read(Path file, SofaChoice choice, OptionalDouble offsetCm) {
-        return SofaVariables.read(file, sofa -> new SofaPlant(file, sofa).reading(choice, offsetCm));
+        return SofaVariables.read(file, sofa -> new SofaPlant(file, sofa).contents(choice, offsetCm));
     }
 
     /** Data type FIRE has its emitters before the samples, and FIR-E after them. Writers mix the names up. */
@@ -69,41 +58,34 @@ final class SofaPlant {
         return shape[2] == shape[3] ? sofa.attribute("DataType").equals("fir-e") : shape[3] == listed;
     }
 
-    private FileContents reading(SofaChoice choice, OptionalDouble offsetCm) {
+    private FileContents contents(SofaChoice choice, OptionalDouble offsetCm) {
         boolean isOwn = isOwn();
         int rateHz = sofa.sampleRateHz(measurements);
-        List<Source> chosen = new SofaLoudspeakers(sofa, choice, offsetCm)
-                .among(
-                        shape.length == 3
-                                ? SofaSources.read(sofa, measurements)
-                                : SofaSources.read(sofa, measurements, emitters),
-                        isOwn);
-        Map<Integer, double[]> rows = sofa.rows(
-                RESPONSES, chosen.stream().map(Source::measurement).distinct().toList());
-        List<ImportedPath> traces = new ArrayList<>();
+        List<Source> all = shape.length == 3
+                ? SofaSources.read(sofa, measurements)
+                : SofaSources.read(sofa, measurements, emitters);
+        List<Source> chosen = new SofaLoudspeakers(sofa, choice, offsetCm).among(all, isOwn);
+        Map<Integer, double[]> rows = sofa.responses(chosen);
+        List<ImportedPath> paths = new ArrayList<>();
         for (Source source : chosen) {
+            double[] row = Objects.requireNonNull(rows.get(source.measurement()));
             for (Ear ear : Ear.values()) {
                 String name = file + ", " + SofaLoudspeakers.name(source) + ", receiver " + (ear.index() + 1);
-                double[] row = Objects.requireNonNull(rows.get(source.measurement()));
-                traces.add(new ImportedPath(
-                        name,
-                        response(row, source, ear, isOwn ? storedTaps(source) : taps),
-                        delay(source, ear, rateHz),
-                        rateHz));
+                double[] response = response(row, source, ear, isOwn ? storedTaps(source) : taps);
+                paths.add(new ImportedPath(name, response, delay(source, ear, rateHz), rateHz));
             }
         }
-        boolean isTurned = SofaListeners.differInView(chosen)
-                && !sofa.attribute("RoomType").matches("free.?field");
+        List<String> warnings = new ArrayList<>();
+        if (SofaListeners.differInView(chosen) && !sofa.attribute("RoomType").matches("free.?field")) {
+            warnings.add(file + " has one loudspeaker and a head that turns, so the room's reflections turn with each"
+                    + " loudspeaker of the plant");
+        }
         return new FileContents(
-                traces,
+                paths,
                 isOwn ? SofaFile.provenance(sofa) : Provenance.UNKNOWN,
                 isOwn ? OptionalDouble.of(SofaListeners.offsetCm(chosen.get(0))) : offsetCm,
                 SofaLoudspeakers.leftward(chosen.get(0)) > SofaLoudspeakers.leftward(chosen.get(chosen.size() - 1)),
-                isTurned
-                        ? List.of(
-                                file
-                                        + " has one loudspeaker and a head that turns, so the room's reflections turn with each loudspeaker of the plant")
-                        : List.of());
+                warnings);
     }
 
     private boolean isOwn() {
@@ -127,14 +109,12 @@ final class SofaPlant {
     private double[] response(double[] row, Source source, Ear ear, int length) {
         int first = ear.index() * emitters * taps + source.emitter() * (isEmitterLast ? 1 : taps);
         int step = isEmitterLast ? emitters : 1;
-        return IntStream.range(0, length)
-                .mapToDouble(n -> row[first + n * step])
-                .toArray();
+        return Samples.generate(length, n -> row[first + n * step]);
     }
 
     /** Data.Delay has a value for each ear, and perhaps for each emitter, for the file or for each measurement. */
     private double delay(Source source, Ear ear, int rateHz) {
-        if (!sofa.has(DELAY) || Arrays.stream(sofa.shape(DELAY)).allMatch(size -> size == 1)) {
+        if (!sofa.hasDelays()) {
             return 0;
         }
         int each = sofa.shape(DELAY).length == 3 && sofa.shape(DELAY)[2] > 1 ? emitters : 1;

@@ -26,28 +26,27 @@ final class WavSet {
 
     static FileContents read(List<Path> files) {
         requireShapes(files);
-        List<ImportedPath> traces = new ArrayList<>();
+        List<ImportedPath> paths = new ArrayList<>();
         DoubleSummaryStatistics peaks = new DoubleSummaryStatistics();
         for (Path file : files) {
             Audio audio = Wav.read(file);
             peaks.accept(audio.peak());
             for (int c = 0; c < audio.channelCount(); c++) {
                 String name = file + (audio.channelCount() == 1 ? "" : ", channel " + (c + 1));
-                traces.add(new ImportedPath(name, audio.channel(c), 0, audio.sampleRateHz()));
+                paths.add(new ImportedPath(name, audio.channel(c), 0, audio.sampleRateHz()));
             }
         }
         List<String> warnings = new ArrayList<>();
         if (files.size() > 1 && peaks.getMin() > Math.max(NORMALISED_PEAK, 0.999 * peaks.getMax())) {
-            warnings.add(
-                    "every file peaks at " + Text.fixed(Decibels.ofAmplitude(peaks.getMax()), 1)
-                            + " dBFS, as if each was normalised by itself, which loses their relative level; export them without normalising");
+            warnings.add("every file peaks at " + Text.fixed(Decibels.ofAmplitude(peaks.getMax()), 1)
+                    + " dBFS, as if each was normalised by itself, which loses their relative level;"
+                    + " export them without normalising");
         }
         IntSummaryStatistics lengths =
-                traces.stream().mapToInt(trace -> trace.taps.length).summaryStatistics();
+                paths.stream().mapToInt(path -> path.taps.length).summaryStatistics();
         if (lengths.getMin() < lengths.getMax()) {
             warnings.add("the files are " + lengths.getMin() + " to " + lengths.getMax()
-                    + " samples long; they are taken to start at the"
-                    + " same time, and the shorter are filled with zeros");
+                    + " samples long; they are taken to start at the same time, and the shorter are filled with zeros");
         }
         Provenance known = files.stream()
                 .map(Wav::tags)
@@ -56,7 +55,7 @@ final class WavSet {
                 .orElseThrow();
         Optional<Pose> pose = files.size() == 1 ? PlantFile.pose(files.get(0)) : Optional.empty();
         return new FileContents(
-                traces, known, pose.stream().mapToDouble(Pose::offsetCm).findAny(), false, warnings);
+                paths, known, pose.stream().mapToDouble(Pose::offsetCm).findAny(), false, warnings);
     }
 
     /** Goes by the headers alone, so that a wrong set is refused before any of it is read. */

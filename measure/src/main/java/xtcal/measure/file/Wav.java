@@ -44,9 +44,9 @@ public final class Wav {
         AudioShape shape = reader.shape();
         long frames = shape.frames().orElseThrow();
         long samples = frames * shape.channels();
-        String found =
-                file + ": holds " + samples + " samples (" + Text.fixed((double) frames / shape.sampleRateHz(), 0)
-                        + " s of " + Text.count(shape.channels(), "channel") + ")";
+        String seconds = Text.fixed((double) frames / shape.sampleRateHz(), 0);
+        String found = file + ": holds " + samples + " samples (" + seconds + " s of "
+                + Text.count(shape.channels(), "channel") + ")";
         if (samples > MAX_SAMPLES) {
             throw new BadInputException(
                     found + ", but the limit is " + MAX_SAMPLES + "; cut it to the part that matters");

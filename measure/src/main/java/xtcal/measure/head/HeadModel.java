@@ -32,6 +32,16 @@ abstract class HeadModel implements Head {
     /** How many samples a response lasts before and after the moment that the sound passes the head's centre. */
     record Extent(double before, double after) {}
 
+    private final String name;
+    private final int ownRateHz;
+    private final List<String> warnings;
+
+    HeadModel(String name, int ownRateHz, List<String> warnings) {
+        this.name = name;
+        this.ownRateHz = ownRateHz;
+        this.warnings = warnings.stream().map(warning -> name + ": " + warning).toList();
+    }
+
     abstract Extent extent(Sampling sampling);
 
     /** Adds a source's response to each ear, given when and how strongly its sound passes the head's centre. */
@@ -40,14 +50,6 @@ abstract class HeadModel implements Head {
     /** The free field's level at the centre position. At 1, a plant is a head-related transfer function. */
     double scale(Geometry geometry) {
         return 1;
-    }
-
-    static boolean isSampleRate(double hertz) {
-        return hertz >= LOWEST_RATE_HZ && hertz <= HIGHEST_RATE_HZ;
-    }
-
-    static String sampleRates() {
-        return LOWEST_RATE_HZ + " to " + HIGHEST_RATE_HZ + " Hz";
     }
 
     @Override
@@ -89,18 +91,24 @@ abstract class HeadModel implements Head {
     }
 
     @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
     public int sampleRateHz() {
-        return FORMULA_RATE_HZ;
+        return ownRateHz;
     }
 
     @Override
     public List<String> warnings() {
-        return List.of();
+        return warnings;
     }
 
     private static Sampling sampling(Geometry geometry, int sampleRateHz) {
-        if (!isSampleRate(sampleRateHz)) {
-            throw new BadInputException("the sample rate is " + sampleRateHz + " Hz; use " + sampleRates());
+        if (sampleRateHz < LOWEST_RATE_HZ || sampleRateHz > HIGHEST_RATE_HZ) {
+            throw new BadInputException("the sample rate is " + sampleRateHz + " Hz; use " + LOWEST_RATE_HZ + " to "
+                    + HIGHEST_RATE_HZ + " Hz");
         }
         return new Sampling(sampleRateHz, geometry.speedOfSoundMS());
     }

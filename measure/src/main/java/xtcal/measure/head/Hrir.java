@@ -69,17 +69,12 @@ final class Hrir {
         return Decibels.ofPower(Samples.energy(taps));
     }
 
-    /** How many samples a response gains at each end when it is converted to another rate. */
-    static int ringing(int fromHz, int toHz) {
-        return fromHz == toHz ? 0 : Resampler.conversionDelay(fromHz, toHz);
-    }
-
     /** Adds the response into a target of any sample rate, with its onset at a given tap. */
     void addInto(double[] target, double onsetTap, double gain, int rateHz) {
         double[] atRate = rateHz == sampleRateHz
                 ? taps
                 : converted.computeIfAbsent(rateHz, hz -> Resampler.convertResponse(taps, sampleRateHz, hz));
-        double position = onsetTap - lead() * rateHz / sampleRateHz - ringing(sampleRateHz, rateHz);
+        double position = onsetTap - lead() * rateHz / sampleRateHz - Resampler.addedSamples(sampleRateHz, rateHz);
         FractionalDelay.addInto(target, position, atRate, gain);
     }
 }

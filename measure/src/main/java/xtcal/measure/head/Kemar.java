@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import xtcal.measure.internal.Samples;
 
 /** The ring that ships with xtcal, measured by Gardner and Martin. kemar-ring.txt gives its layout and its terms. */
 final class Kemar {
@@ -29,11 +30,7 @@ final class Kemar {
             throw new UncheckedIOException(e);
         }
         Hrir[] left = new Hrir[DIRECTIONS];
-        for (int d = 0; d < DIRECTIONS; d++) {
-            double[] taps = new double[TAPS];
-            Arrays.setAll(taps, n -> samples.get() / 32768.0);
-            left[d] = new Hrir(taps, 0, SAMPLE_RATE_HZ);
-        }
+        Arrays.setAll(left, d -> new Hrir(Samples.generate(TAPS, n -> samples.get() / 32768.0), 0, SAMPLE_RATE_HZ));
         List<Ring.Direction> ring = IntStream.range(0, DIRECTIONS)
                 .mapToObj(d -> new Ring.Direction(360.0 * d / DIRECTIONS, left[d], left[(DIRECTIONS - d) % DIRECTIONS]))
                 .toList();

@@ -1,31 +1,25 @@
 package xtcal.measure.head;
 
 import java.util.List;
-import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
 import xtcal.measure.internal.FractionalDelay;
+import xtcal.measure.internal.Resampler;
+import xtcal.measure.internal.Text;
 
 /**
  * A head that was measured on a ring. Between two directions, both responses are moved to the interpolated onset and
  * then blended; a blend of responses that start at different times would be a comb filter.
  */
 final class MeasuredHead extends HeadModel {
-    private final String name;
-    private final int sampleRateHz;
     private final Ring ring;
-    private final List<String> warnings;
     private final double centreTime;
     private final Extent stored;
 
     MeasuredHead(String name, int sampleRateHz, Ring ring, List<String> fileWarnings) {
-        this.name = name;
-        this.sampleRateHz = sampleRateHz;
+        super(name, sampleRateHz, ring.warningsAnd(fileWarnings));
         this.ring = ring;
-        this.warnings = Stream.concat(ring.warnings().stream(), fileWarnings.stream())
-                .map(warning -> name + ": " + warning)
-                .toList();
         this.centreTime = ring.centreTime();
         this.stored = storedExtent(ring, centreTime);
     }
@@ -46,24 +40,9 @@ final class MeasuredHead extends HeadModel {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public int sampleRateHz() {
-        return sampleRateHz;
-    }
-
-    @Override
-    public List<String> warnings() {
-        return warnings;
-    }
-
-    @Override
     Extent extent(Sampling sampling) {
-        double ratio = (double) sampling.rateHz() / sampleRateHz;
-        int ringing = FractionalDelay.REACH + Hrir.ringing(sampleRateHz, sampling.rateHz());
+        double ratio = (double) sampling.rateHz() / sampleRateHz();
+        int ringing = FractionalDelay.REACH + Resampler.addedSamples(sampleRateHz(), sampling.rateHz());
         return new Extent(ratio * stored.before() + ringing, ratio * stored.after() + ringing);
     }
 
@@ -75,7 +54,7 @@ final class MeasuredHead extends HeadModel {
             Hrir from = gap.from().at(ear);
             Hrir to = gap.to().at(ear);
             double onset = (1 - part) * from.onset() + part * to.onset();
-            double onsetTap = tap + (onset - centreTime) * sampling.rateHz() / sampleRateHz;
+            double onsetTap = tap + (onset - centreTime) * sampling.rateHz() / sampleRateHz();
             from.addInto(ears[ear.index()], onsetTap, (1 - part) * gain, sampling.rateHz());
             to.addInto(ears[ear.index()], onsetTap, part * gain, sampling.rateHz());
         }
@@ -85,10 +64,10 @@ final class MeasuredHead extends HeadModel {
     private double part(Ring.Gap gap, double azimuthDeg) {
         double pastDeg = Ring.turn(Ring.turn(azimuthDeg) - gap.from().azimuthDeg());
         if (gap.isWiderThan(Ring.WIDEST_GAP_DEG) && Math.min(pastDeg, gap.widthDeg() - pastDeg) > Ring.SAME_DEG) {
-            throw new BadInputException(name + ": sound comes from " + Ring.degrees(azimuthDeg)
+            throw new BadInputException(name() + ": sound comes from " + Text.degrees(azimuthDeg)
                     + ", but the head was not measured " + gap.place()
                     + "; move the loudspeaker, or use a head with gaps of "
-                    + Ring.degrees(Ring.WIDEST_GAP_DEG) + " at most");
+                    + Text.degrees(Ring.WIDEST_GAP_DEG) + " at most");
         }
         return pastDeg / gap.widthDeg();
     }

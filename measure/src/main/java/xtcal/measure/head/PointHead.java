@@ -1,5 +1,6 @@
 package xtcal.measure.head;
 
+import java.util.List;
 import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
 import xtcal.measure.internal.FractionalDelay;
@@ -8,9 +9,8 @@ import xtcal.measure.internal.FractionalDelay;
 final class PointHead extends HeadModel {
     private static final double HALF_SPACING_M = 0.1449 / 2;
 
-    @Override
-    public String name() {
-        return "two points";
+    PointHead() {
+        super("two points", FORMULA_RATE_HZ, List.of());
     }
 
     @Override

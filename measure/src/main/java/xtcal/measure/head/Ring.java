@@ -1,5 +1,7 @@
 package xtcal.measure.head;
 
+import static xtcal.measure.internal.Text.degrees;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,11 +10,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Samples;
-import xtcal.measure.internal.Text;
 
 /** The directions of the horizontal plane in which a head was measured, in order of azimuth. */
 final class Ring {
@@ -60,11 +61,6 @@ final class Ring {
         return (degrees % 360 + 360) % 360;
     }
 
-    /** An azimuth for a message, from −180° to 180°. */
-    static String degrees(double azimuthDeg) {
-        return Text.plain(Math.rint(10 * Math.IEEEremainder(azimuthDeg, 360)) / 10) + "°";
-    }
-
     Gap around(double azimuthDeg) {
         Map.Entry<Double, Direction> from = directions.floorEntry(turn(azimuthDeg));
         Map.Entry<Double, Direction> to = directions.higherEntry(turn(azimuthDeg));
@@ -82,21 +78,19 @@ final class Ring {
 
     /** When sound passes the head's centre: over a ring, half of the onsets come before that and half after. */
     double centreTime() {
-        return Samples.median(directions.values().stream()
-                .flatMapToDouble(
-                        d -> DoubleStream.of(d.left().onset(), d.right().onset()))
-                .toArray());
+        Stream<Hrir> all = directions.values().stream().flatMap(d -> Stream.of(d.left(), d.right()));
+        return Samples.median(all.mapToDouble(Hrir::onset).toArray());
     }
 
-    List<String> warnings() {
+    /** The ring's own warnings, followed by others. */
+    List<String> warningsAnd(List<String> others) {
         List<String> warnings = new ArrayList<>();
         boolean louder = towardsLeft(d -> d.right().levelDb() - d.left().levelDb()) > 0;
         boolean earlier = towardsLeft(d -> d.left().onset() - d.right().onset()) > 0;
         if (louder || earlier) {
-            warnings.add(
-                    "the head is mirrored: a source on the left is "
-                            + (louder && earlier ? "louder and earlier" : louder ? "louder" : "earlier")
-                            + " at the right ear; it is used as stored, so check the file's ear order and the sign of its azimuths");
+            String how = louder && earlier ? "louder and earlier" : louder ? "louder" : "earlier";
+            warnings.add("the head is mirrored: a source on the left is " + how + " at the right ear; it is used as"
+                    + " stored, so check the file's ear order and the sign of its azimuths");
         }
         Gap widest = Collections.max(gaps(), Comparator.comparingDouble(Gap::widthDeg));
         if (widest.isWiderThan(WIDE_GAP_DEG)) {
@@ -105,6 +99,7 @@ final class Ring {
                     + " is only roughly modelled, and in one of over "
                     + degrees(WIDEST_GAP_DEG) + " it is refused");
         }
+        warnings.addAll(others);
         return warnings;
     }
 

@@ -1,8 +1,10 @@
 package xtcal.measure.head;
 
+import static xtcal.measure.internal.sofa.SofaVariables.DELAY;
+import static xtcal.measure.internal.sofa.SofaVariables.RESPONSES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +21,6 @@ import xtcal.measure.internal.sofa.SofaVariables;
  * many published sets have that variable's sign wrong; {@link Ring} checks the sides against the sound itself.
  */
 final class SofaHead {
-    private static final String RESPONSES = "Data.IR";
     private static final int MAX_MEASUREMENTS = 200_000;
     private static final int MAX_TAPS = 65_536;
     private static final int MAX_RING_SAMPLES = 8_000_000;
@@ -40,7 +41,7 @@ final class SofaHead {
     }
 
     private Head head(String name) {
-        long[] shape = sofa.shape(RESPONSES);
+        long[] shape = sofa.responseShape();
         int taps = taps(shape);
         int measurements = (int) shape[0];
         int rateHz = sofa.sampleRateHz(measurements);
@@ -48,29 +49,21 @@ final class SofaHead {
         if (2L * ring.size() * taps > MAX_RING_SAMPLES) {
             throw sofa.refusal("its horizontal ring has over " + MAX_RING_SAMPLES + " samples; shorten the responses");
         }
-        Map<Integer, double[]> rows =
-                sofa.rows(RESPONSES, ring.stream().map(Source::measurement).toList());
-        IntFunction<double[]> delays = delays(measurements);
+        Map<Integer, double[]> rows = sofa.responses(ring);
+        IntFunction<double[]> delays =
+                sofa.hasDelays() ? sofa.perMeasurement(DELAY, measurements, 2) : m -> new double[2];
         List<Ring.Direction> directions = new ArrayList<>();
         for (Source source : ring) {
             double[] row = Objects.requireNonNull(rows.remove(source.measurement()));
             double[] delay = delays.apply(source.measurement());
-            directions.add(new Ring.Direction(
-                    source.azimuthDeg(),
-                    hrir(source, Samples.slice(row, 0, taps), delay[0], rateHz),
-                    hrir(source, Samples.slice(row, taps, taps), delay[1], rateHz)));
+            Hrir left = hrir(source, Samples.slice(row, 0, taps), delay[0], rateHz);
+            Hrir right = hrir(source, Samples.slice(row, taps, taps), delay[1], rateHz);
+            directions.add(new Ring.Direction(source.azimuthDeg(), left, right));
         }
         return new MeasuredHead(name, rateHz, new Ring(directions), warnings);
     }
 
     private int taps(long[] shape) {
-        if (shape.length < 3 || shape.length > 4 || Arrays.stream(shape).anyMatch(size -> size < 1)) {
-            throw sofa.damage(RESPONSES + " is not laid out as measurements × receivers × samples");
-        }
-        if (shape[1] != 2) {
-            throw sofa.refusal("has " + Text.count(shape[1], "receiver")
-                    + ", so it is no head; use a set with two, the left ear and the right");
-        }
         if (shape.length == 4 && Math.min(shape[2], shape[3]) > 1) {
             throw sofa.refusal("has several emitters in each measurement; a head needs one, as in SimpleFreeFieldHRIR");
         }
@@ -80,13 +73,6 @@ final class SofaHead {
                     + "; use a set with at most " + MAX_MEASUREMENTS + " of " + MAX_TAPS);
         }
         return (int) taps;
-    }
-
-    private IntFunction<double[]> delays(int measurements) {
-        // One number for both ears and every direction delays them all alike.
-        boolean matters = sofa.has("Data.Delay")
-                && Arrays.stream(sofa.shape("Data.Delay")).anyMatch(size -> size > 1);
-        return matters ? sofa.perMeasurement("Data.Delay", measurements, 2) : m -> new double[2];
     }
 
     private List<Source> horizontal(List<Source> sources) {
@@ -117,8 +103,9 @@ final class SofaHead {
         Map<Long, Source> first = new TreeMap<>();
         long steps = Math.round(360 / Ring.SAME_DEG);
         for (Source source : sources) {
+            long key = Math.round(source.azimuthDeg() / Ring.SAME_DEG) % steps;
             first.merge(
-                    Math.round(source.azimuthDeg() / Ring.SAME_DEG) % steps,
+                    key,
                     source,
                     (a, b) -> Math.abs(b.elevationDeg()) < Math.abs(a.elevationDeg()) - Ring.SAME_DEG ? b : a);
         }
@@ -131,7 +118,7 @@ final class SofaHead {
 
     private Hrir hrir(Source source, double[] taps, double delay, int rateHz) {
         String place = " of measurement " + (source.measurement() + 1) + ", at azimuth "
-                + Ring.degrees(source.azimuthDeg()) + ", ";
+                + Text.degrees(source.azimuthDeg()) + ", ";
         double peak = Samples.peak(taps);
         // netCDF fills what was never written with 9.97e36.
         if (!(peak > 0 && peak < 1e30)) {

@@ -37,9 +37,8 @@ final class SphereHead extends HeadModel {
 
     private record Bins(int size, List<Bin> values) {}
 
-    @Override
-    public String name() {
-        return "rigid sphere";
+    SphereHead() {
+        super("rigid sphere", FORMULA_RATE_HZ, List.of());
     }
 
     @Override

@@ -1,8 +1,8 @@
 package xtcal.measure.head;
 
-import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import xtcal.measure.internal.ComplexArray;
+import xtcal.measure.internal.Samples;
 
 /**
  * The pressure on a rigid sphere from a point source at one frequency, over that at its centre with the sphere absent:
@@ -26,8 +26,7 @@ final class SphereSeries {
     /** Prepares for sources that are at least {@code nearestRho} radii from the centre. */
     SphereSeries(double mu, double nearestRho) {
         this.mu = mu;
-        steps = new double[terms(mu, nearestRho)];
-        Arrays.setAll(steps, m -> mu * mu / (4.0 * m * m - 1));
+        steps = Samples.generate(terms(mu, nearestRho), m -> mu * mu / (4.0 * m * m - 1));
         weights = new ComplexArray(steps.length);
         Complex phase = new Complex(0, mu).exp();
         Complex before = Complex.ONE;

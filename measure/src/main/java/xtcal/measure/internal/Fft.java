@@ -60,8 +60,8 @@ public final class Fft {
     /** The exact transform at any frequencies, by Goertzel's recurrence run backwards so that it ends at tap 0. */
     public static ComplexArray at(double[] samples, int sampleRateHz, double[] frequenciesHz) {
         int points = frequenciesHz.length;
-        double[] twiceCosine = new double[points];
-        Arrays.setAll(twiceCosine, k -> 2 * Math.cos(2 * Math.PI * frequenciesHz[k] / sampleRateHz));
+        double[] twiceCosine =
+                Samples.generate(points, k -> 2 * Math.cos(2 * Math.PI * frequenciesHz[k] / sampleRateHz));
         double[] last = new double[points];
         double[] before = new double[points];
         for (int n = samples.length - 1; n >= 0; n--) {

@@ -1,6 +1,7 @@
 package xtcal.measure.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,15 @@ public final class FileAccess {
         }
     }
 
+    /** The first {@code count} bytes, or fewer where the file ends. */
+    public static byte[] firstBytes(Path file, int count) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
     /** Deletes a file, if it is there. */
     public static void delete(Path file) {
         try {
@@ -67,10 +77,15 @@ public final class FileAccess {
     }
 
     public static MessageDigest sha256() {
+        return digest("SHA-256");
+    }
+
+    /** For an algorithm that every Java runtime has. */
+    public static MessageDigest digest(String algorithm) {
         try {
-            return MessageDigest.getInstance("SHA-256");
+            return MessageDigest.getInstance(algorithm);
         } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
+            throw new IllegalStateException(e);
         }
     }
 }

@@ -59,14 +59,17 @@ public final class Resampler {
 
     /** The values at {@code start + i·step}. Nothing is filtered out, so the step should not be much above 1. */
     public static double[] read(double[] samples, double start, double step, int count) {
-        double[] result = new double[count];
-        Arrays.setAll(result, i -> valueAt(samples, start + i * step));
-        return result;
+        return Samples.generate(count, i -> valueAt(samples, start + i * step));
     }
 
     /** How much later {@link #convertResponse} makes a response, in samples at the new rate. */
     public static int conversionDelay(int fromHz, int toHz) {
         return (int) Math.ceil((double) REACH * toHz / Math.min(fromHz, toHz));
+    }
+
+    /** How many samples a response gains at each end when it is converted. At its own rate it is not converted. */
+    public static int addedSamples(int fromHz, int toHz) {
+        return fromHz == toHz ? 0 : conversionDelay(fromHz, toHz);
     }
 
     /** An impulse response with the same gain at another rate, delayed so that none of its ringing is cut off. */

@@ -1,10 +1,18 @@
 package xtcal.measure.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on arrays of samples. */
 public final class Samples {
     private Samples() {}
+
+    /** The values of a function at 0, 1, 2 and so on. */
+    public static double[] generate(int length, IntToDoubleFunction value) {
+        double[] values = new double[length];
+        Arrays.setAll(values, value);
+        return values;
+    }
 
     /** A copy of a part, with zeros where it lies outside the array. */
     public static double[] slice(double[] samples, int from, int length) {
@@ -62,6 +70,11 @@ public final class Samples {
         return best;
     }
 
+    /** The sum, with compensation for round-off. */
+    public static double sum(double[] values) {
+        return Arrays.stream(values).sum();
+    }
+
     public static double energy(double[] samples) {
         return dot(samples, samples);
     }
@@ -76,11 +89,7 @@ public final class Samples {
 
     /** The mean square of each whole block. */
     public static double[] blockPowers(double[] samples, int block) {
-        double[] powers = new double[samples.length / block];
-        for (int b = 0; b < powers.length; b++) {
-            powers[b] = energy(slice(samples, b * block, block)) / block;
-        }
-        return powers;
+        return generate(samples.length / block, b -> energy(slice(samples, b * block, block)) / block);
     }
 
     public static double median(double... values) {

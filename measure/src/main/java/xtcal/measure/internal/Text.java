@@ -18,11 +18,11 @@ public final class Text {
 
     /** A number with a fixed count of decimals, and never "-0.0". */
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                : Double.toString(value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return exact.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     }
 
     /** As {@link #fixed}, with a plus before a positive number. */
@@ -33,17 +33,21 @@ public final class Text {
 
     /** A number as a person would type it: up to 12 digits, with no exponent and no trailing zeros. */
     public static String plain(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(12))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : Double.toString(value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(12));
+        return rounded.stripTrailingZeros().toPlainString();
     }
 
     /** A frequency such as "100 Hz" or "6 kHz". */
     public static String hertz(double hz) {
         return hz < 1000 ? plain(Math.rint(hz * 10) / 10) + " Hz" : plain(Math.rint(hz) / 1000) + " kHz";
+    }
+
+    /** An angle from −180° to 180°, to a tenth of a degree. */
+    public static String degrees(double degrees) {
+        return plain(Math.rint(10 * Math.IEEEremainder(degrees, 360)) / 10) + "°";
     }
 
     /** An offset such as "0 cm" or "+2.5 cm". */

@@ -1,12 +1,9 @@
 package xtcal.measure.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
@@ -29,7 +26,11 @@ public final class TextFile {
      * @throws BadInputException if the file cannot be read, is not text, or has more than {@code maxBytes}
      */
     public static String read(Path file, int maxBytes) {
-        byte[] bytes = bytes(file, maxBytes);
+        byte[] bytes = FileAccess.firstBytes(file, maxBytes + 1);
+        if (bytes.length > maxBytes) {
+            throw new BadInputException(file + ": is larger than the " + maxBytes
+                    + " bytes that such a file may have; check that it is the right file");
+        }
         Charset charset = unicodeForm(bytes);
         String text;
         try {
@@ -46,19 +47,6 @@ public final class TextFile {
             throw notText(file);
         }
         return text.replace("\r\n", "\n").replace('\r', '\n');
-    }
-
-    private static byte[] bytes(Path file, int maxBytes) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(maxBytes);
-            if (in.read() >= 0) {
-                throw new BadInputException(file + ": is larger than the " + maxBytes
-                        + " bytes that such a file may have; check that it is the right file");
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
     }
 
     /** Goes by the byte-order mark, or else by where the zero bytes of Latin letters and digits fall. */

@@ -1,6 +1,7 @@
 package xtcal.measure.quality;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -24,18 +25,11 @@ public final class Provenance {
     /** The target of a filter that aims at virtual loudspeakers. */
     public static final String VIRTUAL_TARGET = "virtual-loudspeakers";
 
+    private static final String ORIGIN = "measured|simulated|model";
+    private static final String WORD = "[a-z-]{1,40}";
     private static final String NUMBER = "-?\\d{1,9}(\\.\\d{1,30})?";
-    private static final Map<String, String> TAG_FORMS = Map.of(
-            "origin",
-            "measured|simulated|model",
-            "window_ms",
-            NUMBER,
-            "clock_ppm",
-            NUMBER,
-            "method",
-            "[a-z-]{1,40}",
-            "target",
-            "[a-z-]{1,40}");
+    private static final Map<String, String> TAG_FORMS =
+            Map.of("origin", ORIGIN, "window_ms", NUMBER, "clock_ppm", NUMBER, "method", WORD, "target", WORD);
 
     /** Leaves room for other tags in a WAV file's 32 kB, even if every character takes three bytes. */
     private static final int MOST_CHARACTERS = 9000;
@@ -73,41 +67,29 @@ public final class Provenance {
         Map<String, String> values = new TreeMap<>(tags);
         values.entrySet().removeIf(tag -> !tag.getValue().matches(TAG_FORMS.getOrDefault(tag.getKey(), "(?!)")));
         NavigableMap<String, String> sorted = new TreeMap<>(tags);
-        List<Finding> findings = sorted.subMap("finding_", "finding`").values().stream()
-                .map(Provenance::finding)
-                .toList();
-        return new Provenance(
-                values,
-                findings,
-                List.copyOf(sorted.subMap("remark_", "remark`").values()));
+        Collection<String> findings = sorted.subMap("finding_", "finding`").values();
+        List<String> remarks = List.copyOf(sorted.subMap("remark_", "remark`").values());
+        return new Provenance(values, findings.stream().map(Provenance::finding).toList(), remarks);
     }
 
     private static Finding finding(String stored) {
-        List<String> parts = Stream.concat(
-                        Stream.of(stored.replaceAll("\\p{Cntrl}", " ").split("\\|", 4)), Stream.of("", "", ""))
-                .toList();
-        Finding.Severity severity =
-                Text.constant(Finding.Severity.class, parts.get(0)).orElse(Finding.Severity.FATAL);
-        return new Finding(
-                Text.constant(Fault.class, parts.get(1)).orElse(Fault.RIG_CHANGED),
-                severity,
-                parts.get(2),
-                parts.get(3));
+        List<String> parts =
+                new ArrayList<>(List.of(stored.replaceAll("\\p{Cntrl}", " ").split("\\|", 4)));
+        parts.addAll(List.of("", "", ""));
+        Optional<Finding.Severity> severity = Text.constant(Finding.Severity.class, parts.get(0));
+        Fault fault = Text.constant(Fault.class, parts.get(1)).orElse(Fault.RIG_CHANGED);
+        return new Finding(fault, severity.orElse(Finding.Severity.FATAL), parts.get(2), parts.get(3));
     }
 
     /** As tags of a WAV file. Of a very long list, the gravest are kept. */
     public Map<String, String> tags() {
         Map<String, String> tags = new TreeMap<>(values);
-        List<String> stored = Stream.concat(
-                        findings.stream()
-                                .map(each -> String.join(
-                                        "|",
-                                        Text.word(each.severity()),
-                                        Text.word(each.fault()),
-                                        each.take(),
-                                        each.message())),
-                        remarks.stream())
-                .toList();
+        List<String> stored = new ArrayList<>();
+        for (Finding each : findings) {
+            stored.add(
+                    String.join("|", Text.word(each.severity()), Text.word(each.fault()), each.take(), each.message()));
+        }
+        stored.addAll(remarks);
         for (int i = 0, room = MOST_CHARACTERS; i < stored.size(); i++) {
             String text =
                     stored.get(i).substring(0, Math.min(1000, stored.get(i).length()));
@@ -226,23 +208,22 @@ public final class Provenance {
             notes.add("the plant is not measured: it comes from a "
                     + (origin() == Origin.MODEL ? "head model" : "simulated rig"));
         }
-        windowMs()
-                .ifPresent(ms -> notes.add("the plant was cut " + Text.plain(ms)
-                        + " ms after its first sound, so it lacks later reflections"));
-        clockPpm()
-                .ifPresent(ppm ->
-                        notes.add("a clock error of " + Text.signed(ppm, 1) + " ppm was corrected in the plant"));
+        OptionalDouble ms = windowMs();
+        ms.ifPresent(cut -> notes.add(
+                "the plant was cut " + Text.plain(cut) + " ms after its first sound, so it lacks later reflections"));
+        OptionalDouble ppm = clockPpm();
+        ppm.ifPresent(
+                error -> notes.add("a clock error of " + Text.signed(error, 1) + " ppm was corrected in the plant"));
         return notes;
     }
 
     /** The findings and the remarks in words, likewise. */
     public List<String> warnings() {
-        return Stream.concat(
-                        findings.stream()
-                                .map(finding ->
-                                        "the plant " + (finding.isWarning() ? "has a warning" : "is NOT TRUSTED") + " ("
-                                                + finding.take() + "): " + finding.message()),
-                        remarks.stream())
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        for (Finding finding : findings) {
+            String state = finding.isWarning() ? "has a warning" : "is NOT TRUSTED";
+            warnings.add("the plant " + state + " (" + finding.take() + "): " + finding.message());
+        }
+        return Stream.concat(warnings.stream(), remarks.stream()).toList();
     }
 }

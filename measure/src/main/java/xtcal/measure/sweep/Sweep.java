@@ -1,6 +1,5 @@
 package xtcal.measure.sweep;
 
-import java.util.Arrays;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Samples;
@@ -55,11 +54,10 @@ public record Sweep(int sampleRateHz, Band band, double durationS) {
     public double[] samples() {
         double rate = rateS();
         double scale = 2 * Math.PI * startHz() * rate;
-        double[] samples = new double[frames()];
-        Arrays.setAll(samples, n -> StrictMath.sin(scale * StrictMath.exp(n / (rate * sampleRateHz))));
-        return Samples.faded(
-                samples,
-                Samples.frames(rate * Math.log(2), sampleRateHz),
-                Samples.frames(rate * Math.log(endHz() / band.highHz()) / 2, sampleRateHz));
+        double[] samples =
+                Samples.generate(frames(), n -> StrictMath.sin(scale * StrictMath.exp(n / (rate * sampleRateHz))));
+        int fadeIn = Samples.frames(rate * Math.log(2), sampleRateHz);
+        int fadeOut = Samples.frames(rate * Math.log(endHz() / band.highHz()) / 2, sampleRateHz);
+        return Samples.faded(samples, fadeIn, fadeOut);
     }
 }

@@ -36,9 +36,8 @@ final class Aiff {
                 (int) sampleRateHz, channels, coding, type.equals("sowt") ? ByteOrder.LITTLE_ENDIAN : ORDER);
 
         Chunk sound = find(file, "SSND", SOUND_HEADER_BYTES);
-        long start = sound.start()
-                + SOUND_HEADER_BYTES
-                + Integer.toUnsignedLong(file.bytes(sound.start(), 4, ORDER).getInt());
+        int skipped = file.bytes(sound.start(), 4, ORDER).getInt();
+        long start = sound.start() + SOUND_HEADER_BYTES + Integer.toUnsignedLong(skipped);
         long held = Math.max(0, sound.end() - start) / format.frameBytes();
         if (held < frames) {
             throw file.cutOff(frames, held, format.sampleRateHz());
@@ -50,9 +49,7 @@ final class Aiff {
         Optional<Chunk> next = Chunk.at(file, FIRST_CHUNK_AT, ORDER);
         for (int count = 0; next.isPresent() && count < Chunk.MAX_COUNT; count++) {
             Chunk chunk = next.get();
-            if (chunk.id().equals(id)
-                    && chunk.size() >= leastBytes
-                    && chunk.withSize(leastBytes).fitsIn(file)) {
+            if (chunk.id().equals(id) && Math.min(chunk.size(), file.size() - chunk.start()) >= leastBytes) {
                 return chunk;
             }
             next = chunk.next(file, ORDER);

@@ -19,11 +19,22 @@ public interface AudioReader extends AutoCloseable {
 
     /** Opens a WAV, AIFF or FLAC file, going by its content and not by its name. */
     static AudioReader open(Path path) {
-        return Formats.open(path, Formats::ofAny);
+        return BinaryFile.open(path, file -> {
+            if (WavChunks.isWav(file) || file.size() == 0) {
+                return PcmReader.ofWav(file);
+            }
+            if (Aiff.isAiff(file)) {
+                return Aiff.open(file);
+            }
+            if (FlacReader.isFlac(file)) {
+                return new FlacReader(file);
+            }
+            throw file.bad("is not a WAV, AIFF or FLAC file; convert it to one of those");
+        });
     }
 
     /** Opens a WAV file, and checks its header against its size. */
     static AudioReader openWav(Path path) {
-        return Formats.open(path, PcmReader::ofWav);
+        return BinaryFile.open(path, PcmReader::ofWav);
     }
 }

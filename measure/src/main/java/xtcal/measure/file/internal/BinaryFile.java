@@ -26,11 +26,28 @@ final class BinaryFile implements AutoCloseable {
         this.size = channel.size();
     }
 
-    static BinaryFile open(Path path) throws IOException {
+    /** Makes something of an open file. */
+    @FunctionalInterface
+    interface Parser<T> {
+        T parse(BinaryFile file) throws IOException;
+    }
+
+    /** Opens a file for a parser, which must close it or hand it on. If the parser fails, the file is closed. */
+    static <T> T open(Path path, Parser<T> parser) {
         if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
             throw new BadInputException(path + ": is a pipe or a device; save the audio to a file first");
         }
-        return new BinaryFile(path, FileChannel.open(path));
+        try {
+            BinaryFile file = new BinaryFile(path, FileChannel.open(path));
+            try {
+                return parser.parse(file);
+            } catch (IOException | RuntimeException e) {
+                file.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(path, e);
+        }
     }
 
     Path path() {
@@ -50,9 +67,7 @@ final class BinaryFile implements AutoCloseable {
 
     /** Up to {@code count} bytes, each as a character. */
     String letters(long position, int count) throws IOException {
-        return StandardCharsets.ISO_8859_1
-                .decode(bytes(position, count, ByteOrder.BIG_ENDIAN))
-                .toString();
+        return new String(bytes(position, count, ByteOrder.BIG_ENDIAN).array(), StandardCharsets.ISO_8859_1);
     }
 
     /** Fills a buffer, whose position must be 0, up to its limit. */

@@ -3,23 +3,18 @@ package xtcal.measure.file.internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import org.jflac.ChannelData;
+import xtcal.measure.internal.FileAccess;
 
 /** The MD5 sum of a FLAC file's decoded audio, taken over interleaved little-endian samples of whole bytes. */
 final class FlacChecksum {
-    private final MessageDigest digest;
+    private final MessageDigest digest = FileAccess.digest("MD5");
     private final byte[] declared;
     private final int sampleBytes;
 
     /** Takes the declared sum from the end of a STREAMINFO block. */
     FlacChecksum(byte[] streamInfo, int bitsPerSample) {
-        try {
-            digest = MessageDigest.getInstance("MD5");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
         declared = Arrays.copyOfRange(streamInfo, streamInfo.length - digest.getDigestLength(), streamInfo.length);
         sampleBytes = (bitsPerSample + 7) / 8;
     }
@@ -36,7 +31,7 @@ final class FlacChecksum {
     }
 
     /** Whether the audio has the declared sum. An encoder that does not know the sum declares zeros. */
-    boolean holds() {
+    boolean matches() {
         return Arrays.equals(declared, new byte[declared.length]) || Arrays.equals(declared, digest.digest());
     }
 }

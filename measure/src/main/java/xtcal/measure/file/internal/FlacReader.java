@@ -65,9 +65,8 @@ final class FlacReader implements AudioReader {
     /** Some taggers put an ID3v2 tag first, whose size has seven bits to a byte. */
     private static long signatureAt(BinaryFile file) throws IOException {
         String tag = file.letters(0, 10);
-        return tag.startsWith("ID3") && tag.length() == 10
-                ? 10 + tag.substring(6).chars().reduce(0, (size, part) -> size << 7 | (part & 0x7F))
-                : 0;
+        boolean hasTag = tag.startsWith("ID3") && tag.length() == 10;
+        return hasTag ? 10 + tag.substring(6).chars().reduce(0, (size, part) -> size << 7 | (part & 0x7F)) : 0;
     }
 
     private static long audioAt(BinaryFile file, long firstBlock) throws IOException {
@@ -151,7 +150,7 @@ final class FlacReader implements AudioReader {
         if (decoded == 0) {
             throw file.withoutSamples();
         }
-        if (!checksum.holds()) {
+        if (!checksum.matches()) {
             throw file.damaged("its audio does not match its MD5 sum");
         }
     }

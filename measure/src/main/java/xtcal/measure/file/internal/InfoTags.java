@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import xtcal.measure.BadInputException;
-import xtcal.measure.internal.FileErrors;
 
 /**
  * xtcal's tags in a WAV file's comment ({@code ICMT} in a {@code LIST} of type {@code INFO}): the line {@code xtcal},
@@ -29,29 +28,32 @@ public final class InfoTags {
 
     /** The tags of a file, which are none if another program wrote it. */
     public static Map<String, String> read(Path path) {
-        try (BinaryFile file = BinaryFile.open(path)) {
-            WavChunks chunks = new WavChunks(file);
-            int budget = Chunk.MAX_COUNT;
-            for (Chunk list : chunks.named("LIST")) {
-                Optional<Chunk> item = file.letters(list.start(), 4).equals("INFO")
-                        ? Chunk.at(file, list.start() + 4, chunks.order())
-                        : Optional.empty();
-                for (; item.isPresent() && item.get().end() <= list.end() && budget > 0; budget--) {
-                    Chunk chunk = item.get();
-                    if (chunk.id().equals("ICMT")
-                            && file.letters(chunk.start(), MARK.length()).equals(MARK)) {
-                        int size = (int) Math.min(chunk.size(), MAX_BYTES);
-                        return parse(StandardCharsets.UTF_8
-                                .decode(file.bytes(chunk.start(), size, chunks.order()))
-                                .toString());
-                    }
-                    item = chunk.next(file, chunks.order());
-                }
+        return BinaryFile.open(path, file -> {
+            try (file) {
+                return parse(comment(file));
             }
-            return Map.of();
-        } catch (IOException e) {
-            throw FileErrors.reading(path, e);
+        });
+    }
+
+    /** The comment that starts with xtcal's mark; empty if there is none. */
+    private static String comment(BinaryFile file) throws IOException {
+        WavChunks chunks = new WavChunks(file);
+        int budget = Chunk.MAX_COUNT;
+        for (Chunk list : chunks.named("LIST")) {
+            boolean isInfo = file.letters(list.start(), 4).equals("INFO");
+            Optional<Chunk> item = isInfo ? Chunk.at(file, list.start() + 4, chunks.order()) : Optional.empty();
+            for (; item.isPresent() && item.get().end() <= list.end() && budget > 0; budget--) {
+                Chunk chunk = item.get();
+                if (chunk.id().equals("ICMT")
+                        && file.letters(chunk.start(), MARK.length()).equals(MARK)) {
+                    ByteBuffer text =
+                            file.bytes(chunk.start(), (int) Math.min(chunk.size(), MAX_BYTES), chunks.order());
+                    return new String(text.array(), StandardCharsets.UTF_8);
+                }
+                item = chunk.next(file, chunks.order());
+            }
         }
+        return "";
     }
 
     private static Map<String, String> parse(String comment) {
@@ -70,11 +72,7 @@ public final class InfoTags {
             return new byte[0];
         }
         StringBuilder lines = new StringBuilder(MARK);
-        new TreeMap<>(tags)
-                .forEach((key, value) -> lines.append(escaped(key))
-                        .append('=')
-                        .append(escaped(value))
-                        .append('\n'));
+        new TreeMap<>(tags).forEach((key, value) -> lines.append(escaped(key) + "=" + escaped(value) + "\n"));
         byte[] comment = lines.toString().getBytes(StandardCharsets.UTF_8);
         int size = (comment.length + 4) / 4 * 4;
         if (size > MAX_BYTES) {
@@ -88,10 +86,8 @@ public final class InfoTags {
     }
 
     private static String escaped(String text) {
-        return RESERVED.matcher(text)
-                .replaceAll(m -> "%"
-                        + HexFormat.of().withUpperCase().toHexDigits((byte)
-                                m.group().charAt(0)));
+        HexFormat hex = HexFormat.of().withUpperCase();
+        return RESERVED.matcher(text).replaceAll(m -> "%" + hex.toHexDigits((byte) text.charAt(m.start())));
     }
 
     private static String unescaped(String text) {

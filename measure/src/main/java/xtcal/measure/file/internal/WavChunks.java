@@ -23,10 +23,9 @@ final class WavChunks {
 
     WavChunks(BinaryFile file) throws IOException {
         if (!isWav(file)) {
+            boolean isEmpty = file.size() == 0;
             throw file.bad(
-                    file.size() == 0
-                            ? "is empty; copy or export it again"
-                            : "is not a WAV file; export it as PCM or float WAV");
+                    isEmpty ? "is empty; copy or export it again" : "is not a WAV file; export it as PCM or float WAV");
         }
         this.file = file;
         order = file.letters(0, 4).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -57,11 +56,11 @@ final class WavChunks {
 
     Chunk only(String id) {
         List<Chunk> found = named(id);
-        if (found.size() != 1) {
-            throw file.damaged(
-                    found.isEmpty()
-                            ? "it is cut off or garbled before its " + id.strip() + " chunk"
-                            : "it has " + found.size() + " " + id.strip() + " chunks");
+        if (found.isEmpty()) {
+            throw file.damaged("it is cut off or corrupt before its " + id.strip() + " chunk");
+        }
+        if (found.size() > 1) {
+            throw file.damaged("it has " + found.size() + " " + id.strip() + " chunks");
         }
         return found.get(0);
     }

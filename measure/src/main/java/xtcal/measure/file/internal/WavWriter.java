@@ -52,12 +52,8 @@ public final class WavWriter {
         id(header, isRf64 ? "RF64" : "RIFF").putInt(isRf64 ? -1 : (int) riffBytes);
         id(header, "WAVE");
         if (isRf64) {
-            id(header, "ds64")
-                    .putInt(DS64_BYTES)
-                    .putLong(riffBytes)
-                    .putLong(bytes(frames))
-                    .putLong(frames)
-                    .putInt(0);
+            id(header, "ds64").putInt(DS64_BYTES).putLong(riffBytes);
+            header.putLong(bytes(frames)).putLong(frames).putInt(0);
         } else if (mayNeedRf64) {
             id(header, "JUNK").putInt(DS64_BYTES).put(new byte[DS64_BYTES]);
         }

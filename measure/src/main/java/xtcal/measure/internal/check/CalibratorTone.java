@@ -2,7 +2,6 @@ package xtcal.measure.internal.check;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import xtcal.measure.Audio;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.ComplexArray;
@@ -48,13 +47,9 @@ public final class CalibratorTone {
     private static double shareOfStrongestTone(double[] samples) {
         ComplexArray spectrum = Fft.forward(
                 Samples.faded(samples, samples.length / 2, samples.length / 2), Fft.powerOfTwo(samples.length));
-        double[] powers = IntStream.range(0, spectrum.length())
-                .mapToDouble(spectrum::power)
-                .toArray();
+        double[] powers = Samples.generate(spectrum.length(), spectrum::power);
         int peak = Samples.indexOfMax(powers, 100, powers.length);
-        double total = Arrays.stream(powers).sum();
-        return total == 0
-                ? 0
-                : Arrays.stream(Samples.slice(powers, peak - 8, 17)).sum() / total;
+        double total = Samples.sum(powers);
+        return total == 0 ? 0 : Samples.sum(Samples.slice(powers, peak - 8, 17)) / total;
     }
 }

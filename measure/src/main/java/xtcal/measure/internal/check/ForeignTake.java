@@ -1,13 +1,13 @@
 package xtcal.measure.internal.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
-import xtcal.measure.Ear;
 import xtcal.measure.Pose;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
@@ -61,10 +61,9 @@ public final class ForeignTake {
         int rate = recording.sampleRateHz();
         SignalChecks.clips(recording, findings);
         Clock clock = new Clock(0, 1 + clockPpm * 1e-6, OptionalDouble.empty());
-        double[][] ears = Arrays.stream(Ear.values())
-                .map(ear -> clock.read(microphones.corrected(ear, recording.channel(ear.index()), rate), 0, (int)
-                        (recording.frames() / clock.step())))
-                .toArray(double[][]::new);
+        int frames = (int) (recording.frames() / clock.step());
+        double[][] ears = microphones.corrected(recording);
+        Arrays.setAll(ears, ear -> clock.read(ears[ear], 0, frames));
         int first = firstArrival(new Audio(rate, ears));
         int preRoll = Samples.frames(PRE_ROLL_S, rate);
         int recorded = ears[0].length - first - (loudspeakers - 1) * spacing;
@@ -73,18 +72,15 @@ public final class ForeignTake {
                     + (first < 0 ? "starts after the first sweep does" : "ends before the last sweep has died away")
                     + "; record again, with silence at both ends");
         }
-        int length = preRoll
-                + Math.min(
-                        Math.min(spacing - preRoll, recorded), sweep.frames() + Samples.frames(LONGEST_PAUSE_S, rate));
-        TakeResponses paths = new TakeResponses(
-                IntStream.range(0, loudspeakers)
-                        .mapToObj(s -> SourceSweeps.of(ear -> List.of(Response.of(
-                                sweep,
-                                Samples.slice(ears[ear.index()], first + s * spacing - preRoll, length),
-                                preRoll,
-                                1))))
-                        .toList(),
-                0);
+        int longest = sweep.frames() + Samples.frames(LONGEST_PAUSE_S, rate);
+        int length = preRoll + Math.min(Math.min(spacing - preRoll, recorded), longest);
+        List<SourceSweeps> sources = new ArrayList<>();
+        for (int s = 0; s < loudspeakers; s++) {
+            int start = first + s * spacing - preRoll;
+            sources.add(new SourceSweeps(ear ->
+                    List.of(Response.of(sweep, Samples.slice(ears[ear.index()], start, length), preRoll, 1))));
+        }
+        TakeResponses paths = new TakeResponses(sources, 0);
         check(paths);
         return paths;
     }
@@ -95,14 +91,11 @@ public final class ForeignTake {
             throw new BadInputException("the recording does not hold this sweep; give the sweep file that was played");
         }
         double rate = ears.sampleRateHz();
-        String found = Text.count(arrivals.length, "sweep") + ", at "
-                + Arrays.stream(arrivals)
-                        .mapToObj(frame -> Text.fixed(frame / rate, 3))
-                        .collect(Collectors.joining(", "))
-                + " s";
+        Stream<String> times = Arrays.stream(arrivals).mapToObj(frame -> Text.fixed(frame / rate, 3));
+        String found = Text.count(arrivals.length, "sweep") + ", at " + String.join(", ", times.toList()) + " s";
         if (arrivals.length != loudspeakers) {
             throw new BadInputException("expected " + Text.count(loudspeakers, "sweep")
-                    + ", one from each loudspeaker, but" + " the recording holds " + found
+                    + ", one from each loudspeaker, but the recording holds " + found
                     + "; give the number of loudspeakers, or check that each one played");
         }
         if (IntStream.range(0, loudspeakers)

@@ -40,12 +40,13 @@ final class LevelChange {
         }
         // A tone control or a failing driver leaves the middle as it was.
         for (double hz : SignalToNoise.octavesHz(first.stimulus().sweep().band())) {
-            Band octave = new Band(hz / Math.sqrt(2), hz * Math.sqrt(2));
+            Band octave = SignalToNoise.octave(hz);
             DoubleSummaryStatistics inOctave = gainsDb(first, later, octave);
             double apartDb = inOctave.getMax() - inOctave.getMin();
             if (hz > 100
                     && apartDb > 3 * subject.balanceDb()
-                    && Stream.of(first, later).allMatch(take -> standsOver(first.natural(), take.natural(), octave))) {
+                    && Stream.of(first, later)
+                            .allMatch(take -> isAboveNoise(first.natural(), take.natural(), octave))) {
                 findings.fatal(Symptom.OCTAVE_CHANGED, apartDb, advice, hz);
                 break;
             }
@@ -60,20 +61,16 @@ final class LevelChange {
     }
 
     /** Whether every loudspeaker in one response is well above the noise of another. */
-    private static boolean standsOver(EarResponse signal, EarResponse noise, Band band) {
+    private static boolean isAboveNoise(EarResponse signal, EarResponse noise, Band band) {
         return IntStream.range(0, signal.sources())
-                .allMatch(s -> CLEAR_SNR_DB
-                        < Decibels.ofRatio(
-                                power(signal, s, band),
-                                band.gridPoints()
-                                        .mapToDouble(k ->
-                                                noise.noisePower(s, Ear.LEFT, k) + noise.noisePower(s, Ear.RIGHT, k))
-                                        .sum()));
+                .allMatch(s -> Decibels.ofRatio(power(signal, s, band), noisePower(noise, s, band)) > CLEAR_SNR_DB);
     }
 
-    private static double power(EarResponse response, int loudspeaker, Band band) {
-        return band.gridPoints()
-                .mapToDouble(k -> response.power(loudspeaker, Ear.LEFT, k) + response.power(loudspeaker, Ear.RIGHT, k))
-                .sum();
+    private static double power(EarResponse heard, int s, Band band) {
+        return SignalToNoise.sumOver(band, k -> heard.power(s, Ear.LEFT, k) + heard.power(s, Ear.RIGHT, k));
+    }
+
+    private static double noisePower(EarResponse heard, int s, Band band) {
+        return SignalToNoise.sumOver(band, k -> heard.noisePower(s, Ear.LEFT, k) + heard.noisePower(s, Ear.RIGHT, k));
     }
 }

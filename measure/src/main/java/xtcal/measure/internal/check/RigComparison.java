@@ -1,6 +1,7 @@
 package xtcal.measure.internal.check;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
@@ -47,10 +48,10 @@ public final class RigComparison {
 
     /** The offset at which a take seems to have been made. Behind a black box that cannot be heard, and is believed. */
     public double heardOffsetCm(Measurement take) {
+        double sentCm = take.pose().offsetCm();
         return take.stimulus().isBlackBox()
-                ? take.pose().offsetCm()
-                : take.arrivals().shiftSinceS(centre.arrivals())
-                        / secondsPerCm(take.pose().offsetCm());
+                ? sentCm
+                : take.arrivals().shiftSinceS(centre.arrivals()) / secondsPerCm(sentCm);
     }
 
     private double secondsPerCm(double offsetCm) {
@@ -116,27 +117,22 @@ public final class RigComparison {
                 && Decibels.ofRatio(change, own) < UNCHANGED_DB;
     }
 
-    /** How far the head is heard to move for each centimetre that it was sent, by least squares over a scan. */
-    private double scale(List<Measurement> scan) {
+    /** The sum over a scan of each take's offset times a value. */
+    private static double weightedSum(List<Measurement> scan, ToDoubleFunction<Measurement> value) {
         return scan.stream()
-                        .mapToDouble(take -> take.pose().offsetCm() * heardOffsetCm(take))
-                        .sum()
-                / sumOfSquares(scan);
-    }
-
-    private static double sumOfSquares(List<Measurement> scan) {
-        return scan.stream()
-                .mapToDouble(take -> take.pose().offsetCm() * take.pose().offsetCm())
+                .mapToDouble(take -> take.pose().offsetCm() * value.applyAsDouble(take))
                 .sum();
     }
 
     /** A wrong scale widens or narrows every sweet spot, and shows more surely in a whole scan than in any one take. */
     public List<TakeObservation> scaleOf(List<Measurement> scan) {
         Observations findings = new Observations();
-        if (sumOfSquares(scan) > 0) {
-            double scale = scale(scan);
+        double squares = weightedSum(scan, take -> take.pose().offsetCm());
+        if (squares > 0) {
+            // How far the head is heard to move for each centimetre that it was sent, by least squares.
+            double scale = weightedSum(scan, this::heardOffsetCm) / squares;
             double excess = Math.abs(scale - 1)
-                    - resolutionCm() / Math.sqrt(sumOfSquares(scan))
+                    - resolutionCm() / Math.sqrt(squares)
                     - EARS_AHEAD_M / setup.geometry().distanceM();
 
             if (excess > WRONG_SCALE) {
@@ -168,9 +164,8 @@ public final class RigComparison {
 
     /** As {@link #displacement}, and also whether the loudspeakers still sound as they did. */
     public List<TakeObservation> change(Measurement take, Advice advice) {
-        return Stream.concat(
-                        displacement(take, advice).stream(),
-                        LevelChange.between(centre, take, setup.subject(), advice).stream())
+        List<TakeObservation> levels = LevelChange.between(centre, take, setup.subject(), advice);
+        return Stream.concat(displacement(take, advice).stream(), levels.stream())
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package xtcal.measure.internal.check;
 import static xtcal.measure.internal.check.Observations.NO_SIZE;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import xtcal.measure.Audio;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Samples;
@@ -51,10 +52,7 @@ final class SignalChecks {
     /** Looks for a burst in sweeps that share a window, and says whether it is loud enough to spoil them. */
     static boolean burst(
             List<SourceSweeps> sources, Window window, int onset, double spoilingDb, Observations findings) {
-        double burstDb = sources.stream()
-                .mapToDouble(s -> s.burstDb(window, onset))
-                .max()
-                .orElseThrow();
+        double burstDb = highest(sources, source -> source.burstDb(window, onset));
 
         if (burstDb > spoilingDb) {
             findings.retake(Symptom.NOISE_BURST, burstDb);
@@ -70,13 +68,14 @@ final class SignalChecks {
         if (burst(sources, window, onset, SPOILING_BURST_DB, findings)) {
             return;
         }
-        double changeDb = sources.stream()
-                .mapToDouble(s -> s.changeDb(window, onset))
-                .max()
-                .orElseThrow();
+        double changeDb = highest(sources, source -> source.changeDb(window, onset));
         if (changeDb > subject.changeDb()) {
             findings.retake(Symptom.REPEATS_DIFFER, changeDb);
         }
+    }
+
+    private static double highest(List<SourceSweeps> sources, ToDoubleFunction<SourceSweeps> value) {
+        return sources.stream().mapToDouble(value).max().orElseThrow();
     }
 
     static void distortion(List<PathQuality> paths, Observations findings) {

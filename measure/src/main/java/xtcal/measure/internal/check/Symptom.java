@@ -10,9 +10,8 @@ import xtcal.measure.quality.Fault;
 public enum Symptom {
     NO_SOUND(
             Fault.NO_SOUND,
-            Scale.NONE,
             "the microphones heard nothing; check audio.device, audio.speakers and audio.ears, the amplifier, and the microphones' power and gain"),
-    CLIPPING(Fault.CLIPPING, Scale.NONE, "the {0} ear's recording clips; turn the microphone gain or the level down"),
+    CLIPPING(Fault.CLIPPING, "the {0} ear's recording clips; turn the microphone gain or the level down"),
     TOO_LOUD(
             Fault.TOO_LOUD,
             Scale.SPL,
@@ -26,8 +25,8 @@ public enum Symptom {
             Fault.LOW_SIGNAL_TO_NOISE,
             Scale.OVER_NOISE,
             "the signal is only {size:0} dB above the noise, so high separations read low; {0}"),
-    PATH_IN_THE_NOISE(Fault.LOW_SIGNAL_TO_NOISE, Scale.NONE, "a path is lost in the noise, so it has no delay; {0}"),
-    TOO_FAINT_TO_TIME(Fault.LOW_SIGNAL_TO_NOISE, Scale.NONE, "the sound is too close to the noise to be timed; {0}"),
+    PATH_IN_THE_NOISE(Fault.LOW_SIGNAL_TO_NOISE, "a path is lost in the noise, so it has no delay; {0}"),
+    TOO_FAINT_TO_TIME(Fault.LOW_SIGNAL_TO_NOISE, "the sound is too close to the noise to be timed; {0}"),
     NOISE_BURST(
             Fault.NOISE_BURST,
             Scale.UNDER_SIGNAL,
@@ -40,49 +39,36 @@ public enum Symptom {
             Fault.LONG_REVERBERATION,
             Scale.UNDER_SIGNAL,
             "the reverberation is longer than the pause after a sweep, so the last of the room's crosstalk is missed; lengthen the pause (sweep.gap_s)"),
-    DEAD_LOUDSPEAKER(
-            Fault.DEAD_LOUDSPEAKER, Scale.NONE, "{0} is silent; check its cable, its amplifier and audio.speakers"),
+    DEAD_LOUDSPEAKER(Fault.DEAD_LOUDSPEAKER, "{0} is silent; check its cable, its amplifier and audio.speakers"),
     DEAD_MICROPHONE(
-            Fault.DEAD_MICROPHONE,
-            Scale.NONE,
-            "the {0} ear's microphone is silent; check its cable, its power and audio.ears"),
-    DEAD_LOOPBACK(
-            Fault.DEAD_LOOPBACK, Scale.NONE, "the loopback carries no signal; check its cable and audio.loopback"),
+            Fault.DEAD_MICROPHONE, "the {0} ear's microphone is silent; check its cable, its power and audio.ears"),
+    DEAD_LOOPBACK(Fault.DEAD_LOOPBACK, "the loopback carries no signal; check its cable and audio.loopback"),
     SIDES_SWAPPED(
             Fault.SWAPPED_EARS,
-            Scale.NONE,
             "left and right are swapped: each loudspeaker reaches the opposite ear first; swap the ear microphones (audio.ears) or, if they are right, the loudspeakers (audio.speakers)"),
     INPUTS_SWAPPED(
             Fault.SWAPPED_EARS,
-            Scale.NONE,
             "left and right are swapped: each input is louder at the opposite ear; check audio.ears, audio.speakers, and the cables into and out of the processor"),
     EARS_SWAPPED(
             Fault.SWAPPED_EARS,
-            Scale.NONE,
             "the ear microphones are swapped (if the stage moves the head to the listener's right for a positive offset); swap their plugs, or the channels in audio.ears"),
     PAIR_CROSSED(
             Fault.CROSSED_LOUDSPEAKERS,
-            Scale.NONE,
             "the loudspeakers are crossed (if the stage moves the head to the listener's right for a positive offset); swap their cables, or the channels in audio.speakers"),
     NEIGHBOURS_CROSSED(
             Fault.CROSSED_LOUDSPEAKERS,
-            Scale.NONE,
             "{0} is heard to the right of {1}, so they are crossed; list the channels in audio.speakers from the left"),
     SAME_AT_BOTH_EARS(
             Fault.SAME_SIGNAL_TWICE,
-            Scale.NONE,
             "both ears carry the same signal; set the input device to stereo, and check audio.ears and that no output is routed straight back to the inputs"),
     SAME_FROM_BOTH_SIDES(
             Fault.SAME_SIGNAL_TWICE,
-            Scale.NONE,
             "the left and right outputs sound from the same place; switch off any mono mix in the system or the amplifier, and check audio.speakers"),
     INVERTED_MICROPHONE(
             Fault.INVERTED_POLARITY,
-            Scale.NONE,
             "one ear's microphone has the opposite polarity to the other's, which leaves separation as it is but is built into a filter with a flat target; reverse its wires"),
     INVERTED_LOUDSPEAKER(
             Fault.INVERTED_POLARITY,
-            Scale.NONE,
             "{0} has the opposite polarity to the left loudspeaker; reverse the wires of one, and calibrate again"),
     UNBALANCED_MICROPHONES(
             Fault.UNBALANCED_MICROPHONES,
@@ -94,17 +80,15 @@ public enum Symptom {
             "the recording clock is {size:+0} ppm from the playback clock, which is far for a sound device; it is corrected, but use one device for both if you can"),
     OTHER_SOUND(
             Fault.CLOCK_ERROR,
-            Scale.NONE,
             "the microphones heard something, but not the sweeps as they were played; set input and output to one sample rate, and switch the system's sound effects off"),
     UNLIKELY_DELAY(
             Fault.UNLIKELY_DELAY,
             Scale.SAMPLES,
             "the right loudspeaker is heard {size:|1} samples {size?later/earlier} than the left, as if it were {0:|0} cm {0?further away/nearer}; with no timing reference that cannot be told from a clock error of {1:+0} ppm, which would ruin a filter; give the clock error if you know it (--clock-ppm), or measure with xtcal itself"),
     SLIPPED(Fault.LOST_SAMPLES, Scale.SAMPLES, "the recording slipped by {size#sample}, which is a drop-out; {0}"),
-    LOOPBACK_SLIPPED(Fault.LOST_SAMPLES, Scale.NONE, "samples were lost or repeated on the loopback; {0}"),
+    LOOPBACK_SLIPPED(Fault.LOST_SAMPLES, "samples were lost or repeated on the loopback; {0}"),
     MARKER_MISSING(
             Fault.LOST_SAMPLES,
-            Scale.NONE,
             "a timing signal is missing or garbled, so samples were lost, a noise covered it, or the latency is above 2 s; keep the room quiet, and {0}"),
     HEAD_JUMPED(
             Fault.LISTENER_MOVED,
@@ -112,7 +96,6 @@ public enum Symptom {
             "the head moved by about {size:1} mm during the take; steady the head, or raise stage.settle_s"),
     HEAD_DRIFTED(
             Fault.LISTENER_MOVED,
-            Scale.NONE,
             "the sound at the ears drifted against the loopback, so the head moved or the loudspeakers have a clock of their own; steady the head, or do without the loopback"),
     REPEATS_DIFFER(
             Fault.LISTENER_MOVED,
@@ -156,7 +139,7 @@ public enum Symptom {
             "the replayed separation is {size:1} dB from what the same take's plant predicts; look for noise, a limiter or other processing in the chain, or a head that moves"),
     TAKES_MISSING(Fault.UNFINISHED_SCAN, Scale.TAKES, "the run lacks {size#take}; finish it with --resume"),
     /** Its term is the fault, in place of this one. */
-    RETAKEN(Fault.NO_SOUND, Scale.NONE, "a try was rejected ({0}) and taken again; the figures are from the later one");
+    RETAKEN(Fault.NO_SOUND, "a try was rejected ({0}) and taken again; the figures are from the later one");
 
     /** The unit of a size, the value at which it does no harm, and the step in which it is shown. */
     enum Scale {
@@ -191,6 +174,11 @@ public enum Symptom {
     final Fault fault;
     final Scale scale;
     final String words;
+
+    /** For a symptom that has no size. */
+    Symptom(Fault fault, String words) {
+        this(fault, Scale.NONE, words);
+    }
 
     Symptom(Fault fault, Scale scale, String words) {
         this.fault = fault;

@@ -1,15 +1,12 @@
 package xtcal.measure.internal.check;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.response.Arrivals;
-import xtcal.measure.internal.response.Residual;
 import xtcal.measure.internal.response.Response;
 import xtcal.measure.internal.response.SignalToNoise;
 import xtcal.measure.internal.response.SourceSweeps;
@@ -37,7 +34,7 @@ final class TakeAnalyser {
     private final Setup setup;
     private final Clock clock;
     private final Observations findings;
-    private final double[][] ears = new double[2][];
+    private final double[][] ears;
 
     TakeAnalyser(Take take, Setup setup, Clock clock, Observations findings) {
         this.take = take;
@@ -45,10 +42,7 @@ final class TakeAnalyser {
         this.setup = setup;
         this.clock = clock;
         this.findings = findings;
-        for (Ear ear : Ear.values()) {
-            ears[ear.index()] =
-                    setup.microphones().corrected(ear, take.recording().channel(ear.index()), stimulus.sampleRateHz());
-        }
+        this.ears = setup.microphones().corrected(take.recording());
     }
 
     Optional<Measurement> measure() {
@@ -62,10 +56,9 @@ final class TakeAnalyser {
         Optional<EarResponse> replayed = stimulus.isBlackBox()
                 ? Optional.of(paths.response())
                 : stimulus.replay().map(replay -> replayed(replay, paths));
-        double snrDb = Stream.concat(Stream.of(paths.response()), replayed.stream())
-                .mapToDouble(response -> SignalToNoise.worstDb(response, paths.sweptBand()))
-                .min()
-                .orElseThrow();
+        double snrDb = Math.min(
+                SignalToNoise.worstDb(paths.response(), paths.sweptBand()),
+                SignalToNoise.worstDb(replayed.orElse(paths.response()), paths.sweptBand()));
         SignalChecks.noise(snrDb, findings);
         List<PathQuality> quality = paths.quality();
         // A disturbed take could show any fault at all.
@@ -74,13 +67,11 @@ final class TakeAnalyser {
             SignalChecks.reverberation(paths.decay(), findings);
         }
         SignalChecks.distortion(quality, findings);
+        Provenance.Origin origin = take.simulated() ? Provenance.Origin.SIMULATED : Provenance.Origin.MEASURED;
         return Optional.of(new Measurement(
                 take.id(),
                 stimulus,
-                paths.plant(
-                        setup.windowMs(),
-                        Provenance.of(take.simulated() ? Provenance.Origin.SIMULATED : Provenance.Origin.MEASURED)
-                                .withClockPpm(clock.ppm())),
+                paths.plant(setup.windowMs(), Provenance.of(origin).withClockPpm(clock.ppm())),
                 paths.response(),
                 replayed,
                 paths.arrivals(),
@@ -121,18 +112,13 @@ final class TakeAnalyser {
         Window window = paths.window().longerBy(replay.taps());
         int onset = paths.firstSound() + replay.delayFrames();
         SignalChecks.steadiness(inputs, window, onset, setup.subject(), findings);
-        Residual[][] noise = Arrays.stream(Ear.values())
-                .map(ear -> inputs.stream()
-                        .map(input -> input.at(ear).residual(window, onset))
-                        .toArray(Residual[]::new))
-                .toArray(Residual[][]::new);
-        return TakeResponses.onGrid(inputs, window, noise);
+        return paths.onGrid(inputs, window, onset);
     }
 
     private List<SourceSweeps> sweeps(int firstSource, int endSource) {
         return IntStream.range(firstSource, endSource)
                 .parallel()
-                .mapToObj(source -> SourceSweeps.of(ear -> stimulus.slots().stream()
+                .mapToObj(source -> new SourceSweeps(ear -> stimulus.slots().stream()
                         .filter(slot -> slot.source() == source)
                         .map(slot -> response(slot, ear))
                         .toList()))
@@ -141,16 +127,10 @@ final class TakeAnalyser {
 
     private Response response(Stimulus.Slot slot, Ear ear) {
         int preRoll = Samples.frames(PRE_ROLL_S, stimulus.sampleRateHz()) + stimulus.preRingFrames();
-        int length = preRoll
-                + slot.frames()
-                + stimulus.gapFrames()
-                - stimulus.preRingFrames()
-                - Samples.frames(BEFORE_MARKER_S, stimulus.sampleRateHz());
-        return Response.of(
-                stimulus.excitation(slot.source()),
-                clock.read(ears[ear.index()], slot.start() - preRoll, length),
-                preRoll,
-                stimulus.amplitude(slot.source()));
+        int margin = stimulus.preRingFrames() + Samples.frames(BEFORE_MARKER_S, stimulus.sampleRateHz());
+        int length = preRoll + slot.frames() + stimulus.gapFrames() - margin;
+        double[] part = clock.read(ears[ear.index()], slot.start() - preRoll, length);
+        return Response.of(stimulus.excitation(slot.source()), part, preRoll, stimulus.amplitude(slot.source()));
     }
 
     private List<Double> distancesM(Arrivals arrivals) {
@@ -158,9 +138,9 @@ final class TakeAnalyser {
             return List.of();
         }
         double flightS = (clock.origin() - clock.loopbackOrigin().getAsDouble()) / stimulus.sampleRateHz();
+        double speedMS = setup.geometry().speedOfSoundMS();
         return IntStream.range(0, stimulus.loudspeakers())
-                .mapToObj(
-                        s -> (flightS + arrivals.centreS(s)) * setup.geometry().speedOfSoundMS())
+                .mapToObj(s -> (flightS + arrivals.centreS(s)) * speedMS)
                 .toList();
     }
 }

@@ -23,7 +23,8 @@ public record TakeAnalysis(List<TakeObservation> findings, Optional<Measurement>
         Observations findings = new Observations(take.id());
         Optional<Measurement> measurement = SignalChecks.clips(take.recording(), findings)
                 ? Optional.empty()
-                : TimingChecks.clock(take, setup.subject(), findings)
+                : new TimingChecks(take, setup.subject(), findings)
+                        .clock()
                         .flatMap(clock -> new TakeAnalyser(take, setup, clock, findings).measure());
         return new TakeAnalysis(findings.list(), measurement);
     }

@@ -3,12 +3,15 @@ package xtcal.measure.internal.check;
 import static xtcal.measure.internal.check.Observations.NO_SIZE;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import xtcal.measure.Audio;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Samples;
+import xtcal.measure.internal.check.TakeObservation.Loudspeaker;
 import xtcal.measure.internal.response.Excitation;
+import xtcal.measure.internal.take.Stimulus;
 import xtcal.measure.internal.take.Subject;
 import xtcal.measure.internal.take.Take;
 import xtcal.measure.internal.timing.Clock;
@@ -24,62 +27,60 @@ final class TimingChecks {
     /** A sweep that stands this far above the noise would have had its markers heard too. */
     private static final double CLEAR_SWEEP_PROMINENCE = 1e4;
 
-    private TimingChecks() {}
+    private final Take take;
+    private final Stimulus stimulus;
+    private final double toleranceFrames;
+    private final Observations findings;
 
-    static Optional<Clock> clock(Take take, Subject subject, Observations findings) {
-        Audio recording = take.recording();
-        MarkerTiming ears = MarkerSearch.in(
-                take.stimulus(),
-                subject.jumpFrames(take.stimulus().sampleRateHz()),
-                recording.channel(0),
-                recording.channel(1));
-        if (!(ears instanceof MarkerTiming.Steady steady)) {
-            explain(ears, take, findings);
-            return Optional.empty();
-        }
-        if (Math.abs(steady.ppm()) > LARGEST_PROMISED_PPM) {
-            findings.warn(Symptom.FAR_CLOCKS, steady.ppm());
-        }
-        return take.stimulus().loopback()
-                ? byLoopback(take, steady, subject, findings)
-                : Optional.of(new Clock(steady.origin(), steady.step(), OptionalDouble.empty()));
+    TimingChecks(Take take, Subject subject, Observations findings) {
+        this.take = take;
+        this.stimulus = take.stimulus();
+        this.toleranceFrames = subject.jumpFrames(stimulus.sampleRateHz());
+        this.findings = findings;
     }
 
-    private static Optional<Clock> byLoopback(
-            Take take, MarkerTiming.Steady ears, Subject subject, Observations findings) {
-        MarkerTiming wire = MarkerSearch.in(
-                take.stimulus(),
-                Subject.MANIKIN.jumpFrames(take.stimulus().sampleRateHz()),
-                take.recording().channel(2));
-        if (wire instanceof MarkerTiming.Absent || wire instanceof MarkerTiming.Faint) {
-            findings.fatal(Symptom.DEAD_LOOPBACK, NO_SIZE);
-        } else if (!(wire instanceof MarkerTiming.Steady steady)) {
-            findings.retake(Symptom.LOOPBACK_SLIPPED, NO_SIZE, Advice.LARGER_BUFFER);
-        } else if (Math.abs(steady.step() - ears.step()) * take.stimulus().frames()
-                > 4 * subject.jumpFrames(take.stimulus().sampleRateHz())) {
-            findings.retake(Symptom.HEAD_DRIFTED, NO_SIZE);
+    Optional<Clock> clock() {
+        Audio recording = take.recording();
+        MarkerTiming ears = MarkerSearch.in(stimulus, toleranceFrames, recording.channel(0), recording.channel(1));
+        if (ears instanceof MarkerTiming.Steady steady) {
+            Clock clock = steady.clock();
+            if (Math.abs(clock.ppm()) > LARGEST_PROMISED_PPM) {
+                findings.warn(Symptom.FAR_CLOCKS, clock.ppm());
+            }
+            return stimulus.loopback() ? byLoopback(clock) : Optional.of(clock);
+        } else if (ears instanceof MarkerTiming.Jumped jumped) {
+            explainJump(jumped.frames());
+        } else if (ears instanceof MarkerTiming.Broken) {
+            findings.retake(Symptom.MARKER_MISSING, NO_SIZE, Advice.LARGER_BUFFER);
+        } else if (ears instanceof MarkerTiming.Faint) {
+            findings.retake(Symptom.TOO_FAINT_TO_TIME, NO_SIZE, Advice.LESS_NOISE);
         } else {
-            return Optional.of(new Clock(ears.origin(), steady.step(), OptionalDouble.of(steady.origin())));
+            explainAbsence();
         }
         return Optional.empty();
     }
 
-    private static void explain(MarkerTiming timing, Take take, Observations findings) {
-        if (timing instanceof MarkerTiming.Jumped jumped) {
-            explainJump(jumped.frames(), take.stimulus().sampleRateHz(), findings);
-        } else if (timing instanceof MarkerTiming.Broken) {
-            findings.retake(Symptom.MARKER_MISSING, NO_SIZE, Advice.LARGER_BUFFER);
-        } else if (timing instanceof MarkerTiming.Faint) {
-            tooFaint(findings);
+    private Optional<Clock> byLoopback(Clock ears) {
+        double tolerance = Subject.MANIKIN.jumpFrames(stimulus.sampleRateHz());
+        MarkerTiming wire =
+                MarkerSearch.in(stimulus, tolerance, take.recording().channel(2));
+        if (wire instanceof MarkerTiming.Absent || wire instanceof MarkerTiming.Faint) {
+            findings.fatal(Symptom.DEAD_LOOPBACK, NO_SIZE);
+        } else if (!(wire instanceof MarkerTiming.Steady steady)) {
+            findings.retake(Symptom.LOOPBACK_SLIPPED, NO_SIZE, Advice.LARGER_BUFFER);
+        } else if (Math.abs(steady.clock().step() - ears.step()) * stimulus.frames() > 4 * toleranceFrames) {
+            findings.retake(Symptom.HEAD_DRIFTED, NO_SIZE);
         } else {
-            explainAbsence(take, findings);
+            Clock loopback = steady.clock();
+            return Optional.of(new Clock(ears.origin(), loopback.step(), OptionalDouble.of(loopback.origin())));
         }
+        return Optional.empty();
     }
 
     /** Samples go missing in whole numbers, and a head cannot jump far. */
-    private static void explainJump(double frames, int sampleRateHz, Observations findings) {
+    private void explainJump(double frames) {
         double whole = Math.rint(Math.abs(frames));
-        double millimetres = Math.abs(frames) / sampleRateHz * 343_000;
+        double millimetres = Math.abs(frames) / stimulus.sampleRateHz() * 343_000;
         if (millimetres > 100 || (whole >= 1 && Math.abs(Math.abs(frames) - whole) < 0.05)) {
             findings.retake(Symptom.SLIPPED, whole, Advice.LARGER_BUFFER);
         } else {
@@ -87,25 +88,16 @@ final class TimingChecks {
         }
     }
 
-    private static void tooFaint(Observations findings) {
-        findings.retake(Symptom.TOO_FAINT_TO_TIME, NO_SIZE, Advice.LESS_NOISE);
-    }
-
-    private static void explainAbsence(Take take, Observations findings) {
-        Excitation sweep = take.stimulus().excitation(0);
-        double clearest = Pulse.find(SweepSearch.compress(sweep, take.recording()), sweep.sampleRateHz(), 0.1).stream()
-                .mapToDouble(Pulse::prominence)
-                .max()
-                .orElse(0);
+    private void explainAbsence() {
+        Excitation sweep = stimulus.excitation(0);
+        List<Pulse> pulses = Pulse.find(SweepSearch.compress(sweep, take.recording()), sweep.sampleRateHz(), 0.1);
+        double clearest = pulses.stream().mapToDouble(Pulse::prominence).max().orElse(0);
         if (clearest > CLEAR_SWEEP_PROMINENCE) {
-            findings.fatal(
-                    Symptom.DEAD_LOUDSPEAKER,
-                    NO_SIZE,
-                    new TakeObservation.Loudspeaker(0, take.stimulus().loudspeakers()));
+            findings.fatal(Symptom.DEAD_LOUDSPEAKER, NO_SIZE, new Loudspeaker(0, stimulus.loudspeakers()));
         } else if (clearest < 100 && holdsSound(take.recording())) {
             findings.retake(Symptom.OTHER_SOUND, NO_SIZE);
         } else if (clearest > 100) {
-            tooFaint(findings);
+            findings.retake(Symptom.TOO_FAINT_TO_TIME, NO_SIZE, Advice.LESS_NOISE);
         } else {
             findings.fatal(Symptom.NO_SOUND, NO_SIZE);
         }

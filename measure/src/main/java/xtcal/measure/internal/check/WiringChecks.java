@@ -3,13 +3,17 @@ package xtcal.measure.internal.check;
 import static xtcal.measure.internal.check.Observations.NO_SIZE;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
 import xtcal.measure.Plant;
 import xtcal.measure.internal.Decibels;
+import xtcal.measure.internal.check.TakeObservation.Loudspeaker;
 import xtcal.measure.internal.response.Arrivals;
 import xtcal.measure.internal.response.SignalToNoise;
 import xtcal.measure.internal.response.TakeResponses;
@@ -22,14 +26,7 @@ final class WiringChecks {
     private static final double SILENT_SNR_DB = 6;
     private static final double CLEAR_SNR_DB = 20;
 
-    /** Half a sample at 48 kHz: what two loudspeakers 1° apart differ by. */
-    private static final double LEAST_INTERAURAL_S = 10e-6;
-
-    /** Onsets in neighbouring directions may be read half a period of the ear canal's resonance apart. */
-    private static final double ORDER_SLACK_S = 60e-6;
-
     private static final double SAME_SIMILARITY = 0.9995;
-    private static final double OPPOSITE_POLARITY = -0.5;
     private static final double UNBALANCED_DB = 2;
     private static final Band BALANCE_BAND = new Band(200, 2000);
 
@@ -45,29 +42,35 @@ final class WiringChecks {
 
     /** Whether every loudspeaker and both microphones work; if not, names what is missing. */
     boolean allAreLive() {
+        EarResponse response = paths.response();
         double[][] levels = new double[2][count];
         double[][] ratios = new double[2][count];
         for (Ear ear : Ear.values()) {
-            Arrays.setAll(levels[ear.index()], s -> SignalToNoise.levelDb(paths.response(), s, ear, paths.sweptBand()));
-            Arrays.setAll(ratios[ear.index()], s -> SignalToNoise.coreDb(paths.response(), s, ear, paths.sweptBand()));
+            Arrays.setAll(levels[ear.index()], s -> levelDb(s, ear));
+            Arrays.setAll(ratios[ear.index()], s -> SignalToNoise.coreDb(response, s, ear, paths.sweptBand()));
+        }
+        if (!(Math.max(highest(ratios[0]), highest(ratios[1])) > CLEAR_SNR_DB)) {
+            return true;
         }
         double loudest = Math.max(highest(levels[0]), highest(levels[1]));
-        boolean anyIsClear = Math.max(highest(ratios[0]), highest(ratios[1])) > CLEAR_SNR_DB;
-        boolean live = true;
         for (Ear ear : Ear.values()) {
-            if (anyIsClear && isDead(highest(levels[ear.index()]) - loudest, highest(ratios[ear.index()]))) {
+            if (isDead(highest(levels[ear.index()]) - loudest, highest(ratios[ear.index()]))) {
                 findings.fatal(Symptom.DEAD_MICROPHONE, NO_SIZE, ear);
                 return false;
             }
         }
+        boolean live = true;
         for (int s = 0; s < count; s++) {
-            if (anyIsClear
-                    && isDead(highest(levels[0][s], levels[1][s]) - loudest, highest(ratios[0][s], ratios[1][s]))) {
-                findings.fatal(Symptom.DEAD_LOUDSPEAKER, NO_SIZE, new TakeObservation.Loudspeaker(s, count));
+            if (isDead(highest(levels[0][s], levels[1][s]) - loudest, highest(ratios[0][s], ratios[1][s]))) {
+                findings.fatal(Symptom.DEAD_LOUDSPEAKER, NO_SIZE, new Loudspeaker(s, count));
                 live = false;
             }
         }
         return live;
+    }
+
+    private double levelDb(int loudspeaker, Ear ear) {
+        return SignalToNoise.levelDb(paths.response(), loudspeaker, ear, paths.sweptBand());
     }
 
     boolean allHaveADelay() {
@@ -92,29 +95,22 @@ final class WiringChecks {
             return;
         }
         Arrivals arrivals = paths.arrivals();
-        if (arrivals.interauralS(0) - arrivals.interauralS(count - 1) < -LEAST_INTERAURAL_S) {
+        Optional<Integer> crossed = arrivals.firstOutOfOrder();
+        if (arrivals.areSidesSwapped()) {
             findings.fatal(Symptom.SIDES_SWAPPED, NO_SIZE);
-            return;
+        } else if (crossed.isPresent()) {
+            int s = crossed.get();
+            findings.fatal(
+                    Symptom.NEIGHBOURS_CROSSED, NO_SIZE, new Loudspeaker(s - 1, count), new Loudspeaker(s, count));
+        } else {
+            polarity(arrivals);
         }
-        for (int s = 1; s < count; s++) {
-            if (arrivals.interauralS(s - 1) - arrivals.interauralS(s) < -ORDER_SLACK_S) {
-                findings.fatal(
-                        Symptom.NEIGHBOURS_CROSSED,
-                        NO_SIZE,
-                        new TakeObservation.Loudspeaker(s - 1, count),
-                        new TakeObservation.Loudspeaker(s, count));
-                return;
-            }
-        }
-        polarity(arrivals);
     }
 
     /** Behind a processor, delays say nothing about the sides; but at the centre each input is louder at its own ear. */
     void sidesByLevel() {
-        boolean isSwapped = Arrays.stream(Ear.values())
-                .allMatch(ear -> SignalToNoise.levelDb(
-                                paths.response(), ear.other().index(), ear, paths.sweptBand())
-                        > SignalToNoise.levelDb(paths.response(), ear.index(), ear, paths.sweptBand()) + UNBALANCED_DB);
+        boolean isSwapped =
+                atBothEars(ear -> levelDb(ear.other().index(), ear) > levelDb(ear.index(), ear) + UNBALANCED_DB);
         if (!twoAreTheSame() && isSwapped) {
             findings.fatal(Symptom.INPUTS_SWAPPED, NO_SIZE);
         }
@@ -126,7 +122,7 @@ final class WiringChecks {
             findings.fatal(Symptom.SAME_AT_BOTH_EARS, NO_SIZE);
             return true;
         }
-        if (Arrays.stream(Ear.values()).allMatch(ear -> isSame(plant.path(0, ear), plant.path(count - 1, ear)))) {
+        if (atBothEars(ear -> isSame(plant.path(0, ear), plant.path(count - 1, ear)))) {
             findings.fatal(Symptom.SAME_FROM_BOTH_SIDES, NO_SIZE);
             return true;
         }
@@ -137,40 +133,30 @@ final class WiringChecks {
         return Math.abs(Correlation.similarity(a, b)) > SAME_SIMILARITY;
     }
 
+    private static boolean atBothEars(Predicate<Ear> test) {
+        return test.test(Ear.LEFT) && test.test(Ear.RIGHT);
+    }
+
     private void polarity(Arrivals arrivals) {
-        if (IntStream.range(0, count)
-                .allMatch(
-                        s -> arrivals.at(s, Ear.LEFT).polarityAgainst(arrivals.at(s, Ear.RIGHT)) < OPPOSITE_POLARITY)) {
+        if (IntStream.range(0, count).allMatch(s -> arrivals.at(s, Ear.LEFT).isInverted(arrivals.at(s, Ear.RIGHT)))) {
             findings.warn(Symptom.INVERTED_MICROPHONE, NO_SIZE);
         }
-        for (int s = 1; s < count; s++) {
-            int other = s;
-            if (Arrays.stream(Ear.values())
-                    .allMatch(
-                            ear -> arrivals.at(other, ear).polarityAgainst(arrivals.at(0, ear)) < OPPOSITE_POLARITY)) {
-                findings.warn(Symptom.INVERTED_LOUDSPEAKER, NO_SIZE, new TakeObservation.Loudspeaker(s, count));
-            }
-        }
+        IntStream.range(1, count)
+                .filter(s -> atBothEars(ear -> arrivals.at(s, ear).isInverted(arrivals.at(0, ear))))
+                .forEach(s -> findings.warn(Symptom.INVERTED_LOUDSPEAKER, NO_SIZE, new Loudspeaker(s, count)));
     }
 
     /** For a head midway between the outermost loudspeakers. Their own levels cancel, since each counts at both ears. */
     void balance(double statedDb) {
         EarResponse response = paths.response();
-        double leftOverRightDb = BALANCE_BAND
-                        .gridPoints()
-                        .mapToDouble(k -> IntStream.of(0, count - 1)
-                                        .mapToDouble(s -> Decibels.ofRatio(
-                                                response.power(s, Ear.LEFT, k), response.power(s, Ear.RIGHT, k)))
-                                        .sum()
-                                / 2)
-                        .average()
-                        .orElseThrow()
-                - statedDb;
-        if (Math.abs(leftOverRightDb) > UNBALANCED_DB) {
-            findings.warn(
-                    Symptom.UNBALANCED_MICROPHONES,
-                    Math.abs(leftOverRightDb),
-                    leftOverRightDb > 0 ? Ear.LEFT : Ear.RIGHT);
+        IntToDoubleFunction meanDb = k -> IntStream.of(0, count - 1)
+                        .mapToDouble(
+                                s -> Decibels.ofRatio(response.power(s, Ear.LEFT, k), response.power(s, Ear.RIGHT, k)))
+                        .sum()
+                / 2;
+        double db = BALANCE_BAND.gridPoints().mapToDouble(meanDb).average().orElseThrow() - statedDb;
+        if (Math.abs(db) > UNBALANCED_DB) {
+            findings.warn(Symptom.UNBALANCED_MICROPHONES, Math.abs(db), db > 0 ? Ear.LEFT : Ear.RIGHT);
         }
     }
 }

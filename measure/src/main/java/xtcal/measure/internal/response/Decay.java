@@ -28,11 +28,9 @@ public record Decay(int end, double cutOffDb) {
         int rate = paths.get(0).excitation().sampleRateHz();
         int block = Samples.frames(BLOCK_S, rate);
         int size = Fft.powerOfTwo(longest.length() + 8 * block);
-        List<ComplexArray> spectra = paths.stream()
-                .map(path -> Fft.forward(
-                        Samples.faded(path.slice(longest.start(), longest.length()), longest.fadeIn(), 2 * block),
-                        size))
-                .toList();
+        Window fades = new Window(longest.start(), longest.end(), longest.fadeIn(), 2 * block);
+        List<ComplexArray> spectra =
+                paths.stream().map(path -> Fft.forward(path.cut(fades), size)).toList();
         int last = 0;
         double cutOff = 0;
         for (double centreHz : CENTRES_HZ) {
@@ -41,15 +39,13 @@ public record Decay(int end, double cutOffDb) {
                 double[] band = Fft.inverse(spectrum.scaled(k -> gain((double) k * rate / size, centreHz)));
                 Samples.addInto(blocks, 0, Samples.blockPowers(band, block), 1);
             }
-            double total = Arrays.stream(blocks).sum();
-            double floor = OVER_NOISE
-                    * noise.stream()
-                            .mapToDouble(rest -> rest.power(hz -> gain(hz, centreHz)))
-                            .sum();
+            double total = Samples.sum(blocks);
+            double[] noisePowers =
+                    Samples.generate(noise.size(), p -> noise.get(p).power(hz -> gain(hz, centreHz)));
+            double floor = OVER_NOISE * Samples.sum(noisePowers);
             int end = lastAbove(blocks, Math.max(floor, NEGLIGIBLE * total));
             last = Math.max(last, end);
-            double late = Arrays.stream(blocks, Math.min(end, blocks.length * 9 / 10), end)
-                    .sum();
+            double late = Samples.sum(Arrays.copyOfRange(blocks, Math.min(end, blocks.length * 9 / 10), end));
             cutOff = Math.max(cutOff, total == 0 ? 0 : late / total);
         }
         return new Decay(longest.start() + last * block, Decibels.ofPower(cutOff));

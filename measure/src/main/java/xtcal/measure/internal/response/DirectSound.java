@@ -2,7 +2,6 @@ package xtcal.measure.internal.response;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Resampler;
@@ -16,6 +15,7 @@ public final class DirectSound {
 
     private static final double LEAST_PEAK_OVER_NOISE = 8;
     private static final double RUMBLE_HZ = 200;
+    private static final double OPPOSITE_POLARITY = -0.5;
 
     private final int sampleRateHz;
     private final int from;
@@ -85,9 +85,9 @@ public final class DirectSound {
                 - Correlation.position(template, new double[][] {earlier.samples}, start, 1);
     }
 
-    /** Near 1 if the two start with the same polarity and near −1 if not, judged from 300 to 900 Hz. */
-    public double polarityAgainst(DirectSound other) {
-        return Correlation.similarity(lowFrequencies(), other.lowFrequencies());
+    /** Whether the two start with opposite polarity, judged by their correlation from 300 to 900 Hz. */
+    public boolean isInverted(DirectSound other) {
+        return Correlation.similarity(lowFrequencies(), other.lowFrequencies()) < OPPOSITE_POLARITY;
     }
 
     private double[] lowFrequencies() {
@@ -95,8 +95,6 @@ public final class DirectSound {
         double[] piece = Resampler.read(samples, onset.orElseThrow() - from - lead, 1, 8 * lead);
         ComplexArray values =
                 Fft.at(Samples.faded(piece, lead / 2, 4 * lead), sampleRateHz, new double[] {300, 500, 700, 900});
-        return IntStream.range(0, 2 * values.length())
-                .mapToDouble(i -> i % 2 == 0 ? values.re(i / 2) : values.im(i / 2))
-                .toArray();
+        return Samples.generate(2 * values.length(), i -> i % 2 == 0 ? values.re(i / 2) : values.im(i / 2));
     }
 }

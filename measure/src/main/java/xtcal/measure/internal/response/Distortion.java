@@ -1,9 +1,6 @@
 package xtcal.measure.internal.response;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import xtcal.measure.internal.ComplexArray;
-import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Samples;
 
 /**
@@ -21,8 +18,7 @@ record Distortion(double percent, boolean isNoiseLimited) {
             return new Distortion(Double.NaN, true);
         }
         double low = Math.max(100, excitation.band().lowHz());
-        double[] fundamentals = new double[POINTS];
-        Arrays.setAll(fundamentals, k -> low * Math.pow(4000 / low, k / (POINTS - 1.0)));
+        double[] fundamentals = Samples.generate(POINTS, k -> low * Math.pow(4000 / low, k / (POINTS - 1.0)));
         double harmonics = 0;
         double expectedNoise = 0;
         for (int order = 2; order <= Response.HIGHEST_HARMONIC; order++) {
@@ -31,10 +27,9 @@ record Distortion(double percent, boolean isNoiseLimited) {
                     .toArray();
             Window window = response.harmonicWindow(order, onset, linear.end());
             harmonics += harmonicPower(response, window, hertz);
-            expectedNoise +=
-                    window.noiseFrames() * Arrays.stream(noise.density(hertz)).sum();
+            expectedNoise += window.noiseFrames() * Samples.sum(noise.density(hertz));
         }
-        double fundamental = SourceSweeps.power(response.cut(linear), excitation.sampleRateHz(), fundamentals);
+        double fundamental = Samples.sum(response.powers(response.cut(linear), fundamentals));
         return new Distortion(
                 fundamental == 0 ? 0 : 100 * Math.sqrt(harmonics / fundamental), harmonics <= 4 * expectedNoise);
     }
@@ -42,9 +37,7 @@ record Distortion(double percent, boolean isNoiseLimited) {
     private static double harmonicPower(Response response, Window window, double[] hertz) {
         int rate = response.excitation().sampleRateHz();
         double[] tilted = Tilt.of(response.slice(window.start() - 1, window.length() + 1), rate);
-        ComplexArray values = Fft.at(Samples.faded(tilted, window.fadeIn(), window.fadeOut()), rate, hertz);
-        return IntStream.range(0, hertz.length)
-                .mapToDouble(k -> values.power(k) / Tilt.power(hertz[k], rate))
-                .sum();
+        double[] powers = response.powers(window.faded(tilted), hertz);
+        return Samples.sum(Samples.generate(hertz.length, k -> powers[k] / Tilt.power(hertz[k], rate)));
     }
 }

@@ -40,14 +40,10 @@ public final class Excitation {
         if (RECENT.size() > CACHED) {
             RECENT.clear();
         }
-        return RECENT.computeIfAbsent(
-                sweep,
-                s -> new Excitation(
-                        s.sampleRateHz(),
-                        s.samples(),
-                        s.band(),
-                        new Band(s.startHz() / 2, s.endHz()),
-                        OptionalDouble.of(s.rateS())));
+        return RECENT.computeIfAbsent(sweep, s -> {
+            Band reach = new Band(s.startHz() / 2, s.endHz());
+            return new Excitation(s.sampleRateHz(), s.samples(), s.band(), reach, OptionalDouble.of(s.rateS()));
+        });
     }
 
     public int sampleRateHz() {

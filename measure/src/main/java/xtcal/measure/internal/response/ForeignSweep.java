@@ -46,10 +46,8 @@ public final class ForeignSweep {
                 IntSummaryStatistics sounding = IntStream.range(0, channel.length)
                         .filter(n -> Math.abs(channel[n]) > floor)
                         .summaryStatistics();
-                return new ForeignSweep(
-                                file.sampleRateHz(),
-                                Arrays.copyOfRange(channel, sounding.getMin(), sounding.getMax() + 1))
-                        .excitation();
+                double[] sweep = Arrays.copyOfRange(channel, sounding.getMin(), sounding.getMax() + 1);
+                return new ForeignSweep(file.sampleRateHz(), sweep).excitation();
             }
         }
         throw new BadInputException("the sweep is silent; give the file that was played");
@@ -60,11 +58,8 @@ public final class ForeignSweep {
         double reference = levelDb(1414);
         DoubleUnaryOperator relativeDb = hz -> levelDb(hz) - reference - slope * Math.log(hz / 1414) / Math.log(2);
         Band exact = new Band(edgeHz(relativeDb, EXACT_DB, -1), edgeHz(relativeDb, EXACT_DB, 1));
-        if (samples.length < sampleRateHz / 10
-                || slope < -7
-                || slope > 2
-                || !exact.contains(500)
-                || !exact.contains(4000)) {
+        boolean coversMiddle = exact.contains(500) && exact.contains(4000);
+        if (samples.length < sampleRateHz / 10 || slope < -7 || slope > 2 || !coversMiddle) {
             throw new BadInputException("the sweep is not one sweep of 0.1 s or more that covers at least 500 Hz to"
                     + " 4 kHz; give a file with a single sweep in it");
         }
@@ -75,12 +70,9 @@ public final class ForeignSweep {
         double lower = timeS(1414) - timeS(500);
         double upper = timeS(4000) - timeS(1414);
         boolean isExponential = lower > 0 && Math.abs(upper / lower - 1) < 0.05;
-        return new Excitation(
-                sampleRateHz,
-                samples,
-                faded,
-                reach,
-                isExponential ? OptionalDouble.of((lower + upper) / Math.log(8)) : OptionalDouble.empty());
+        OptionalDouble rateS =
+                isExponential ? OptionalDouble.of((lower + upper) / Math.log(8)) : OptionalDouble.empty();
+        return new Excitation(sampleRateHz, samples, faded, reach, rateS);
     }
 
     /** Goes down or up from mid-band, to the last frequency at which the sweep is above a level. */
@@ -101,10 +93,8 @@ public final class ForeignSweep {
     }
 
     private double levelDb(double hz) {
-        return Decibels.ofPower(binsAround(Math.min(hz, 0.49 * sampleRateHz))
-                .mapToDouble(spectrum::power)
-                .average()
-                .orElseThrow());
+        IntStream bins = binsAround(Math.min(hz, 0.49 * sampleRateHz));
+        return Decibels.ofPower(bins.mapToDouble(spectrum::power).average().orElseThrow());
     }
 
     /** When the sweep passes a frequency: its group delay, from the phase step between neighbouring bins. */

@@ -1,8 +1,9 @@
 package xtcal.measure.internal.response;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -27,18 +28,18 @@ public final class Onsets {
 
     private final Plant plant;
     private final DirectSound[][] direct;
-    private final boolean[][] isSound;
+    private final List<OptionalDouble> onsets = new ArrayList<>();
 
     public Onsets(Plant plant) {
         this.plant = plant;
         direct = new DirectSound[2][plant.loudspeakers()];
-        isSound = new boolean[2][plant.loudspeakers()];
-        for (Ear ear : Ear.values()) {
-            for (int s = 0; s < plant.loudspeakers(); s++) {
+        for (int s = 0; s < plant.loudspeakers(); s++) {
+            for (Ear ear : Ear.values()) {
                 double[] path = plant.path(s, ear);
                 double[] magnitudes = Arrays.stream(path).map(Math::abs).toArray();
-                direct[ear.index()][s] = directSound(path, Samples.indexOfMax(magnitudes, 0, path.length));
-                isSound[ear.index()][s] = standsOut(magnitudes);
+                DirectSound sound = directSound(path, Samples.indexOfMax(magnitudes, 0, path.length));
+                direct[ear.index()][s] = sound;
+                onsets.add(standsOut(magnitudes) ? sound.onset() : OptionalDouble.empty());
             }
         }
     }
@@ -54,26 +55,34 @@ public final class Onsets {
 
     /** Leaves out the zeros with which a path was padded, since noise would stand out against them. */
     private static boolean standsOut(double[] magnitudes) {
-        IntSummaryStatistics live = IntStream.range(0, magnitudes.length)
+        int[] live = IntStream.range(0, magnitudes.length)
                 .filter(n -> magnitudes[n] > 0)
-                .summaryStatistics();
-        return live.getCount() < TOO_FEW_FOR_NOISE
-                || Samples.peak(magnitudes)
-                        > LEAST_PEAK_OVER_MEDIAN
-                                * Samples.median(Arrays.copyOfRange(magnitudes, live.getMin(), live.getMax() + 1));
+                .toArray();
+        if (live.length < TOO_FEW_FOR_NOISE) {
+            return true;
+        }
+        double median = Samples.median(Arrays.copyOfRange(magnitudes, live[0], live[live.length - 1] + 1));
+        return Samples.peak(magnitudes) > LEAST_PEAK_OVER_MEDIAN * median;
     }
 
     /** The tap at which the path {@code 2·loudspeaker + ear} first sounds; empty if it holds only noise. */
     public OptionalDouble at(int path) {
-        return isSound[path % 2][path / 2] ? direct[path % 2][path / 2].onset() : OptionalDouble.empty();
+        return onsets.get(path);
+    }
+
+    /** For each path in that order, how long after the plant's first sound its own comes. */
+    public List<OptionalDouble> afterFirstS() {
+        double first = all().getMin();
+        return onsets.stream()
+                .map(tap -> tap.stream()
+                        .map(at -> (at - first) / plant.sampleRateHz())
+                        .findAny())
+                .toList();
     }
 
     /** The onsets of the paths that have one, in taps. */
     public DoubleSummaryStatistics all() {
-        return IntStream.range(0, 2 * plant.loudspeakers())
-                .mapToObj(this::at)
-                .flatMapToDouble(OptionalDouble::stream)
-                .summaryStatistics();
+        return onsets.stream().flatMapToDouble(OptionalDouble::stream).summaryStatistics();
     }
 
     /** Empty unless every path has an onset. */
@@ -90,22 +99,21 @@ public final class Onsets {
      * @throws BadInputException if there is no first sound, or the fade would reach a path's onset
      */
     public Plant windowed(double windowMs) {
-        DoubleSummaryStatistics onsets = all();
-        if (onsets.getCount() == 0) {
+        DoubleSummaryStatistics taps = all();
+        if (taps.getCount() == 0) {
             throw new BadInputException(
                     "no path has a first sound to start a window from; check that the files hold impulse responses");
         }
         int rate = plant.sampleRateHz();
-        double leastMs = Math.ceil(1.25 * (1000 * (onsets.getMax() - onsets.getMin()) / rate + 1));
+        double leastMs = Math.ceil(1.25 * (1000 * (taps.getMax() - taps.getMin()) / rate + 1));
         if (windowMs < leastMs) {
             throw new BadInputException("a window of " + Text.plain(windowMs)
                     + " ms would cut the direct sound of the latest path; use " + Text.plain(leastMs) + " ms or more");
         }
-        int first = (int) Math.floor(onsets.getMin());
+        int first = (int) Math.floor(taps.getMin());
         Window window =
                 Window.around(first, Samples.frames(LEAD_S, rate), first + Samples.frames(windowMs / 1000, rate));
-        return new Plant(plant.matrix()
-                .map(path -> Samples.faded(
-                        Samples.slice(path, window.start(), window.length()), window.fadeIn(), window.fadeOut())));
+        return new Plant(
+                plant.matrix().map(path -> window.faded(Samples.slice(path, window.start(), window.length()))));
     }
 }

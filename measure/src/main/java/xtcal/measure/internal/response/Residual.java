@@ -6,31 +6,19 @@ import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Samples;
 
-/** What a recording holds besides the linear response and the harmonics: noise, steady or in bursts. */
-public final class Residual {
+/**
+ * What a recording holds besides the linear response and the harmonics: noise, steady or in bursts.
+ *
+ * @param spectrum is of the deconvolved recording
+ * @param noiseFrames for how long each frequency was observed
+ */
+record Residual(Excitation excitation, ComplexArray spectrum, int recordedFrames, double noiseFrames) {
     private static final double SMOOTHING = Math.pow(2, 1.0 / 6);
     private static final double BLOCK_S = 0.02;
     private static final int NEIGHBOURS = 10;
 
     /** Gaussian noise, even in a narrow band, all but never lifts a block this far above the median. */
     private static final double BURST_OVER_MEDIAN = 20;
-
-    private final Excitation excitation;
-    private final ComplexArray spectrum;
-    private final int recordedFrames;
-    private final double noiseFrames;
-
-    /**
-     * Keeps the spectrum, which is of the deconvolved recording.
-     *
-     * @param noiseFrames for how long each frequency was observed
-     */
-    Residual(Excitation excitation, ComplexArray spectrum, int recordedFrames, double noiseFrames) {
-        this.excitation = excitation;
-        this.spectrum = spectrum;
-        this.recordedFrames = recordedFrames;
-        this.noiseFrames = noiseFrames;
-    }
 
     private double binHz() {
         return excitation.sampleRateHz() / (2.0 * (spectrum.length() - 1));
@@ -43,13 +31,11 @@ public final class Residual {
             sums[k] = sums[k + 1] + spectrum.power(k);
         }
         int top = (int) Math.min(spectrum.length() - 1, excitation.band().highHz() / binHz());
-        return Arrays.stream(frequenciesHz)
-                .map(hz -> {
-                    int last = (int) Math.min(top, Math.ceil(hz * SMOOTHING / binHz()) + 1);
-                    int first = (int) Math.max(0, Math.min(hz / SMOOTHING / binHz() - 1, last - 2));
-                    return (sums[first] - sums[last + 1]) / (last + 1 - first) / noiseFrames;
-                })
-                .toArray();
+        return Samples.generate(frequenciesHz.length, i -> {
+            int last = (int) Math.min(top, Math.ceil(frequenciesHz[i] * SMOOTHING / binHz()) + 1);
+            int first = (int) Math.max(0, Math.min(frequenciesHz[i] / SMOOTHING / binHz() - 1, last - 2));
+            return (sums[first] - sums[last + 1]) / (last + 1 - first) / noiseFrames;
+        });
     }
 
     /** The mean square of the noise in the impulse response, behind a filter with the given gain at each frequency. */

@@ -38,11 +38,10 @@ public final class Response {
     public static Response of(Excitation excitation, double[] part, int preRoll, double amplitude) {
         int fade = Samples.frames(EDGE_FADE_S, excitation.sampleRateHz());
         // A converter's offset is read from the silent ends: the sweep itself has a mean of its own.
-        double offset = (Arrays.stream(part, 0, fade).sum()
-                        + Arrays.stream(part, part.length - fade, part.length).sum())
-                / (2 * fade);
-        double[] centred = new double[part.length];
-        Arrays.setAll(centred, n -> (part[n] - offset) / amplitude);
+        double before = Arrays.stream(part, 0, fade).sum();
+        double after = Arrays.stream(part, part.length - fade, part.length).sum();
+        double offset = (before + after) / (2 * fade);
+        double[] centred = Samples.generate(part.length, n -> (part[n] - offset) / amplitude);
         double[] period = excitation.deconvolve(Samples.faded(centred, fade, fade), Fft.powerOfTwo(part.length));
         return new Response(excitation, period, preRoll, part.length);
     }
@@ -66,17 +65,12 @@ public final class Response {
         return recordedFrames - preRoll - excitation.frames();
     }
 
-    double[] slice(int from, int length) {
+    public double[] slice(int from, int length) {
         return Samples.wrappedSlice(period, preRoll + from, length);
     }
 
     double[] cut(Window window) {
-        return Samples.faded(slice(window.start(), window.length()), window.fadeIn(), window.fadeOut());
-    }
-
-    /** The whole period, from frame 0 on. */
-    public double[] unwindowed() {
-        return slice(0, period.length);
+        return window.faded(slice(window.start(), window.length()));
     }
 
     /** Where a harmonic's response lies, if the linear one starts at {@code onset} and is over by {@code end}. */
@@ -87,7 +81,7 @@ public final class Response {
     }
 
     /** What is left once the linear response, which peaks near {@code onset}, and the harmonics are taken out. */
-    public Residual residual(Window linear, int onset) {
+    Residual residual(Window linear, int onset) {
         List<Window> explained = new ArrayList<>(List.of(linear));
         for (int order = 2; order <= HIGHEST_HARMONIC && excitation.isExponential(); order++) {
             explained.add(harmonicWindow(order, onset, linear.end()));
@@ -95,7 +89,7 @@ public final class Response {
         double[] rest = Tilt.of(slice(-preRoll - 1, period.length + 1), excitation.sampleRateHz());
         double removed = 0;
         for (Window window : explained) {
-            double[] weights = window.weights();
+            double[] weights = window.faded(Samples.generate(window.length(), n -> 1));
             for (int i = 0; i < weights.length; i++) {
                 rest[Math.floorMod(preRoll + window.start() + i, rest.length)] *= 1 - weights[i];
                 removed += weights[i] * (2 - weights[i]);
@@ -110,16 +104,15 @@ public final class Response {
 
     /** The median power of the sweep as it was heard from 100 Hz to 6 kHz, had it been played with an amplitude of 1. */
     double typicalPower(Window window) {
-        double[] hertz = new Band(100, 6000)
-                .gridPoints()
-                .filter(k -> k % 8 == 0)
-                .mapToDouble(k -> Band.gridHz()[k])
-                .toArray();
-        ComplexArray gains = Fft.at(cut(window), excitation.sampleRateHz(), hertz);
-        return Samples.median(IntStream.range(0, hertz.length)
-                        .mapToDouble(gains::power)
-                        .toArray())
-                * Samples.energy(excitation.samples(1))
-                / excitation.frames();
+        double[] grid = Band.gridHz();
+        IntStream points = TakeResponses.CORE.gridPoints().filter(k -> k % 8 == 0);
+        double[] hertz = points.mapToDouble(k -> grid[k]).toArray();
+        double gain = Samples.median(powers(cut(window), hertz));
+        return gain * Samples.energy(excitation.samples(1)) / excitation.frames();
+    }
+
+    /** The squared magnitudes of a part of this response, or of one at its sample rate. */
+    double[] powers(double[] part, double[] hertz) {
+        return Samples.generate(hertz.length, Fft.at(part, excitation.sampleRateHz(), hertz)::power);
     }
 }

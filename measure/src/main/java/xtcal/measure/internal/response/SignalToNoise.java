@@ -1,7 +1,9 @@
 package xtcal.measure.internal.response;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
@@ -24,36 +26,32 @@ public final class SignalToNoise {
 
     /** The ratio of the summed powers in each octave whose centre was swept. */
     static List<PathQuality.OctaveSnr> octaves(EarResponse response, int source, Ear ear, Band swept) {
-        return Arrays.stream(octavesHz(swept))
-                .mapToObj(hz -> {
-                    Band octave = new Band(hz / Math.sqrt(2), hz * Math.sqrt(2));
-                    return new PathQuality.OctaveSnr(
-                            hz,
-                            ratioDb(
-                                    octave.gridPoints()
-                                            .mapToDouble(k -> response.power(source, ear, k))
-                                            .sum(),
-                                    octave.gridPoints()
-                                            .mapToDouble(k -> response.noisePower(source, ear, k))
-                                            .sum()));
-                })
-                .toList();
+        List<PathQuality.OctaveSnr> octaves = new ArrayList<>();
+        for (double hz : octavesHz(swept)) {
+            double signal = sumOver(octave(hz), k -> response.power(source, ear, k));
+            double noise = sumOver(octave(hz), k -> response.noisePower(source, ear, k));
+            octaves.add(new PathQuality.OctaveSnr(hz, ratioDb(signal, noise)));
+        }
+        return octaves;
+    }
+
+    public static Band octave(double centreHz) {
+        return new Band(centreHz / Math.sqrt(2), centreHz * Math.sqrt(2));
+    }
+
+    /** The sum of a value over a band's grid points. */
+    public static double sumOver(Band band, IntToDoubleFunction atPoint) {
+        return band.gridPoints().mapToDouble(atPoint).sum();
     }
 
     /** The mean of the ratios in dB from 100 Hz to 6 kHz, as far as that was swept. */
     public static double coreDb(EarResponse response, int source, Ear ear, Band swept) {
-        return corePoints(swept)
-                .mapToDouble(k -> ratioDb(response.power(source, ear, k), response.noisePower(source, ear, k)))
-                .average()
-                .orElseThrow();
+        return coreMean(swept, k -> ratioDb(response.power(source, ear, k), response.noisePower(source, ear, k)));
     }
 
     /** The mean level in dB over the same points. */
     public static double levelDb(EarResponse response, int source, Ear ear, Band swept) {
-        return corePoints(swept)
-                .mapToDouble(k -> Decibels.ofPower(response.power(source, ear, k)))
-                .average()
-                .orElseThrow();
+        return coreMean(swept, k -> Decibels.ofPower(response.power(source, ear, k)));
     }
 
     /** The lowest ratio of any source, each at the ear that hears it better. */
@@ -64,11 +62,10 @@ public final class SignalToNoise {
                 .orElseThrow();
     }
 
-    private static IntStream corePoints(Band swept) {
-        return new Band(
-                        Math.max(TakeResponses.CORE.lowHz(), swept.lowHz()),
-                        Math.min(TakeResponses.CORE.highHz(), swept.highHz()))
-                .gridPoints();
+    private static double coreMean(Band swept, IntToDoubleFunction atPoint) {
+        Band core = TakeResponses.CORE;
+        Band both = new Band(Math.max(core.lowHz(), swept.lowHz()), Math.min(core.highHz(), swept.highHz()));
+        return both.gridPoints().mapToDouble(atPoint).average().orElseThrow();
     }
 
     private static double ratioDb(double signal, double noise) {

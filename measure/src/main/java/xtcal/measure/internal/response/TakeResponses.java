@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
@@ -50,25 +50,16 @@ public final class TakeResponses {
         int from = -(int) Math.min(EARLIEST_S * rate, 0.5 * excitation.harmonicLead(2));
         int to = Math.min(any.end(), Samples.frames(LATEST_S, rate));
         direct = new DirectSound[2][loudspeakers.size()];
-        forEachPath((s, ear) -> direct[ear.index()][s] =
-                new DirectSound(loudspeakers.get(s).at(ear).slice(from, to - from), from, rate));
-        double[] onsets = Arrays.stream(direct)
-                .flatMap(Arrays::stream)
-                .flatMapToDouble(d -> d.onset().stream())
-                .toArray();
+        fill(direct, loudspeakers, path -> new DirectSound(path.slice(from, to - from), from, rate));
+        double[] onsets =
+                flat(direct).stream().flatMapToDouble(d -> d.onset().stream()).toArray();
         firstSound = (int) Math.floor(Arrays.stream(onsets).min().orElse(0));
         int lastSound = (int) Math.ceil(Arrays.stream(onsets).max().orElse(0));
         int lead = (int) Math.min(FIGURE_LEAD_S * rate, 0.4 * excitation.harmonicLead(2));
         Window longest = new Window(firstSound - lead - preRing, any.end(), lead * 9 / 10, Samples.frames(0.015, rate));
-        noise = new Residual[2][loudspeakers.size()];
-        forEachPath(
-                (s, ear) -> noise[ear.index()][s] = loudspeakers.get(s).at(ear).residual(longest, firstSound));
-        decay = Decay.of(
-                Arrays.stream(Ear.values())
-                        .flatMap(ear -> loudspeakers.stream().map(s -> s.at(ear)))
-                        .toList(),
-                Arrays.stream(noise).flatMap(Arrays::stream).toList(),
-                longest);
+        noise = fill(new Residual[2][loudspeakers.size()], loudspeakers, path -> path.residual(longest, firstSound));
+        Response[][] paths = fill(new Response[2][loudspeakers.size()], loudspeakers, path -> path);
+        decay = Decay.of(flat(paths), flat(noise), longest);
         int quietBy = Math.max(decay.end(), lastSound + Samples.frames(SHORTEST_RESPONSE_S, rate));
         end = Math.min(any.end(), firstSound + (quietBy - firstSound) * 5 / 4);
         int fadedBy = Math.min(any.end(), Math.max(end, quietBy + Samples.frames(FIGURE_FADE_S, rate)));
@@ -77,29 +68,36 @@ public final class TakeResponses {
         response = onGrid(loudspeakers, window, noise);
     }
 
-    private void forEachPath(BiConsumer<Integer, Ear> action) {
-        for (int s = 0; s < loudspeakers.size(); s++) {
-            for (Ear ear : Ear.values()) {
-                action.accept(s, ear);
-            }
+    /** Fills a table {@code [ear][source]} with a value for each path. */
+    private static <T> T[][] fill(T[][] table, List<SourceSweeps> sources, Function<Response, T> value) {
+        for (Ear ear : Ear.values()) {
+            Arrays.setAll(table[ear.index()], s -> value.apply(sources.get(s).at(ear)));
         }
+        return table;
     }
 
-    private static ImpulseMatrix cut(List<SourceSweeps> sources, Window window) {
-        double[][][] taps = Arrays.stream(Ear.values())
-                .map(ear -> sources.stream().map(s -> s.at(ear).cut(window)).toArray(double[][]::new))
-                .toArray(double[][][]::new);
-        return ImpulseMatrix.of(sources.get(0).at(Ear.LEFT).excitation().sampleRateHz(), taps);
+    private static <T> List<T> flat(T[][] table) {
+        return Arrays.stream(table).flatMap(Arrays::stream).toList();
     }
 
-    /** Windowed responses on the grid, with their noise given as {@code [ear][source]}. */
-    public static EarResponse onGrid(List<SourceSweeps> sources, Window window, Residual[][] noise) {
-        double[][][] noisePower = Arrays.stream(noise)
+    private ImpulseMatrix cut(List<SourceSweeps> sources, Window part) {
+        double[][][] taps = fill(new double[2][sources.size()][], sources, path -> path.cut(part));
+        return ImpulseMatrix.of(excitation.sampleRateHz(), taps);
+    }
+
+    /** Other sweeps of this take on the grid, in a window of their own. They peak near {@code onset}. */
+    public EarResponse onGrid(List<SourceSweeps> sources, Window part, int onset) {
+        return onGrid(
+                sources, part, fill(new Residual[2][sources.size()], sources, path -> path.residual(part, onset)));
+    }
+
+    private EarResponse onGrid(List<SourceSweeps> sources, Window part, Residual[][] residuals) {
+        double[][][] noisePower = Arrays.stream(residuals)
                 .map(ear -> Arrays.stream(ear)
-                        .map(rest -> Samples.scaled(rest.density(Band.gridHz()), window.noiseFrames()))
+                        .map(rest -> Samples.scaled(rest.density(Band.gridHz()), part.noiseFrames()))
                         .toArray(double[][]::new))
                 .toArray(double[][][]::new);
-        return new EarResponse(cut(sources, window).spectrum(Band.gridHz()), noisePower);
+        return new EarResponse(cut(sources, part).spectrum(Band.gridHz()), noisePower);
     }
 
     public List<SourceSweeps> loudspeakers() {
@@ -141,24 +139,21 @@ public final class TakeResponses {
         int rate = excitation.sampleRateHz();
         int wanted = windowMs.isPresent() ? firstSound + Samples.frames(windowMs.getAsDouble() / 1000, rate) : end;
         int recorded = loudspeakers.get(0).at(Ear.LEFT).end();
-        return new Plant(cut(
-                        loudspeakers,
-                        Window.around(firstSound, Samples.frames(PLANT_LEAD_S, rate), Math.min(wanted, recorded))))
-                .withProvenance(wanted < end ? known.withWindowMs(windowMs.orElseThrow()) : known);
+        Window kept = Window.around(firstSound, Samples.frames(PLANT_LEAD_S, rate), Math.min(wanted, recorded));
+        Plant plant = new Plant(cut(loudspeakers, kept));
+        return plant.withProvenance(wanted < end ? known.withWindowMs(windowMs.orElseThrow()) : known);
     }
 
     public List<PathQuality> quality() {
         List<PathQuality> paths = new ArrayList<>();
-        forEachPath((s, ear) -> {
-            Distortion distortion =
-                    Distortion.of(loudspeakers.get(s).at(ear), noise[ear.index()][s], window, firstSound);
-            paths.add(new PathQuality(
-                    s,
-                    ear,
-                    SignalToNoise.octaves(response, s, ear, sweptBand()),
-                    distortion.percent(),
-                    distortion.isNoiseLimited()));
-        });
+        for (int s = 0; s < loudspeakers.size(); s++) {
+            for (Ear ear : Ear.values()) {
+                Distortion found =
+                        Distortion.of(loudspeakers.get(s).at(ear), noise[ear.index()][s], window, firstSound);
+                List<PathQuality.OctaveSnr> snr = SignalToNoise.octaves(response, s, ear, sweptBand());
+                paths.add(new PathQuality(s, ear, snr, found.percent(), found.isNoiseLimited()));
+            }
+        }
         return paths;
     }
 }

@@ -1,6 +1,5 @@
 package xtcal.measure.internal.response;
 
-import java.util.Arrays;
 import xtcal.measure.internal.Samples;
 
 /** A stretch of an impulse response, in frames, with raised-cosine fades inside its ends. */
@@ -19,10 +18,9 @@ public record Window(int start, int end, int fadeIn, int fadeOut) {
         return new Window(start, end + frames, fadeIn, fadeOut);
     }
 
-    double[] weights() {
-        double[] ones = new double[length()];
-        Arrays.fill(ones, 1);
-        return Samples.faded(ones, fadeIn, fadeOut);
+    /** Applies the fades to samples that are as long as the window. */
+    double[] faded(double[] samples) {
+        return Samples.faded(samples, fadeIn, fadeOut);
     }
 
     /** The sum of the squared weights: how many frames of noise get through. */

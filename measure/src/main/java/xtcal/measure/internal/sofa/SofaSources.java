@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import xtcal.measure.BadInputException;
+import xtcal.measure.internal.Samples;
 
 /** Where each measurement's source is for the listener, whichever of the two the file moves or turns. */
 public final class SofaSources {
@@ -32,7 +33,11 @@ public final class SofaSources {
             Vector3D view) {}
 
     /** The axes of a listener or a source. */
-    private record Axes(Vector3D ahead, Vector3D left, Vector3D up) {}
+    private record Axes(Vector3D ahead, Vector3D left, Vector3D up) {
+        Vector3D combined(Vector3D lengths) {
+            return new Vector3D(lengths.getX(), ahead, lengths.getY(), left, lengths.getZ(), up);
+        }
+    }
 
     private SofaSources(SofaVariables sofa, int measurements) {
         this.sofa = sofa;
@@ -50,15 +55,11 @@ public final class SofaSources {
         SofaSources file = new SofaSources(sofa, measurements);
         IntFunction<Vector3D> origins = file.optional("SourcePosition", "spherical", Vector3D.ZERO);
         IntFunction<Axes> axes = file.axes("Source");
-        return file.sources(file.emitters(emitters).stream()
-                .<IntFunction<Vector3D>>map(emitter -> m -> {
-                    Vector3D local = emitter.apply(m);
-                    Axes along = axes.apply(m);
-                    return origins.apply(m)
-                            .add(new Vector3D(
-                                    local.getX(), along.ahead(), local.getY(), along.left(), local.getZ(), along.up()));
-                })
-                .toList());
+        List<IntFunction<Vector3D>> places = new ArrayList<>();
+        for (IntFunction<Vector3D> emitter : file.emitters(emitters)) {
+            places.add(m -> origins.apply(m).add(axes.apply(m).combined(emitter.apply(m))));
+        }
+        return file.sources(places);
     }
 
     /** EmitterPosition is emitters × coordinates × either one or every measurement. */
@@ -68,11 +69,7 @@ public final class SofaSources {
         double[] values = sofa.perMeasurement(EMITTERS, 1, emitters * 3 * moves).apply(0);
         return IntStream.range(0, emitters)
                 .mapToObj(e -> vectors(
-                        EMITTERS,
-                        "cartesian",
-                        m -> IntStream.range(0, 3)
-                                .mapToDouble(c -> values[(3 * e + c) * moves + m % moves])
-                                .toArray()))
+                        EMITTERS, "cartesian", m -> Samples.generate(3, c -> values[(3 * e + c) * moves + m % moves])))
                 .toList();
     }
 
@@ -118,15 +115,10 @@ public final class SofaSources {
         double y = source.dotProduct(axes.left());
         double z = source.dotProduct(axes.up());
         double azimuthDeg = Math.rint(1e9 * Math.toDegrees(Math.atan2(y, x))) / 1e9;
+        azimuthDeg -= 360 * Math.floor(azimuthDeg / 360);
+        double elevationDeg = Math.toDegrees(Math.atan2(z, Math.hypot(x, y)));
         return new Source(
-                measurement,
-                emitter,
-                azimuthDeg - 360 * Math.floor(azimuthDeg / 360),
-                Math.toDegrees(Math.atan2(z, Math.hypot(x, y))),
-                source.getNorm(),
-                place,
-                listener,
-                axes.ahead());
+                measurement, emitter, azimuthDeg, elevationDeg, source.getNorm(), place, listener, axes.ahead());
     }
 
     private IntFunction<Vector3D> optional(String variable, String usualType, Vector3D otherwise) {

@@ -5,14 +5,11 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Array;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,14 +17,18 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xtcal.measure.BadInputException;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 
 /** The variables of an open SOFA file (AES69). Each one's size is checked before it is read. */
 public final class SofaVariables {
+    public static final String RESPONSES = "Data.IR";
+    public static final String DELAY = "Data.Delay";
+
     /** The most numbers that are unpacked at once, which is 128 MiB of them. */
     private static final long MAX_BLOCK = 1 << 24;
 
@@ -36,6 +37,7 @@ public final class SofaVariables {
 
     private static final int MIN_RATE_HZ = 8000;
     private static final int MAX_RATE_HZ = 384_000;
+    private static final String SAVE_FEWER = "save only the measurements that you need, such as the horizontal ring";
 
     private final Path file;
     private final HdfFile hdf;
@@ -47,12 +49,8 @@ public final class SofaVariables {
 
     /** Opens a file for a reader, and names it in whatever goes wrong. */
     public static <T> T read(Path file, Function<SofaVariables, T> reader) {
-        try (InputStream probe = Files.newInputStream(file)) {
-            if (probe.read() < 0) {
-                throw new BadInputException(file + ": is empty; export or download the file again");
-            }
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
+        if (FileAccess.firstBytes(file, 1).length == 0) {
+            throw new BadInputException(file + ": is empty; export or download the file again");
         }
         try (HdfFile hdf = new HdfFile(file)) {
             return reader.apply(new SofaVariables(file, hdf));
@@ -63,11 +61,29 @@ public final class SofaVariables {
             throw new BadInputException(
                     file + ": is not a SOFA file, or is damaged or cut off; export or download the file again", e);
         } catch (OutOfMemoryError e) {
-            throw new BadInputException(
-                    file
-                            + ": is damaged, or too large for the memory; save the measurements that you need, such as the horizontal ring, by themselves",
-                    e);
+            throw new BadInputException(file + ": is damaged, or too large for the memory; " + SAVE_FEWER, e);
         }
+    }
+
+    /** The sizes of the responses: measurements, two ears, and samples with or without emitters. */
+    public long[] responseShape() {
+        long[] shape = shape(RESPONSES);
+        if (shape.length < 3
+                || shape.length > 4
+                || Arrays.stream(shape).anyMatch(n -> n < 1 || n > Integer.MAX_VALUE)) {
+            throw damage(
+                    RESPONSES + " is not laid out as measurements × receivers × samples, with or without emitters");
+        }
+        if (shape[1] != 2) {
+            throw refusal("has " + Text.count(shape[1], "receiver")
+                    + ", so it is not a head; use a set with two, the left ear and the right");
+        }
+        return shape;
+    }
+
+    /** Whether the delays matter. One number for both ears and every direction delays them all alike. */
+    public boolean hasDelays() {
+        return has(DELAY) && Arrays.stream(shape(DELAY)).anyMatch(size -> size > 1);
     }
 
     /** The one sample rate of all measurements. */
@@ -138,20 +154,22 @@ public final class SofaVariables {
         return m -> Samples.slice(values, size == width ? 0 : m * width, width);
     }
 
-    /** Some measurements of a large variable. Only the blocks that hold them are unpacked. */
-    public Map<Integer, double[]> rows(String variable, Collection<Integer> wanted) {
-        Dataset dataset = dataset(variable);
+    /** The responses of these sources' measurements. Only the blocks that hold them are unpacked. */
+    public Map<Integer, double[]> responses(List<SofaSources.Source> sources) {
+        Stream<Integer> wanted =
+                sources.stream().map(SofaSources.Source::measurement).distinct();
+        Dataset dataset = dataset(RESPONSES);
         int[] shape = dataset.getDimensions();
         int width = (int) (dataset.getSize() / shape[0]);
         int height = dataset.getSize() <= SMALL ? shape[0] : blockHeight(dataset, width);
         Map<Integer, double[]> rows = new HashMap<>();
-        wanted.stream().collect(Collectors.groupingBy(m -> m / height * height)).forEach((first, inBlock) -> {
+        wanted.collect(Collectors.groupingBy(m -> m / height * height)).forEach((first, inBlock) -> {
             long[] offset = new long[shape.length];
             offset[0] = first;
             int[] size = shape.clone();
             size[0] = Math.min(height, shape[0] - first);
             Object block = size[0] == shape[0] ? dataset.getData() : dataset.getData(offset, size);
-            inBlock.forEach(m -> rows.put(m, numbers(variable, Array.get(block, m - first))));
+            inBlock.forEach(m -> rows.put(m, numbers(RESPONSES, Array.get(block, m - first))));
         });
         return rows;
     }
@@ -159,8 +177,8 @@ public final class SofaVariables {
     private int blockHeight(Dataset dataset, int width) {
         int height = dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions()[0] : 1;
         if ((long) height * width > MAX_BLOCK) {
-            throw refusal(dataset.getName() + " is packed in blocks of over " + (MAX_BLOCK >> 17)
-                    + " MiB; save the measurements that you need, such as the horizontal ring, by themselves");
+            throw refusal(
+                    dataset.getName() + " is packed in blocks of over " + (MAX_BLOCK >> 17) + " MiB; " + SAVE_FEWER);
         }
         return height;
     }

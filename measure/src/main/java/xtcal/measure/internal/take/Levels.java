@@ -56,9 +56,8 @@ public record Levels(double ceilingDbfs, OptionalDouble wantedDbfs, OptionalDoub
         if (maxSplDb.isPresent()) {
             // Through a filter all loudspeakers may add up at an ear, and off the centre one of them is nearer.
             double margin = Decibels.ofPower(probe.stimulus().loudspeakers()) + 2;
-            room = Math.min(
-                    room,
-                    maxSplDb.getAsDouble() - margin - microphones.splDb(probe).orElseThrow());
+            double splDb = microphones.splDb(probe).orElseThrow();
+            room = Math.min(room, maxSplDb.getAsDouble() - margin - splDb);
         }
         return Math.min(topDbfs(), Math.floor(probe.playedPeakDbfs() + room));
     }

@@ -32,8 +32,7 @@ public final class Marker {
     /** A channel through the matched filter, which turns each marker into a pulse where it starts. */
     public static double[] compress(Sweep sweep, double[] channel) {
         double[] chirp = samples(sweep);
-        double[] reversed = new double[chirp.length];
-        Arrays.setAll(reversed, n -> chirp[chirp.length - 1 - n]);
+        double[] reversed = Samples.generate(chirp.length, n -> chirp[chirp.length - 1 - n]);
         int rate = sweep.sampleRateHz();
         return ImpulseMatrix.of(new Audio(rate, reversed), 1)
                 .apply(new Audio(rate, channel))

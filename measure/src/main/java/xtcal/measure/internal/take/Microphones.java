@@ -2,6 +2,7 @@ package xtcal.measure.internal.take;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import xtcal.measure.Audio;
 import xtcal.measure.Ear;
 import xtcal.measure.MicrophoneCalibration;
@@ -24,35 +25,35 @@ public record Microphones(Map<Ear, MicrophoneCalibration> calibrations, Map<Ear,
         sensitivityDbfs = Map.copyOf(sensitivityDbfs);
     }
 
-    /** One ear's samples with its microphone's curve taken out, on the same time axis. */
-    public double[] corrected(Ear ear, double[] samples, int sampleRateHz) {
-        MicrophoneCalibration calibration = calibrations.get(ear);
-        return calibration == null
-                ? samples
-                : calibration
-                        .correction(sampleRateHz)
-                        .apply(new Audio(sampleRateHz, samples))
-                        .slice(0, MicrophoneCalibration.correctionDelay(sampleRateHz), samples.length);
+    /** Both ears' samples with each microphone's curve taken out, on the same time axis. */
+    public double[][] corrected(Audio recording) {
+        int rate = recording.sampleRateHz();
+        double[][] ears = {recording.channel(0), recording.channel(1)};
+        calibrations.forEach((ear, calibration) -> {
+            Audio late = calibration.correction(rate).apply(new Audio(rate, ears[ear.index()]));
+            ears[ear.index()] = late.slice(0, MicrophoneCalibration.correctionDelay(rate), recording.frames());
+        });
+        return ears;
     }
 
     /** The sound pressure level of a sine with the take's highest peak. */
     public OptionalDouble splDb(Take take) {
-        return sensitivityDbfs.entrySet().stream()
-                .mapToDouble(ear -> Decibels.ofAmplitude(take.peak(ear.getKey())) - ear.getValue() + REFERENCE_SPL_DB)
-                .max();
+        return highestSplDb(ear -> Decibels.ofAmplitude(take.peak(ear)));
     }
 
     /** The highest level over 30 ms, which a knock on a microphone hardly moves. */
     double sustainedSplDb(Take take) {
-        return sensitivityDbfs.entrySet().stream()
-                .mapToDouble(ear -> Decibels.ofPower(2
-                                * Samples.peak(Samples.blockPowers(
-                                        take.recording().channel(ear.getKey().index()),
-                                        Samples.frames(0.03, take.recording().sampleRateHz()))))
-                        - ear.getValue()
-                        + REFERENCE_SPL_DB)
-                .max()
+        Audio heard = take.recording();
+        int block = Samples.frames(0.03, heard.sampleRateHz());
+        ToDoubleFunction<Ear> power = ear -> Samples.peak(Samples.blockPowers(heard.channel(ear.index()), block));
+        return highestSplDb(ear -> Decibels.ofPower(2 * power.applyAsDouble(ear)))
                 .orElseThrow();
+    }
+
+    private OptionalDouble highestSplDb(ToDoubleFunction<Ear> levelDbfs) {
+        return sensitivityDbfs.entrySet().stream()
+                .mapToDouble(ear -> levelDbfs.applyAsDouble(ear.getKey()) - ear.getValue() + REFERENCE_SPL_DB)
+                .max();
     }
 
     /** How much more sensitive the left microphone is said to be than the right one. */

@@ -77,10 +77,13 @@ public record Stimulus(
     }
 
     public Excitation excitation(int source) {
-        return Excitation.of(
-                source < loudspeakers
-                        ? sweep
-                        : sweep.withDurationS(replay.orElseThrow().durationS()));
+        return Excitation.of(sweepOf(source));
+    }
+
+    private Sweep sweepOf(int source) {
+        return source < loudspeakers
+                ? sweep
+                : sweep.withDurationS(replay.orElseThrow().durationS());
     }
 
     public double amplitude(int source) {
@@ -93,10 +96,8 @@ public record Stimulus(
         int at = Samples.frames(LEAD_S, sampleRateHz());
         for (int n = 0; n < repeats * sources(); n++) {
             int source = n % sources();
-            int frames = source < loudspeakers
-                    ? sweep.frames()
-                    : Samples.frames(replay.orElseThrow().durationS(), sampleRateHz())
-                            + replay.orElseThrow().taps();
+            int tail = source < loudspeakers ? 0 : replay.orElseThrow().taps();
+            int frames = sweepOf(source).frames() + tail;
             at += Marker.frames(sweep) + gapFrames;
             slots.add(new Slot(source, at, frames));
             at += frames + gapFrames;

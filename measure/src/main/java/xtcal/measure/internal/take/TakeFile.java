@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
@@ -81,34 +82,25 @@ public final class TakeFile {
         }
         Wav.requireKnownFormat(file, tags, FORMAT);
         Audio recording = Wav.read(file);
+        int rate = recording.sampleRateHz();
+        int leastGap = Samples.frames(0.05, rate);
         Stimulus stimulus = new Stimulus(
-                new Sweep(
-                        recording.sampleRateHz(), new Band(number("low_hz"), number("high_hz")), number("duration_s")),
+                new Sweep(rate, new Band(number("low_hz"), number("high_hz")), number("duration_s")),
                 count("loudspeakers", 2, Plant.MAX_LOUDSPEAKERS),
                 number("level_dbfs"),
-                count("gap_frames", Samples.frames(0.05, recording.sampleRateHz()), recording.frames()),
+                count("gap_frames", leastGap, recording.frames()),
                 count("repeats", 1, 100),
                 recording.channelCount() > 2,
                 tags.containsKey("filter_sha256") ? Optional.of(replay(recording.frames())) : Optional.empty(),
-                count(
-                        "pre_ring_frames",
-                        0,
-                        (int) number("gap_frames") - Samples.frames(0.05, recording.sampleRateHz())));
+                count("pre_ring_frames", 0, (int) number("gap_frames") - leastGap));
         if (recording.channelCount() < 2 || recording.frames() < stimulus.frames() || stimulus.frames() < 0) {
             throw damaged("it is shorter than what was played, or lacks an ear");
         }
-        List<String> retaken = List.of(text("retaken_for").split(" ", -1));
-        return new Take(
-                id(),
-                stimulus,
-                number("played_peak_dbfs"),
-                retaken.stream()
-                        .flatMap(word -> Arrays.stream(Fault.values())
-                                .filter(f -> Text.word(f).equals(word)))
-                        .toList(),
-                Boolean.parseBoolean(text("simulated")),
-                text("rig"),
-                recording);
+        List<Fault> retakenFor = Stream.of(text("retaken_for").split(" ", -1))
+                .flatMap(word -> Text.constant(Fault.class, word).stream())
+                .toList();
+        boolean isSimulated = Boolean.parseBoolean(text("simulated"));
+        return new Take(id(), stimulus, number("played_peak_dbfs"), retakenFor, isSimulated, text("rig"), recording);
     }
 
     private TakeId id() {

@@ -1,7 +1,6 @@
 package xtcal.measure.internal.take;
 
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,12 +42,12 @@ public record TakeId(Role role, Pose pose) implements Comparable<TakeId> {
     /** The take of a result that has this name, if any has. */
     public static Optional<TakeId> named(String name) {
         Matcher parts = AT_POSE.matcher(name);
-        TakeId id = !parts.matches()
-                ? CLOSING
-                : new TakeId(
-                        Role.valueOf(parts.group(1).toUpperCase(Locale.ROOT)),
-                        Pose.atOffset(Double.parseDouble(parts.group(2))));
-        return Optional.of(id).filter(any -> id.name().equals(name));
+        if (!parts.matches()) {
+            return Optional.of(CLOSING).filter(id -> id.name().equals(name));
+        }
+        Role role = Text.choice(Role.class, parts.group(1));
+        Pose pose = Pose.atOffset(Double.parseDouble(parts.group(2)));
+        return Optional.of(new TakeId(role, pose)).filter(id -> id.name().equals(name));
     }
 
     /** The name in files and reports, such as "replay_+4.00cm". */

@@ -25,15 +25,12 @@ public final class Correlation {
             }
         }
         int best = Samples.indexOfMax(correlation, INTERPOLATION_MARGIN, correlation.length - INTERPOLATION_MARGIN);
-        return first
-                + best
-                + new BrentOptimizer(1e-9, 1e-5)
-                        .optimize(
-                                new MaxEval(200),
-                                new UnivariateObjectiveFunction(x -> Resampler.valueAt(correlation, best + x)),
-                                GoalType.MAXIMIZE,
-                                new SearchInterval(-1, 1, 0))
-                        .getPoint();
+        UnivariateObjectiveFunction between =
+                new UnivariateObjectiveFunction(x -> Resampler.valueAt(correlation, best + x));
+        double fraction = new BrentOptimizer(1e-9, 1e-5)
+                .optimize(new MaxEval(200), between, GoalType.MAXIMIZE, new SearchInterval(-1, 1, 0))
+                .getPoint();
+        return first + best + fraction;
     }
 
     /** The normalised correlation, from −1 to 1; 0 if either is silent. */

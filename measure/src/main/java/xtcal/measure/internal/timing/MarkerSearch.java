@@ -52,15 +52,13 @@ public final class MarkerSearch {
                         .thenComparingDouble(found ->
                                 found.stream().mapToDouble(Pulse::power).sum()))
                 .orElse(List.of());
-        long clear = pulses.stream()
-                .filter(pulse -> pulse.prominence() > CLEAR_PROMINENCE)
-                .count();
         if (train.size() == sent.length) {
             return timed(train, tolerance);
         }
-        return clear >= 2
-                ? new MarkerTiming.Broken()
-                : train.size() >= 2 ? new MarkerTiming.Faint() : new MarkerTiming.Absent();
+        if (pulses.stream().filter(p -> p.prominence() > CLEAR_PROMINENCE).count() >= 2) {
+            return new MarkerTiming.Broken();
+        }
+        return train.size() >= 2 ? new MarkerTiming.Faint() : new MarkerTiming.Absent();
     }
 
     /** The pulses that fit the markers, if the one sent at {@code sentFrame} was heard at {@code heardFrame}. */
@@ -84,16 +82,15 @@ public final class MarkerSearch {
                 .mapToDouble(pulse -> Correlation.position(templates, compressed, pulse.frame() - lead, reach))
                 .toArray();
         double[] first = joined(pieces(starts[0]));
-        double[] sigmas = Arrays.stream(starts)
-                .skip(1)
-                .map(start -> sigma(Correlation.similarity(first, joined(pieces(start)))))
-                .toArray();
-        if (Samples.peak(sigmas) > LARGEST_SIGMA * tolerance) {
-            boolean allClear = train.stream().anyMatch(pulse -> pulse.prominence() > 4 * CLEAR_PROMINENCE);
-            return allClear ? new MarkerTiming.Broken() : new MarkerTiming.Faint();
+        double sigma = 0;
+        for (int m = 1; m < starts.length; m++) {
+            sigma = Math.max(sigma, sigma(Correlation.similarity(first, joined(pieces(starts[m])))));
         }
-        return MarkerTiming.of(
-                sent, Arrays.stream(starts).map(start -> start + lead).toArray(), tolerance, Samples.peak(sigmas));
+        if (sigma > LARGEST_SIGMA * tolerance) {
+            boolean isAnyClear = train.stream().anyMatch(pulse -> pulse.prominence() > 4 * CLEAR_PROMINENCE);
+            return isAnyClear ? new MarkerTiming.Broken() : new MarkerTiming.Faint();
+        }
+        return MarkerTiming.of(sent, Samples.generate(starts.length, m -> starts[m] + lead), tolerance, sigma);
     }
 
     /** The standard error, in frames, of a delay between two pieces that are this alike (the Cramér-Rao bound). */

@@ -2,17 +2,15 @@ package xtcal.measure.internal.timing;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import xtcal.measure.internal.Samples;
 
 /** What the markers of a take say about its latency, its clock, and samples that went missing. */
 public sealed interface MarkerTiming {
-    /** The markers are evenly spaced: frame n of the stimulus is at {@code origin + n·step} in the recording. */
-    record Steady(double origin, double step) implements MarkerTiming {
-        public double ppm() {
-            return (step - 1) * 1e6;
-        }
-    }
+    /** The markers are evenly spaced, so they give a clock. */
+    record Steady(Clock clock) implements MarkerTiming {}
 
     /** One interval between markers is longer than the others imply, or shorter if negative. */
     record Jumped(double frames) implements MarkerTiming {}
@@ -32,8 +30,8 @@ public sealed interface MarkerTiming {
      * @param sigma the standard error of a position
      */
     static MarkerTiming of(int[] sent, double[] heard, double tolerance, double sigma) {
-        double[] rates = new double[sent.length - 1];
-        Arrays.setAll(rates, k -> (heard[k + 1] - heard[k]) / (sent[k + 1] - sent[k]) - 1);
+        double[] rates =
+                Samples.generate(sent.length - 1, k -> (heard[k + 1] - heard[k]) / (sent[k + 1] - sent[k]) - 1);
         // With two intervals there is no majority; the one nearer to the nominal clock is taken as sound.
         double usual = rates.length == 2 ? rates[Math.abs(rates[0]) < Math.abs(rates[1]) ? 0 : 1] : middle(rates);
         double jump = IntStream.range(0, rates.length)
@@ -51,9 +49,8 @@ public sealed interface MarkerTiming {
         }
         // A drift that the markers cannot tell from none is none, as with one clock for both directions.
         boolean drifts = Math.abs(line.getSlope()) * (sent[sent.length - 1] - sent[0]) > Math.max(0.004, 3 * sigma);
-        return drifts
-                ? new Steady(line.getIntercept(), 1 + line.getSlope())
-                : new Steady(Math.rint(heard[0] - sent[0]), 1);
+        double origin = drifts ? line.getIntercept() : Math.rint(heard[0] - sent[0]);
+        return new Steady(new Clock(origin, drifts ? 1 + line.getSlope() : 1, OptionalDouble.empty()));
     }
 
     private static double middle(double[] values) {

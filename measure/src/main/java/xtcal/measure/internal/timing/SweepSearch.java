@@ -1,9 +1,7 @@
 package xtcal.measure.internal.timing;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import xtcal.measure.Audio;
-import xtcal.measure.Ear;
 import xtcal.measure.internal.ComplexArray;
 import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Samples;
@@ -33,13 +31,12 @@ public final class SweepSearch {
             double gain = Samples.rise(2 * k * binHz / lowHz - 1) * Samples.rise(2 - k * binHz / highHz);
             return gain == 0 ? 0 : gain * k;
         });
-        return Arrays.stream(Ear.values())
-                .map(ear -> Samples.wrappedSlice(
-                        Fft.inverse(Fft.forward(recording.channel(ear.index()), size)
-                                .times(filter)),
-                        -lead(sweep),
-                        recording.frames()))
-                .toArray(double[][]::new);
+        double[][] ears = new double[2][];
+        for (int ear = 0; ear < 2; ear++) {
+            ComplexArray heard = Fft.forward(recording.channel(ear), size);
+            ears[ear] = Samples.wrappedSlice(Fft.inverse(heard.times(filter)), -lead(sweep), recording.frames());
+        }
+        return ears;
     }
 
     /** How late {@link #compress} makes everything, so that a sweep at the very start has silence before it too. */
@@ -61,17 +58,14 @@ public final class SweepSearch {
     /** Whether low and high frequencies arrive at different times, as when a slightly different sweep was played. */
     public static boolean isSmeared(Excitation sweep, Audio recording, int arrival) {
         int rate = sweep.sampleRateHz();
-        Audio part = new Audio(
-                rate,
-                recording.slice(0, arrival, sweep.frames() + rate / 2),
-                recording.slice(1, arrival, sweep.frames() + rate / 2));
+        int length = sweep.frames() + rate / 2;
+        Audio part = new Audio(rate, recording.slice(0, arrival, length), recording.slice(1, arrival, length));
         return Math.abs(onset(compress(sweep, part, 700, 1000), rate) - onset(compress(sweep, part, 4000, 6000), rate))
                 > LARGEST_DISPERSION_S * rate;
     }
 
     private static int onset(double[][] ears, int sampleRateHz) {
-        double[] power = new double[sampleRateHz / 2];
-        Arrays.setAll(power, n -> ears[0][n] * ears[0][n] + ears[1][n] * ears[1][n]);
+        double[] power = Samples.generate(sampleRateHz / 2, n -> ears[0][n] * ears[0][n] + ears[1][n] * ears[1][n]);
         double threshold = 0.15 * Samples.peak(power);
         return IntStream.range(0, power.length)
                 .filter(n -> power[n] >= threshold)

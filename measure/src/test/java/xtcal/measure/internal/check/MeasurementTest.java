@@ -66,7 +66,7 @@ class MeasurementTest {
             double[] truth = plant.matrix().toAudio().channel(path);
             double[] heard = Plants.convolve(truth, sweep.samples(0.1));
             double[] got = Response.of(sweep, Samples.slice(heard, -2000, heard.length + 4000), 2000, 0.1)
-                    .unwindowed();
+                    .slice(0, Fft.powerOfTwo(heard.length + 4000));
             ComplexArray wanted = Fft.forward(truth, got.length);
             Samples.addInto(got, 0, truth, -1);
             ComplexArray error = Fft.forward(got, got.length);
