@@ -2,17 +2,17 @@ package xtcal.measure;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import xtcal.measure.internal.Text;
 import xtcal.measure.internal.TextFile;
 
-/** The rows of a microphone calibration file. Titles above them and notes below them are passed over; a bad row never is. */
-final class CalibrationTable {
+/** The rows of a microphone calibration file. Titles above them and notes below them are skipped; a bad row never is. */
+record CalibrationTable(Path file) {
     /** One row, with its line in the file. Its phase is 0 where the file has none. */
     record Row(int line, double hz, double db, double degrees) {}
 
@@ -44,18 +44,8 @@ final class CalibrationTable {
     private static final Pattern PHASE_IN_DEGREES =
             Pattern.compile("(?i)(?!.*\\brad).*(phas|phi|fase|deg|grad|angle|°|φ).*|\\W*");
 
-    private final Path file;
-
-    private CalibrationTable(Path file) {
-        this.file = file;
-    }
-
     /** The rows by rising frequency, of which there are at least two. */
-    static List<Row> read(Path file) {
-        return new CalibrationTable(file).rows();
-    }
-
-    private List<Row> rows() {
+    List<Row> rows() {
         List<String> texts =
                 TextFile.read(file, MAX_BYTES).lines().limit(MAX_LINES + 1).toList();
         if (texts.size() > MAX_LINES) {
@@ -63,11 +53,10 @@ final class CalibrationTable {
                     file + ": has more than " + MAX_LINES + " lines; export the curve with fewer points");
         }
         // The first wins a tie, so that "100, -1,5" is two numbers and not three.
-        List<Line> lines = Stream.of(NumberRow.OTHERWISE_SEPARATED, NumberRow.COMMA_SEPARATED)
-                .map(dialect -> lines(texts, dialect))
-                .max(Comparator.comparingLong(
-                        all -> all.stream().filter(Line::isNumbers).count()))
-                .orElseThrow();
+        List<Line> lines = Collections.max(
+                List.of(lines(texts, NumberRow.OTHERWISE_SEPARATED), lines(texts, NumberRow.COMMA_SEPARATED)),
+                Comparator.comparingLong(
+                        all -> all.stream().filter(Line::isNumbers).count()));
         List<Line> data = lines.stream().filter(Line::isRow).toList();
         int columns =
                 2 * data.stream().filter(line -> line.cells.size() == 3).count() >= Math.max(data.size(), 1) ? 3 : 2;
@@ -76,20 +65,15 @@ final class CalibrationTable {
                     && line.number > data.get(0).number
                     && line.number < data.get(data.size() - 1).number;
             if (line.isRow() ? line.cells.size() != columns : (isAmongRows || looksLikeRow(line, columns))) {
-                String problem = "cannot read \"" + excerpt(line.text) + "\" as ";
-                if (data.isEmpty()) {
-                    throw bad(
-                            line.number,
-                            problem + "Hz, dB and perhaps degrees; keep only those columns, in that order");
-                }
-                problem += columns == 2 ? "Hz and dB" : "Hz, dB and degrees";
-                throw bad(line.number, problem + "; fix the row, or put * before it");
+                String wanted = data.isEmpty()
+                        ? "Hz, dB and perhaps degrees; keep only those columns, in that order"
+                        : (columns == 2 ? "Hz and dB" : "Hz, dB and degrees") + "; fix the row, or put * before it";
+                throw new BadInputException(at(line.number) + "cannot read " + quoted(line.text) + " as " + wanted);
             }
         }
         if (data.size() < 2) {
-            throw new BadInputException(
-                    file + ": has " + Text.count(data.size(), "row") + " of Hz, dB and perhaps degrees,"
-                            + " but a calibration needs at least 2; give only those columns, as in 1000 -0.3");
+            throw new BadInputException(file + ": has " + Text.count(data.size(), "row") + " of Hz, dB and perhaps"
+                    + " degrees, but a calibration needs at least 2; give only those columns, as in 1000 -0.3");
         }
         int heading = data.get(0).number - 1;
         if (columns == 3 && heading > 0) {
@@ -118,7 +102,7 @@ final class CalibrationTable {
         return lines;
     }
 
-    /** Tells a spoilt first or last row from a title such as "90 degree incidence" or a serial number. */
+    /** Tells a damaged first or last row from a title such as "90 degree incidence" or a serial number. */
     private static boolean looksLikeRow(Line line, int columns) {
         long numbers = line.cells.stream()
                 .filter(cell -> NumberRow.number(cell).isPresent())
@@ -126,11 +110,9 @@ final class CalibrationTable {
         if (line.values.size() > 1 || (numbers == 2 && line.cells.size() == 3 && columns == 3)) {
             return true;
         }
+        boolean startsWithNumber = DAMAGED_NUMBER.matcher(line.cells.get(0)).find();
         boolean hasWord = WORD.matcher(line.text).find();
-        return numbers > 0
-                && line.cells.size() > 1
-                && !hasWord
-                && DAMAGED_NUMBER.matcher(line.cells.get(0)).find();
+        return numbers > 0 && line.cells.size() > 1 && startsWithNumber && !hasWord;
     }
 
     /** A third column that its heading calls something else, such as a second microphone, must not be taken as phase. */
@@ -139,10 +121,8 @@ final class CalibrationTable {
         if (names.length == 3
                 && names[0].matches("(?i).*(freq|hz).*")
                 && !PHASE_IN_DEGREES.matcher(names[2]).matches()) {
-            throw bad(
-                    line,
-                    "the third column is \"" + excerpt(names[2].strip())
-                            + "\", but only a phase in degrees may stand there; remove that column, or head it Phase");
+            throw new BadInputException(at(line) + "the third column is " + quoted(names[2].strip())
+                    + ", but it must be a phase in degrees; remove that column, or name it Phase");
         }
     }
 
@@ -150,10 +130,9 @@ final class CalibrationTable {
         Row row = new Row(
                 line.number, line.values.get(0), line.values.get(1), line.values.size() == 3 ? line.values.get(2) : 0);
         if (row.hz < 0 || row.hz > MAX_HZ || Math.abs(row.db) > MAX_DB || Math.abs(row.degrees) > MAX_DEGREES) {
-            throw bad(
-                    line.number,
-                    "\"" + excerpt(line.text) + "\" is no microphone's response; the first column must be 0 to "
-                            + Text.hertz(MAX_HZ) + ", and the second a level within ±" + Text.plain(MAX_DB) + " dB");
+            throw new BadInputException(at(line.number) + quoted(line.text)
+                    + " is not a microphone's response; the first column must be 0 to " + Text.hertz(MAX_HZ)
+                    + ", and the second a level within ±" + Text.plain(MAX_DB) + " dB");
         }
         return row;
     }
@@ -169,28 +148,25 @@ final class CalibrationTable {
             if (direction * (row.hz - before.hz) > 0) {
                 kept.add(row);
             } else if (row.hz != before.hz || row.db != before.db || row.degrees != before.degrees) {
-                throw bad(
-                        row.line,
-                        Text.plain(row.hz) + " Hz follows " + Text.plain(before.hz)
-                                + " Hz; give each frequency once, in order, and without a mark between thousands");
+                throw new BadInputException(at(row.line) + Text.plain(row.hz) + " Hz follows " + Text.plain(before.hz)
+                        + " Hz; give each frequency once, in order, and without a thousands separator");
             }
         }
         kept.sort(Comparator.comparingDouble(Row::hz));
         Row top = kept.get(kept.size() - 1);
         if (top.hz < LEAST_TOP_HZ) {
-            throw bad(
-                    top.line,
-                    "the curve ends at " + Text.hertz(top.hz) + ", but it must reach " + Text.hertz(LEAST_TOP_HZ)
-                            + "; give frequencies in Hz, not kHz, and check that the file is whole");
+            throw new BadInputException(at(top.line) + "the curve ends at " + Text.hertz(top.hz)
+                    + ", but it must reach " + Text.hertz(LEAST_TOP_HZ)
+                    + "; give frequencies in Hz, not kHz, and check that the file is complete");
         }
         return kept;
     }
 
-    private static String excerpt(String text) {
-        return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+    private static String quoted(String text) {
+        return '"' + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + '"';
     }
 
-    private BadInputException bad(int line, String problem) {
-        return new BadInputException(file + ":" + line + ": " + problem);
+    private String at(int line) {
+        return file + ":" + line + ": ";
     }
 }

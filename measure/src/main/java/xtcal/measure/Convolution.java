@@ -22,17 +22,17 @@ final class Convolution {
         }
         double[][] result = new double[paths.length][length];
         for (int at = 0; at < signal.frames(); at += block) {
-            Map<Integer, ComplexArray> sounding = new TreeMap<>();
+            Map<Integer, ComplexArray> active = new TreeMap<>();
             for (int s = 0; s < matrix.sources(); s++) {
                 double[] part = signal.slice(s, at, block);
                 if (Samples.peak(part) != 0) {
-                    sounding.put(s, Fft.forward(part, size));
+                    active.put(s, Fft.forward(part, size));
                 }
             }
-            for (int d = 0; d < paths.length && !sounding.isEmpty(); d++) {
+            for (int d = 0; d < paths.length && !active.isEmpty(); d++) {
                 ComplexArray sum = new ComplexArray(size / 2 + 1);
                 ComplexArray[] row = paths[d];
-                sounding.forEach((s, spectrum) -> sum.addProduct(row[s], spectrum));
+                active.forEach((s, spectrum) -> sum.addProduct(row[s], spectrum));
                 Samples.addInto(result[d], at, Fft.inverse(sum), 1);
             }
         }

@@ -22,25 +22,23 @@ public final class Geometry {
     public record Bearing(double azimuthDeg, double distanceM) {}
 
     private Geometry(List<Double> azimuthsDeg, double distanceM, double speedOfSoundMS) {
-        require(
-                !azimuthsDeg.isEmpty() && azimuthsDeg.size() <= Plant.MAX_LOUDSPEAKERS,
-                "there are " + azimuthsDeg.size() + " loudspeakers; use 1 to " + Plant.MAX_LOUDSPEAKERS);
-        require(azimuthsDeg.stream().allMatch(Double::isFinite), "an azimuth is not a number; give it in degrees");
-        require(
-                distanceM >= 0.2 && distanceM <= 30,
-                "the distance is " + Text.plain(distanceM) + " m; give it in metres, from 0.2 to 30");
-        require(
-                speedOfSoundMS >= 300 && speedOfSoundMS <= 400,
-                "the speed of sound is " + Text.plain(speedOfSoundMS) + " m/s; use 300 to 400");
+        if (azimuthsDeg.isEmpty() || azimuthsDeg.size() > Plant.MAX_LOUDSPEAKERS) {
+            throw new BadInputException(
+                    "there are " + azimuthsDeg.size() + " loudspeakers; use 1 to " + Plant.MAX_LOUDSPEAKERS);
+        }
+        if (!azimuthsDeg.stream().allMatch(Double::isFinite)) {
+            throw new BadInputException("an azimuth is not a number; give it in degrees");
+        }
+        if (!(distanceM >= 0.2 && distanceM <= 30)) {
+            throw new BadInputException(
+                    "the distance is " + Text.plain(distanceM) + " m; give it in metres, from 0.2 to 30");
+        }
+        if (!(speedOfSoundMS >= 300 && speedOfSoundMS <= 400)) {
+            throw new BadInputException("the speed of sound is " + Text.plain(speedOfSoundMS) + " m/s; use 300 to 400");
+        }
         this.azimuthsDeg = List.copyOf(azimuthsDeg);
         this.distanceM = distanceM;
         this.speedOfSoundMS = speedOfSoundMS;
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new BadInputException(otherwise);
-        }
     }
 
     /** Two loudspeakers, with the whole angle between them. Sound travels at 343 m/s. */
@@ -50,13 +48,14 @@ public final class Geometry {
 
     /** Two or more loudspeakers at even angles, with the whole angle between the outermost. */
     public static Geometry arc(int loudspeakers, double spanDeg, double distanceM) {
-        require(
-                loudspeakers >= 2 && loudspeakers <= Plant.MAX_LOUDSPEAKERS,
-                "a span cannot have " + Text.count(loudspeakers, "loudspeaker") + "; use 2 to "
-                        + Plant.MAX_LOUDSPEAKERS);
-        require(
-                spanDeg > 0 && spanDeg <= 180,
-                "the span is " + Text.plain(spanDeg) + "°; give the whole angle, above 0 and up to 180");
+        if (loudspeakers < 2 || loudspeakers > Plant.MAX_LOUDSPEAKERS) {
+            throw new BadInputException("a span cannot have " + Text.count(loudspeakers, "loudspeaker") + "; use 2 to "
+                    + Plant.MAX_LOUDSPEAKERS);
+        }
+        if (!(spanDeg > 0 && spanDeg <= 180)) {
+            throw new BadInputException(
+                    "the span is " + Text.plain(spanDeg) + "°; give the whole angle, above 0 and up to 180");
+        }
         IntFunction<Double> azimuthDeg = s -> spanDeg / 2 - spanDeg * s / (loudspeakers - 1);
         return of(IntStream.range(0, loudspeakers).mapToObj(azimuthDeg).toList(), distanceM);
     }

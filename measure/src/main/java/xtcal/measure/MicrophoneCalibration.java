@@ -36,7 +36,7 @@ public final class MicrophoneCalibration {
      * @throws BadInputException with the line, if a row cannot be understood
      */
     public static MicrophoneCalibration read(Path file) {
-        return new MicrophoneCalibration(CalibrationTable.read(file));
+        return new MicrophoneCalibration(new CalibrationTable(file).rows());
     }
 
     /** The microphone's own level at a frequency, which the correction takes away. */

@@ -6,18 +6,18 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The two ways in which a line of numbers can use commas. One file keeps to one of them. */
+/** The two ways in which a line of numbers can use commas. Each file uses only one of them. */
 enum NumberRow {
-    /** Commas part the cells, so a number with a comma of its own stands in quotes. */
+    /** Commas separate the cells, so a number with a comma of its own is in quotes. */
     COMMA_SEPARATED(","),
 
-    /** Semicolons, bars, tabs, spaces or a comma with a space part the cells, so a bare comma is a decimal mark. */
+    /** Semicolons, bars, tabs, spaces or a comma with a space separate the cells, so a bare comma is a decimal mark. */
     OTHERWISE_SEPARATED("[;|]|,(?=\\s)|(?<!\\s)\\s++(?![;|])");
 
     private static final Pattern UNIT = Pattern.compile("(?i)(?<=\\d)\\h?(hz|db|degrees|deg|°)(?![a-z])");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
 
-    /** Thousands that cannot be decimals: parted by a mark that never is one, or followed by the other mark. */
+    /** Thousands that cannot be decimals: separated by a mark that is never a decimal mark, or followed by the other mark. */
     private static final Pattern THOUSANDS =
             Pattern.compile("(?<=\\d)([\\h'’](?=\\d{3}(\\D|$))|,(?=\\d{3}\\.)|\\.(?=\\d{3},))");
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Consumer;
 
-/** Spoils a good file in many seeded ways. A reader may accept or refuse each, but only by naming the file. */
+/** Damages a good file in many seeded ways. A reader may accept or refuse each, but only by naming the file. */
 public final class Fuzz {
     private static final byte[] TELLING_BYTES =
             "\0\1\177\200\376\377,;.\"\n\t -e9".getBytes(StandardCharsets.ISO_8859_1);
@@ -22,7 +22,7 @@ public final class Fuzz {
         int refused = 0;
         for (int round = 0; round < rounds; round++) {
             Files.deleteIfExists(file);
-            Files.write(file, spoilt(good, random));
+            Files.write(file, damaged(good, random));
             try {
                 reader.accept(file);
             } catch (BadInputException e) {
@@ -33,7 +33,7 @@ public final class Fuzz {
         assertThat(refused).as("refusals").isBetween(1, rounds - 1);
     }
 
-    private static byte[] spoilt(byte[] good, Random random) {
+    private static byte[] damaged(byte[] good, Random random) {
         byte[] bytes = Arrays.copyOf(good, random.nextInt(5) == 0 ? 1 + random.nextInt(good.length + 20) : good.length);
         for (int edits = random.nextInt(4); edits > 0; edits--) {
             int at = random.nextInt(random.nextBoolean() ? Math.min(bytes.length, 100) : bytes.length);

@@ -152,7 +152,7 @@ class MicrophoneCalibrationTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16"})
-    void spoiltFilesAreRefusedOrGiveNumbers(String charset) throws IOException {
+    void damagedFilesAreRefusedOrGiveNumbers(String charset) throws IOException {
         byte[] good = "\"Title\"\nHz;dB;°\n20;-1,5;10\n100;0;5\n1000,5;0,25;0\n10000;3;-20\n".getBytes(charset);
         Fuzz.run(
                 folder.resolve("mic.txt"),

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.ImpulseMatrix;
@@ -24,7 +23,7 @@ final class ImportedPath {
     final String name;
     final double[] taps;
 
-    /** When the first tap sounds, in samples on the axis that all paths share. */
+    /** The time of the first tap, in samples on the axis that all paths share. */
     final double start;
 
     final int sampleRateHz;
@@ -34,7 +33,7 @@ final class ImportedPath {
         double peak = Samples.peak(taps);
         // netCDF fills what was never written with 9.97e36.
         if (!(peak > 1e-30 && peak < 1e30)) {
-            throw new BadInputException(name + ": " + (peak < 1 ? "is silent" : "has missing or endless values")
+            throw new BadInputException(name + ": " + (peak < 1 ? "is silent" : "has missing or infinite values")
                     + "; measure or export it again");
         }
         this.name = name;
@@ -52,11 +51,10 @@ final class ImportedPath {
         double[] positions =
                 paths.stream().mapToDouble(path -> path.after(earliest)).toArray();
         int ringing = Arrays.stream(positions).allMatch(at -> at == Math.rint(at)) ? 0 : FractionalDelay.REACH;
-        int length = 2 * ringing
-                + IntStream.range(0, positions.length)
-                        .map(c -> (int) Math.ceil(positions[c]) + paths.get(c).taps.length)
-                        .max()
-                        .orElseThrow();
+        int length = 0;
+        for (int c = 0; c < positions.length; c++) {
+            length = Math.max(length, 2 * ringing + (int) Math.ceil(positions[c]) + paths.get(c).taps.length);
+        }
         double[][] channels = new double[positions.length][length];
         for (int c = 0; c < positions.length; c++) {
             FractionalDelay.addInto(channels[c], ringing + positions[c], paths.get(c).taps, 1);

@@ -51,16 +51,15 @@ public final class ImportedPlant {
 
     /** What xtcal itself stored in the files, if anything: {@code measured}, {@code simulated} or {@code model}. */
     public Optional<String> origin() {
-        return Optional.of(plant.provenance().origin())
-                .filter(known -> known != Provenance.Origin.UNKNOWN)
-                .map(Text::word);
+        Provenance.Origin origin = plant.provenance().origin();
+        return origin == Provenance.Origin.UNKNOWN ? Optional.empty() : Optional.of(Text.word(origin));
     }
 
     public OptionalDouble offsetCm() {
         return offsetCm;
     }
 
-    /** What is suspect, each with what to do. */
+    /** What looks wrong, each with what to do. */
     public List<String> warnings() {
         return warnings;
     }

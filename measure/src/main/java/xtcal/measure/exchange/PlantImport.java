@@ -100,7 +100,7 @@ public final class PlantImport {
     /**
      * Reads the files.
      *
-     * @throws BadInputException if they are damaged, too large or do not fit together, or the choice is in doubt
+     * @throws BadInputException if they are damaged, too large or do not fit together, or the choice is ambiguous
      */
     public ImportedPlant read() {
         FileContents contents = contents();
@@ -119,7 +119,7 @@ public final class PlantImport {
             boolean isCut = onsets.all().getMin() + ms / 1000 * whole.sampleRateHz() < whole.taps();
             known = isCut ? known.withWindowMs(ms) : known;
         } else {
-            ImportWarnings.lead(onsets, whole.sampleRateHz()).ifPresent(warnings::add);
+            ImportWarnings.checkLead(onsets, whole.sampleRateHz(), warnings);
         }
         Plant plant = converted(kept).withProvenance(known.withRemarks(warnings));
         return new ImportedPlant(plant, paths, onsets, offsetCm.isPresent() ? offsetCm : contents.offsetCm(), warnings);
@@ -146,9 +146,8 @@ public final class PlantImport {
             }
         }
         if (format != Format.SOFA && !choice.isNone()) {
-            throw new BadInputException(
-                    first + ": is not a SOFA file, so there is nothing to choose from; leave out the flags that"
-                            + " choose, and name the files from the left");
+            throw new BadInputException(first + ": is not a SOFA file, so there is nothing to choose from; leave out"
+                    + " the flags that choose, and name the files from the left");
         }
         return switch (format) {
             case SOFA -> SofaPlant.read(first, choice, offsetCm);

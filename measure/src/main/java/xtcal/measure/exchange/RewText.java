@@ -52,8 +52,8 @@ final class RewText {
             dataOffsetsDb.add(text.fields.getOrDefault("data offset", 0.0));
             if (text.says("no timing reference")) {
                 warnings.add(
-                        file + " was measured with no timing reference, so its delay against the other paths is unknown"
-                                + " and a filter will not cancel; measure with a loopback or an acoustic timing reference");
+                        file + " was measured with no timing reference, so its delay against the other paths is"
+                                + " unknown and a filter will not cancel; measure with a loopback or an acoustic timing reference");
             }
         }
         if (dataOffsetsDb.size() > 1) {
@@ -129,7 +129,7 @@ final class RewText {
             double sample = number(line);
             if (count == length) {
                 throw refusalHere(
-                        "is past the " + Text.count(length, "sample") + " that the header declares; " + AGAIN);
+                        "comes after the " + Text.count(length, "sample") + " that the header declares; " + AGAIN);
             }
             taps[count++] = sample;
         }
@@ -144,7 +144,7 @@ final class RewText {
         return bare(lines.next());
     }
 
-    /** Without the spaces, quotes and empty cells that a spreadsheet puts round a line. */
+    /** Without the spaces, quotes and empty cells that a spreadsheet puts around a line. */
     private static String bare(String text) {
         String around = " \t\u00A0\u202F\u3000\uFEFF\";|";
         int from = 0;

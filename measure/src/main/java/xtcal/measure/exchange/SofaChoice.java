@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Plant;
 
-/** Which of a SOFA file's responses make the plant. What is not chosen must be beyond doubt in the file. */
+/** Which of a SOFA file's responses make the plant. What is not chosen must be unambiguous in the file. */
 public final class SofaChoice {
     private static final SofaChoice NONE = new SofaChoice(List.of(), List.of(), List.of(), null, null, null);
 

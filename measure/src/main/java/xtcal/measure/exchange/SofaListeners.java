@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import xtcal.measure.internal.sofa.SofaSources.Source;
 import xtcal.measure.internal.sofa.SofaVariables;
 
 /** Narrows a SOFA file's responses to those of one listener, in one place and facing one way. */
-final class SofaListeners {
+record SofaListeners(SofaVariables sofa) {
     /** Leaves room for the jitter of tracked positions, and none for a neighbour on a grid of 1°. */
     static final double SAME_DEG = 0.499;
 
@@ -27,12 +28,6 @@ final class SofaListeners {
 
     private static final double SAME_OFFSET_CM = 0.005;
     private static final int MOST_LISTED = 24;
-
-    private final SofaVariables sofa;
-
-    SofaListeners(SofaVariables sofa) {
-        this.sofa = sofa;
-    }
 
     /** SOFA's y axis points to the left. */
     static double offsetCm(Source source) {
@@ -55,10 +50,9 @@ final class SofaListeners {
     }
 
     List<Source> atOnePlace(List<Source> sources, OptionalDouble offsetCm, boolean isExact) {
-        List<Source> there = sources.stream()
-                .filter(source ->
-                        offsetCm.isEmpty() || Math.abs(offsetCm(source) - offsetCm.getAsDouble()) < SAME_OFFSET_CM)
-                .toList();
+        Predicate<Source> isThere = source -> Math.abs(offsetCm(source) - offsetCm.getAsDouble()) < SAME_OFFSET_CM;
+        List<Source> there =
+                offsetCm.isEmpty() ? sources : sources.stream().filter(isThere).toList();
         if (there.isEmpty()) {
             throw sofa.refusal("has no listener at offset " + Text.offset(offsetCm.orElseThrow())
                     + "; choose one of these, or let xtcal plant --head interpolate a free-field set:"
@@ -78,7 +72,7 @@ final class SofaListeners {
                 + Text.fixed(source.listener().getZ(), 3) + " m)";
     }
 
-    /** A head that was turned before one loudspeaker stands for loudspeakers round a head, so all its turns count. */
+    /** A head that was turned in front of one loudspeaker is like loudspeakers around a head, so all its turns count. */
     List<Source> facingOneWay(List<Source> sources, @Nullable Double yawDeg) {
         if (yawDeg != null) {
             List<Source> turned = sources.stream()

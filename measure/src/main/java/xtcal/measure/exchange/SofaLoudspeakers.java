@@ -17,16 +17,7 @@ import xtcal.measure.internal.sofa.SofaSources.Source;
 import xtcal.measure.internal.sofa.SofaVariables;
 
 /** Finds the chosen loudspeakers among a SOFA file's responses, or lists what there is to choose from. */
-final class SofaLoudspeakers {
-    private final SofaVariables sofa;
-    private final SofaChoice choice;
-    private final OptionalDouble offsetCm;
-
-    SofaLoudspeakers(SofaVariables sofa, SofaChoice choice, OptionalDouble offsetCm) {
-        this.sofa = sofa;
-        this.choice = choice;
-        this.offsetCm = offsetCm;
-    }
+record SofaLoudspeakers(SofaVariables sofa, SofaChoice choice, OptionalDouble offsetCm) {
 
     static String name(Source source) {
         return "measurement " + (source.measurement() + 1) + ", emitter " + (source.emitter() + 1) + " (azimuth "
@@ -57,10 +48,10 @@ final class SofaLoudspeakers {
                 throw sofa.refusal("has no measurement " + number + "; choose from 1 to " + count);
             }
         }
-        return all.stream()
-                .filter(source ->
-                        choice.measurements.isEmpty() || choice.measurements.contains(source.measurement() + 1))
-                .toList();
+        Predicate<Source> isChosen = source -> choice.measurements.contains(source.measurement() + 1);
+        return choice.measurements.isEmpty()
+                ? all
+                : all.stream().filter(isChosen).toList();
     }
 
     private List<Source> atElevationAndDistance(List<Source> sources) {
@@ -79,9 +70,7 @@ final class SofaLoudspeakers {
 
     private List<Source> chosen(List<Source> sources, boolean isOnePlant) {
         if (!choice.azimuthsDeg.isEmpty()) {
-            return choice.azimuthsDeg.stream()
-                    .map(azimuthDeg -> at(azimuthDeg, sources))
-                    .toList();
+            return choice.azimuthsDeg.stream().map(deg -> at(deg, sources)).toList();
         }
         if (!choice.emitters.isEmpty()) {
             return choice.emitters.stream()
@@ -97,10 +86,9 @@ final class SofaLoudspeakers {
             return sources;
         }
         if (sources.size() > 2) {
-            String advice = "choose with --span, --azimuths, --emitters or --measurements:";
-            throw refusal(
-                    "has " + sources.size() + " loudspeaker positions; " + advice,
-                    nearestFirst(sources, Vector3D.PLUS_I));
+            String problem = "has " + sources.size()
+                    + " loudspeaker positions; choose with --span, --azimuths, --emitters or --measurements:";
+            throw refusal(problem, nearestFirst(sources, Vector3D.PLUS_I));
         }
         return sources.stream()
                 .sorted(Comparator.comparingDouble(source -> -leftward(source)))
@@ -115,11 +103,10 @@ final class SofaLoudspeakers {
     private Source at(double azimuthDeg, List<Source> sources) {
         double elevationDeg = choice.elevationDeg == null ? 0 : choice.elevationDeg;
         Vector3D wanted = new Vector3D(Math.toRadians(azimuthDeg), Math.toRadians(elevationDeg));
-        return only(
-                "at azimuth " + degrees(azimuthDeg) + ", elevation " + degrees(elevationDeg),
-                nearestFirst(sources, wanted),
-                source -> Math.abs(signed(Math.toDegrees(direction(source).getAlpha()) - azimuthDeg)) < SAME_DEG
-                        && Math.abs(source.elevationDeg() - elevationDeg) < SAME_DEG);
+        String where = "at azimuth " + degrees(azimuthDeg) + ", elevation " + degrees(elevationDeg);
+        Predicate<Source> isThere = source -> Math.abs(source.elevationDeg() - elevationDeg) < SAME_DEG
+                && Math.abs(signed(Math.toDegrees(direction(source).getAlpha()) - azimuthDeg)) < SAME_DEG;
+        return only(where, nearestFirst(sources, wanted), isThere);
     }
 
     private List<Source> nearestFirst(List<Source> sources, Vector3D wanted) {

@@ -1,5 +1,6 @@
 package xtcal.measure.exchange;
 
+import static xtcal.measure.exchange.SofaLoudspeakers.leftward;
 import static xtcal.measure.internal.sofa.SofaVariables.DELAY;
 
 import java.nio.file.Path;
@@ -41,9 +42,8 @@ final class SofaPlant {
                 || taps > ImportedPath.MAX_TAPS
                 || 2L * emitters * taps > MAX_MEASUREMENT_SAMPLES) {
             throw sofa.refusal("has " + Text.count(measurements, "measurement") + " of "
-                    + Text.count(emitters, "emitter") + " and "
-                    + Text.count(taps, "sample") + "; use a set with at most " + MAX_SOURCES
-                    + " responses to an ear, each of "
+                    + Text.count(emitters, "emitter") + " and " + Text.count(taps, "sample")
+                    + "; use a set with at most " + MAX_SOURCES + " responses to an ear, each of "
                     + ImportedPath.MAX_TAPS + " samples, and " + MAX_MEASUREMENT_SAMPLES + " samples in a measurement");
         }
     }
@@ -61,9 +61,8 @@ final class SofaPlant {
     private FileContents contents(SofaChoice choice, OptionalDouble offsetCm) {
         boolean isOwn = isOwn();
         int rateHz = sofa.sampleRateHz(measurements);
-        List<Source> all = shape.length == 3
-                ? SofaSources.read(sofa, measurements)
-                : SofaSources.read(sofa, measurements, emitters);
+        SofaSources sources = new SofaSources(sofa, measurements);
+        List<Source> all = shape.length == 3 ? sources.read() : sources.read(emitters);
         List<Source> chosen = new SofaLoudspeakers(sofa, choice, offsetCm).among(all, isOwn);
         Map<Integer, double[]> rows = sofa.responses(chosen);
         List<ImportedPath> paths = new ArrayList<>();
@@ -80,12 +79,10 @@ final class SofaPlant {
             warnings.add(file + " has one loudspeaker and a head that turns, so the room's reflections turn with each"
                     + " loudspeaker of the plant");
         }
-        return new FileContents(
-                paths,
-                isOwn ? SofaFile.provenance(sofa) : Provenance.UNKNOWN,
-                isOwn ? OptionalDouble.of(SofaListeners.offsetCm(chosen.get(0))) : offsetCm,
-                SofaLoudspeakers.leftward(chosen.get(0)) > SofaLoudspeakers.leftward(chosen.get(chosen.size() - 1)),
-                warnings);
+        Provenance known = isOwn ? SofaFile.provenance(sofa) : Provenance.UNKNOWN;
+        OptionalDouble atCm = isOwn ? OptionalDouble.of(SofaListeners.offsetCm(chosen.get(0))) : offsetCm;
+        boolean isFromLeft = leftward(chosen.get(0)) > leftward(chosen.get(chosen.size() - 1));
+        return new FileContents(paths, known, atCm, isFromLeft, warnings);
     }
 
     private boolean isOwn() {

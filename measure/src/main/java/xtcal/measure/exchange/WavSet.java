@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import xtcal.measure.Audio;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Pose;
@@ -45,20 +46,18 @@ final class WavSet {
         IntSummaryStatistics lengths =
                 paths.stream().mapToInt(path -> path.taps.length).summaryStatistics();
         if (lengths.getMin() < lengths.getMax()) {
-            warnings.add("the files are " + lengths.getMin() + " to " + lengths.getMax()
-                    + " samples long; they are taken to start at the same time, and the shorter are filled with zeros");
+            warnings.add(
+                    "the files are " + lengths.getMin() + " to " + lengths.getMax()
+                            + " samples long; they are assumed to start at the same time, and the shorter are filled with zeros");
         }
-        Provenance known = files.stream()
-                .map(Wav::tags)
-                .map(Provenance::ofTags)
-                .reduce(Provenance::and)
-                .orElseThrow();
+        Stream<Provenance> stored = files.stream().map(file -> Provenance.ofTags(Wav.tags(file)));
+        Provenance known = stored.reduce(Provenance::and).orElseThrow();
         Optional<Pose> pose = files.size() == 1 ? PlantFile.pose(files.get(0)) : Optional.empty();
         return new FileContents(
                 paths, known, pose.stream().mapToDouble(Pose::offsetCm).findAny(), false, warnings);
     }
 
-    /** Goes by the headers alone, so that a wrong set is refused before any of it is read. */
+    /** Reads only the headers, so that a wrong set is refused before any of it is read. */
     private static void requireShapes(List<Path> files) {
         int[] channels = files.stream().mapToInt(WavSet::channels).toArray();
         for (int i = 0; i < channels.length; i++) {

@@ -79,7 +79,7 @@ public final class PlantFile {
         try {
             return Optional.ofNullable(stored).map(cm -> Pose.atOffset(new BigDecimal(cm.strip()).doubleValue()));
         } catch (NumberFormatException e) {
-            throw new BadInputException(file + ": its tag offset_cm is '" + stored + "', which is no number", e);
+            throw new BadInputException(file + ": its tag offset_cm is '" + stored + "', which is not a number", e);
         }
     }
 }

@@ -102,7 +102,7 @@ public final class Wav {
     }
 
     /**
-     * Refuses a file whose {@code format} tag is past {@code newest}. A file without that tag passes.
+     * Refuses a file whose {@code format} tag is above {@code newest}. A file without that tag is accepted.
      *
      * @throws BadInputException if a later xtcal wrote it
      */

@@ -27,7 +27,7 @@ public interface Head {
      * The plant at an offset. Plants of one geometry and sample rate share one time axis, length and scale. They are
      * true up to 20 kHz at 44.1 kHz, and to the same share of any other rate.
      *
-     * @throws BadInputException if the offset is past {@link #MAX_OFFSET_CM}, the head runs into a loudspeaker, or it
+     * @throws BadInputException if the offset exceeds {@link #MAX_OFFSET_CM}, the head runs into a loudspeaker, or it
      *     was not measured near a loudspeaker's direction
      */
     Plant plant(Geometry geometry, double offsetCm, int sampleRateHz);

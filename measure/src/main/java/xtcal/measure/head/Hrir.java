@@ -20,7 +20,7 @@ final class Hrir {
     private final int sampleRateHz;
     private final Map<Integer, double[]> converted = new ConcurrentHashMap<>();
 
-    /** Keeps the taps, which must not all be zero. The first of them sounds at {@code start}. */
+    /** Keeps the taps, which must not all be zero. The first of them is at {@code start}. */
     Hrir(double[] taps, double start, int sampleRateHz) {
         this.taps = taps;
         this.start = start;
@@ -28,7 +28,7 @@ final class Hrir {
         this.sampleRateHz = sampleRateHz;
     }
 
-    /** Where the response, oversampled 16 times, first passes 0.15 of its peak. */
+    /** Where the response, oversampled 16 times, first exceeds 0.15 of its peak. */
     private static double onset(double[] taps) {
         double[] fine = oversampled(taps);
         double threshold = ONSET_SHARE * Samples.peak(fine);

@@ -45,7 +45,7 @@ final class SofaHead {
         int taps = taps(shape);
         int measurements = (int) shape[0];
         int rateHz = sofa.sampleRateHz(measurements);
-        List<Source> ring = distinct(farthest(horizontal(SofaSources.read(sofa, measurements))));
+        List<Source> ring = distinct(farthest(horizontal(new SofaSources(sofa, measurements).read())));
         if (2L * ring.size() * taps > MAX_RING_SAMPLES) {
             throw sofa.refusal("its horizontal ring has over " + MAX_RING_SAMPLES + " samples; shorten the responses");
         }
@@ -104,10 +104,10 @@ final class SofaHead {
         long steps = Math.round(360 / Ring.SAME_DEG);
         for (Source source : sources) {
             long key = Math.round(source.azimuthDeg() / Ring.SAME_DEG) % steps;
-            first.merge(
-                    key,
-                    source,
-                    (a, b) -> Math.abs(b.elevationDeg()) < Math.abs(a.elevationDeg()) - Ring.SAME_DEG ? b : a);
+            Source kept = first.get(key);
+            if (kept == null || Math.abs(source.elevationDeg()) < Math.abs(kept.elevationDeg()) - Ring.SAME_DEG) {
+                first.put(key, source);
+            }
         }
         if (sources.size() > first.size() + 1) {
             warnings.add((sources.size() - first.size())
@@ -123,7 +123,7 @@ final class SofaHead {
         // netCDF fills what was never written with 9.97e36.
         if (!(peak > 0 && peak < 1e30)) {
             throw sofa.damage(
-                    RESPONSES + place + (peak == 0 ? "is silent at one ear" : "has missing or endless values"));
+                    RESPONSES + place + (peak == 0 ? "is silent at one ear" : "has missing or infinite values"));
         }
         if (!(Math.abs(delay) <= MAX_DELAY_S * rateHz)) {
             throw sofa.refusal("Data.Delay" + place + "is " + Text.plain(delay) + "; give it in samples, up to "

@@ -30,12 +30,10 @@ final class SphereHead extends HeadModel {
     /** The slowest mode decays as {@code exp(−ct/a)}, which is below −100 dB once sound has gone this many radii. */
     private static final int DECAY_RADII = 12;
 
-    private final Map<Sampling, Bins> bins = new ConcurrentHashMap<>();
+    private final Map<Sampling, List<Bin>> bins = new ConcurrentHashMap<>();
 
     /** One bin of an FFT, which may lie above Nyquist. */
     private record Bin(double mu, double taper, SphereSeries series) {}
-
-    private record Bins(int size, List<Bin> values) {}
 
     SphereHead() {
         super("rigid sphere", FORMULA_RATE_HZ, List.of());
@@ -47,7 +45,7 @@ final class SphereHead extends HeadModel {
         return new Extent(radius + RINGING, Math.max(DECAY_RADII * radius, Math.PI * radius + RINGING));
     }
 
-    private Bins bins(Sampling sampling) {
+    private List<Bin> bins(Sampling sampling) {
         int size = Fft.powerOfTwo(taps(extent(sampling)));
         List<Bin> values = new ArrayList<>();
         for (int k = 0; k < (0.5 + 3.5 * TAPER_WIDTH) * size; k++) {
@@ -55,7 +53,7 @@ final class SphereHead extends HeadModel {
             double taper = Erf.erfc(((double) k / size - 0.5) / TAPER_WIDTH) / 2;
             values.add(new Bin(mu, taper, new SphereSeries(mu, CLEARANCE_M / RADIUS_M)));
         }
-        return new Bins(size, values);
+        return values;
     }
 
     private static int taps(Extent extent) {
@@ -69,27 +67,27 @@ final class SphereHead extends HeadModel {
         for (Ear ear : Ear.values()) {
             double earDeg = ear == Ear.LEFT ? EAR_AZIMUTH_DEG : -EAR_AZIMUTH_DEG;
             double cosine = Math.cos(Math.toRadians(source.azimuthDeg() - earDeg));
-            ComplexArray spectrum = spectrum(
-                    bins.computeIfAbsent(sampling, this::bins), source.distanceM() / RADIUS_M, cosine, tap - first);
+            ComplexArray spectrum = spectrum(sampling, source.distanceM() / RADIUS_M, cosine, tap - first);
             Samples.addInto(ears[ear.index()], first, Arrays.copyOf(Fft.inverse(spectrum), taps(extent)), gain);
         }
     }
 
-    private static ComplexArray spectrum(Bins bins, double rho, double cosine, double delay) {
-        List<Bin> values = bins.values();
+    private ComplexArray spectrum(Sampling sampling, double rho, double cosine, double delay) {
+        int size = Fft.powerOfTwo(taps(extent(sampling)));
+        List<Bin> values = bins.computeIfAbsent(sampling, this::bins);
         int terms = SphereSeries.terms(values.get(values.size() - 1).mu(), rho);
         double[] legendre = SphereSeries.legendre(cosine, terms);
-        Complex turn = new Complex(0, -2 * Math.PI * delay / bins.size()).exp();
+        Complex turn = new Complex(0, -2 * Math.PI * delay / size).exp();
         Complex phase = Complex.ONE;
-        ComplexArray spectrum = new ComplexArray(bins.size() / 2 + 1);
+        ComplexArray spectrum = new ComplexArray(size / 2 + 1);
         for (int k = 0; k < values.size(); k++) {
             Bin bin = values.get(k);
             Complex value = bin.series().pressure(rho, legendre).multiply(phase).multiply(bin.taper());
-            if (k <= bins.size() / 2) {
+            if (k <= size / 2) {
                 spectrum.set(k, value.getReal(), value.getImaginary());
             }
-            if (k >= bins.size() / 2) {
-                int image = bins.size() - k;
+            if (k >= size / 2) {
+                int image = size - k;
                 spectrum.set(image, spectrum.re(image) + value.getReal(), spectrum.im(image) - value.getImaginary());
             }
             phase = phase.multiply(turn);

@@ -45,7 +45,7 @@ final class SphereSeries {
         weights.set(m, weight.getReal(), weight.getImaginary());
     }
 
-    /** Terms die away once m has passed μ, and then by at least 1/ρ each. */
+    /** Terms decay once m exceeds μ, and then by at least 1/ρ each. */
     static int terms(double mu, double rho) {
         return (int) (mu + 5 * Math.cbrt(mu) + 3 - Math.log(TOLERANCE) / Math.log(rho));
     }

@@ -9,7 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import xtcal.measure.BadInputException;
 
-/** The system's file errors in words that name the file and the cure. */
+/** The system's file errors in words that name the file and what to do. */
 public final class FileErrors {
     private FileErrors() {}
 

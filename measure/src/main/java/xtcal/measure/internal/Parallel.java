@@ -3,7 +3,7 @@ package xtcal.measure.internal;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Work on several paths, spread over the processors where that pays. The results are the same either way. */
+/** Work on several paths, spread over the processors where that is faster. The results are the same either way. */
 public final class Parallel {
     /** Shorter paths take about as long to hand to another thread as to transform. */
     private static final int LEAST_SAMPLES = 16_384;

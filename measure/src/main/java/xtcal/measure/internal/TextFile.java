@@ -14,7 +14,7 @@ public final class TextFile {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-    /** Control characters but for tabs, line ends and form feeds. */
+    /** Control characters except tabs, line ends and form feeds. */
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0E-\\x1F]");
 
     private TextFile() {}
@@ -49,7 +49,7 @@ public final class TextFile {
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** Goes by the byte-order mark, or else by where the zero bytes of Latin letters and digits fall. */
+    /** Uses the byte-order mark, or else where the zero bytes of Latin letters and digits fall. */
     private static Charset unicodeForm(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         if (start.matches("fffe0000|..000000")) {

@@ -11,7 +11,7 @@ public record Finding(Fault fault, Severity severity, String take, String messag
     public enum Severity {
         /** The figures hold; the report shows it. */
         WARNING,
-        /** The take is rejected, and another try may succeed. */
+        /** The take is rejected, and another attempt may succeed. */
         RETAKE,
         /** The figures are wrong until the rig is fixed. */
         FATAL

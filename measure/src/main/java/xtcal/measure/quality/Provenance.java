@@ -81,7 +81,7 @@ public final class Provenance {
         return new Finding(fault, severity.orElse(Finding.Severity.FATAL), parts.get(2), parts.get(3));
     }
 
-    /** As tags of a WAV file. Of a very long list, the gravest are kept. */
+    /** As tags of a WAV file. Of a very long list, the most severe are kept. */
     public Map<String, String> tags() {
         Map<String, String> tags = new TreeMap<>(values);
         List<String> stored = new ArrayList<>();
@@ -116,16 +116,15 @@ public final class Provenance {
         return with("origin", Text.word(origin));
     }
 
-    /** The plant was cut this long after its first sound, before the room had died away. The shortest window counts. */
+    /** The plant was cut this long after its first sound, before the room had decayed. The shortest window counts. */
     public Provenance withWindowMs(double ms) {
         return with("window_ms", Text.plain(Math.min(ms, windowMs().orElse(ms))));
     }
 
     /** This clock error was corrected. The largest counts. */
     public Provenance withClockPpm(double ppm) {
-        return Math.abs(ppm) < Math.max(0.05, Math.abs(clockPpm().orElse(0)))
-                ? this
-                : with("clock_ppm", Text.fixed(ppm, 1));
+        boolean isSmaller = Math.abs(ppm) < Math.max(0.05, Math.abs(clockPpm().orElse(0)));
+        return isSmaller ? this : with("clock_ppm", Text.fixed(ppm, 1));
     }
 
     /** Takes the words of a filter's method and target, such as "kirkeby" and "natural". */
@@ -177,9 +176,8 @@ public final class Provenance {
     }
 
     private OptionalDouble number(String tag) {
-        return Stream.ofNullable(values.get(tag))
-                .mapToDouble(Double::parseDouble)
-                .findAny();
+        String value = values.get(tag);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(value));
     }
 
     public Optional<String> method() {
@@ -190,7 +188,7 @@ public final class Provenance {
         return Optional.ofNullable(values.get("target"));
     }
 
-    /** The gravest first. */
+    /** The most severe first. */
     public List<Finding> findings() {
         return findings;
     }

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import xtcal.measure.Pose;
 
 /**
- * The vital signs of an accepted take.
+ * The main figures of an accepted take.
  *
  * @param attempts how many times it was recorded, the accepted time included
  * @param playedPeakDbfs the highest sample sent to a loudspeaker

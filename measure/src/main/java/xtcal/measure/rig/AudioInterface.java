@@ -5,7 +5,7 @@ import xtcal.measure.Audio;
 /** Plays to the loudspeakers and records the ears at the same time. */
 public interface AudioInterface extends AutoCloseable {
     /**
-     * Plays a signal once, without a break, and records all the while. The recording starts no later than the
+     * Plays a signal once, without a break, and records at the same time. The recording starts no later than the
      * sound does; the latency between the two is unknown, and may differ from call to call.
      *
      * @return {@link Playback#recordedFrames} frames of the left ear, the right ear, and the loopback if there is one

@@ -1,6 +1,6 @@
 package xtcal.measure.rig;
 
-/** The rig or a measurement failed. The message names the cause and the cure. */
+/** The rig or a measurement failed. The message names the cause and what to do. */
 public class RigException extends RuntimeException {
     public RigException(String message) {
         super(message);

@@ -28,7 +28,7 @@ public interface Stage extends AutoCloseable {
     /** The stage and its connection, for reports. */
     String description();
 
-    /** Lets go of the stage without moving it. */
+    /** Releases the stage without moving it. */
     @Override
     void close();
 }

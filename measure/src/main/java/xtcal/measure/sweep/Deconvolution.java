@@ -42,7 +42,7 @@ public final class Deconvolution {
         return new Builder(sweep, spacingS);
     }
 
-    /** The plant. It is right only if no finding is graver than a warning. */
+    /** The plant. It is right only if no finding is more severe than a warning. */
     public Plant plant() {
         return plant;
     }
@@ -67,41 +67,37 @@ public final class Deconvolution {
         private OptionalDouble windowMs = OptionalDouble.empty();
 
         private Builder(Audio sweep, double spacingS) {
-            require(
-                    spacingS > 0 && spacingS <= 600,
-                    "the spacing is " + Text.plain(spacingS) + "; give it in seconds, up to 600");
+            if (!(spacingS > 0 && spacingS <= 600)) {
+                throw new BadInputException(
+                        "the spacing is " + Text.plain(spacingS) + "; give it in seconds, up to 600");
+            }
             this.sweep = sweep;
             this.spacingS = spacingS;
         }
 
-        private static void require(boolean holds, String otherwise) {
-            if (!holds) {
-                throw new BadInputException(otherwise);
-            }
-        }
-
         public Builder loudspeakers(int count) {
-            require(
-                    count >= 2 && count <= Plant.MAX_LOUDSPEAKERS,
-                    "a take cannot have " + Text.count(count, "loudspeaker") + "; use 2 to " + Plant.MAX_LOUDSPEAKERS);
+            if (count < 2 || count > Plant.MAX_LOUDSPEAKERS) {
+                throw new BadInputException("a take cannot have " + Text.count(count, "loudspeaker") + "; use 2 to "
+                        + Plant.MAX_LOUDSPEAKERS);
+            }
             loudspeakers = count;
             return this;
         }
 
         /** How much faster the recording clock ran than the playback clock. */
         public Builder clockPpm(double ppm) {
-            require(
-                    Math.abs(ppm) <= LARGEST_PPM,
-                    "a clock error of " + Text.plain(ppm) + " ppm is past the limit; use -2000 to 2000");
+            if (!(Math.abs(ppm) <= LARGEST_PPM)) {
+                throw new BadInputException("the clock error is " + Text.plain(ppm) + " ppm; use -2000 to 2000");
+            }
             clockPpm = ppm;
             return this;
         }
 
-        /** How long the plant lasts after the first sound. By default it ends where the room sinks into the noise. */
+        /** How long the plant lasts after the first sound. By default it ends where the reverberation falls into the noise. */
         public Builder windowMs(double milliseconds) {
-            require(
-                    milliseconds >= 2 && milliseconds <= 3000,
-                    "the window is " + Text.plain(milliseconds) + " ms; use 2 to 3000");
+            if (!(milliseconds >= 2 && milliseconds <= 3000)) {
+                throw new BadInputException("the window is " + Text.plain(milliseconds) + " ms; use 2 to 3000");
+            }
             windowMs = OptionalDouble.of(milliseconds);
             return this;
         }
@@ -117,17 +113,18 @@ public final class Deconvolution {
          * @throws BadInputException if it is not the take that was described
          */
         public Deconvolution apply(Audio recording) {
-            require(
-                    recording.channelCount() == 2,
-                    "expected a recording of two ears, but it has " + Text.count(recording.channelCount(), "channel")
-                            + "; record both ears in one stereo file");
-            require(
-                    recording.sampleRateHz() == sweep.sampleRateHz(),
-                    "the recording is at " + recording.sampleRateHz() + " Hz and the sweep at " + sweep.sampleRateHz()
-                            + " Hz; give the sweep as it was played, at the same rate");
-            require(
-                    recording.sampleRateHz() >= 44100,
-                    "the recording is at " + recording.sampleRateHz() + " Hz; use 44100 Hz or more");
+            int rate = recording.sampleRateHz();
+            if (recording.channelCount() != 2) {
+                throw new BadInputException("expected a recording of two ears, but it has "
+                        + Text.count(recording.channelCount(), "channel") + "; record both ears in one stereo file");
+            }
+            if (rate != sweep.sampleRateHz()) {
+                throw new BadInputException("the recording is at " + rate + " Hz and the sweep at "
+                        + sweep.sampleRateHz() + " Hz; give the sweep as it was played, at the same rate");
+            }
+            if (rate < 44100) {
+                throw new BadInputException("the recording is at " + rate + " Hz; use 44100 Hz or more");
+            }
             ForeignTake take = new ForeignTake(sweep, recording, loudspeakers, spacingS);
             TakeResponses paths = take.paths(clockPpm, new Microphones(calibrations, Map.of()));
             Provenance known = Provenance.of(Provenance.Origin.MEASURED)

@@ -72,7 +72,7 @@ class RewImportTest {
     void whatCannotBeUndoneIsNamed() throws IOException {
         assertRefused(edited("is not the min", "is the min"), "2.txt", "minimum-phase");
         assertRefused(edited("30 //", "31 //"), "cut off after 30 of 31");
-        assertRefused(edited("30 //", "29 //"), "2.txt:40: is past");
+        assertRefused(edited("30 //", "29 //"), "2.txt:40: comes after");
         assertRefused(edited("30 //", "2000000000 //"), "1048576");
         assertRefused(edited("-1.0\n", "1.0 2.0\n"), "2.txt:21:", "not one number");
         assertRefused(edited("Start time", "Other"), "does not give its start time");
@@ -86,7 +86,7 @@ class RewImportTest {
     }
 
     @Test
-    void spoiltFilesAreReadOrRefused() throws IOException {
+    void damagedFilesAreReadOrRefused() throws IOException {
         Fuzz.run(
                 folder.resolve("fuzz.txt"),
                 text(2, true).getBytes(StandardCharsets.UTF_8),

@@ -120,7 +120,7 @@ class SofaImportTest {
     }
 
     @Test
-    void oneReceiverIsNoHead() {
+    void oneReceiverIsNotAHead() {
         assertRefused(PlantImport.of(List.of(Outside.data("sofa/FABIAN_ctf_inverted.sofa"))), "1 receiver");
     }
 
@@ -184,7 +184,7 @@ class SofaImportTest {
     }
 
     @Test
-    void spoiltFilesAreReadOrRefused() throws IOException {
+    void damagedFilesAreReadOrRefused() throws IOException {
         Fuzz.run(
                 folder.resolve("fuzz.sofa"),
                 Files.readAllBytes(scan()),

@@ -88,7 +88,7 @@ class WavImportTest {
     }
 
     @Test
-    void aTallerReflectionAtTheFarEarIsNoSwap() {
+    void aTallerReflectionAtTheFarEarIsNotASwap() {
         double[] far = Pulses.path(1, 2000);
         far[500] = 0.6;
         assertThat(of(wav("left", Pulses.RATE_HZ, Pulses.path(0, 2000), far), stereo(2, 3))

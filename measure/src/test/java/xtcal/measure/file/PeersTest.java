@@ -121,7 +121,7 @@ class PeersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30, MD5", "20000, garbled after"})
+    @CsvSource({"30, MD5", "20000, corrupt after"})
     void aFlippedBitInFlacIsReported(int at, String said) throws IOException {
         byte[] bytes = Files.readAllBytes(made.resolve("FLAC-FILE-PCM_16"));
         bytes[at] ^= 1;
@@ -138,12 +138,12 @@ class PeersTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"AIFF", "FLAC", "RF64", "WAVEX"})
-    void spoiltFilesAreRefusedOrGiveNumbers(String form) throws IOException {
+    void damagedFilesAreRefusedOrGiveNumbers(String form) throws IOException {
         PrintStream out = System.out;
-        System.setOut(new PrintStream(OutputStream.nullOutputStream())); // jFLAC prints a line for some spoilt blocks.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream())); // jFLAC prints a line for some damaged blocks.
         try {
             Fuzz.run(
-                    folder.resolve("spoilt"),
+                    folder.resolve("damaged"),
                     Files.readAllBytes(made.resolve("small-" + form)),
                     1500,
                     file -> assertThat(Samples.peak(streamed(file))).isFinite());
@@ -171,7 +171,7 @@ class PeersTest {
 
     /** The file is sparse, so it takes no room. */
     @Test
-    void pastFourGigabytesTheFileIsRf64() throws Exception {
+    void aboveFourGigabytesTheFileIsRf64() throws Exception {
         Path file = folder.resolve("big.wav");
         long frames = 600_000_000;
         AtomicFile.write(file, channel -> {

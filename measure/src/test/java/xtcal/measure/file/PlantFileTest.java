@@ -40,7 +40,7 @@ class PlantFileTest {
         "2, 8, 1, take, 1, deconvolve",
         "4, 8, 1, plant, 2, newer xtcal"
     })
-    void whatIsNoPlantIsNamed(int channels, int taps, double level, String kind, String format, String said) {
+    void aFileThatIsNotAPlantIsRefused(int channels, int taps, double level, String kind, String format, String said) {
         Path file = folder.resolve("other.wav");
         double[][] samples = new double[channels][taps];
         samples[0][0] = level;

@@ -96,7 +96,7 @@ class WavTest {
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("lies")
-    void aLyingFileIsRefused(String chunks, String said) throws IOException {
+    void aFileWithAWrongHeaderIsRefused(String chunks, String said) throws IOException {
         Path file = file(chunks);
         assertThatThrownBy(() -> Wav.read(file))
                 .isInstanceOf(BadInputException.class)
@@ -104,7 +104,7 @@ class WavTest {
     }
 
     @Test
-    void anotherProgramsCommentIsNoTag() throws IOException {
+    void anotherProgramsCommentIsNotATag() throws IOException {
         Path file = file(MONO_16_BIT + chunk("LIST", hex("INFO") + chunk("ICMT", hex("kind=render\n"))) + DATA);
         assertThat(Wav.isKind(file, "render")).isFalse();
         assertThat(Wav.isKind(folder, "render")).isFalse();
@@ -142,14 +142,14 @@ class WavTest {
     }
 
     @Test
-    void spoiltPlantsAreRefusedOrGiveNumbers() throws IOException {
+    void damagedPlantsAreRefusedOrGiveNumbers() throws IOException {
         Path file = folder.resolve("plant.wav");
         PlantFile.write(file, new Plant(Plants.random(1, 48000, 2, 2, 6)), Map.of("origin", "50% model"));
         Fuzz.run(
                 file,
                 Files.readAllBytes(file),
                 3000,
-                spoilt -> assertThat(PlantFile.read(spoilt).matrix().toAudio().peak())
+                damaged -> assertThat(PlantFile.read(damaged).matrix().toAudio().peak())
                         .isFinite());
     }
 }

@@ -29,7 +29,7 @@ class SweepTest {
     }
 
     @Test
-    void aBandPastNyquistIsRefused() {
+    void aBandAboveNyquistIsRefused() {
         assertThatThrownBy(() -> new Sweep(44100, new Band(20, 22000), 1)).hasMessageContaining("20.286 kHz or below");
     }
 }

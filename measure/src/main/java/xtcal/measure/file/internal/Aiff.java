@@ -29,9 +29,9 @@ final class Aiff {
         long sampleRateHz = Math.round(extended(fields.getChar(8), fields.getLong(10)));
         AudioShape.requireWithinLimits(file.path(), sampleRateHz, channels);
         String type = file.letters(8, 4).equals("AIFC") ? file.letters(common.start() + COMMON_BYTES, 4) : "NONE";
-        SampleCoding coding = coding(type.toLowerCase(Locale.ROOT), (fields.getChar(6) + 7) / 8)
-                .orElseThrow(
-                        () -> file.bad("is compressed, or has samples of an unusual size; export it as PCM or float"));
+        int bytes = (fields.getChar(6) + 7) / 8;
+        SampleCoding coding = coding(type.toLowerCase(Locale.ROOT), bytes)
+                .orElseThrow(() -> file.bad("is compressed, or has an unusual sample size; export it as PCM or float"));
         PcmFormat format = new PcmFormat(
                 (int) sampleRateHz, channels, coding, type.equals("sowt") ? ByteOrder.LITTLE_ENDIAN : ORDER);
 
@@ -65,7 +65,7 @@ final class Aiff {
     private static Optional<SampleCoding> coding(String type, int bytes) {
         return switch (type) {
             case "none", "twos", "sowt", "in24", "in32" -> SampleCoding.signed(bytes);
-            case "raw " -> Optional.of(SampleCoding.UNSIGNED_8).filter(coding -> bytes == 1);
+            case "raw " -> SampleCoding.withSize(bytes, SampleCoding.UNSIGNED_8);
             case "fl32" -> Optional.of(SampleCoding.FLOAT_32);
             case "fl64" -> Optional.of(SampleCoding.FLOAT_64);
             default -> Optional.empty();

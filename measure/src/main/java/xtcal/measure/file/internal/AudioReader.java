@@ -17,7 +17,7 @@ public interface AudioReader extends AutoCloseable {
     @Override
     void close();
 
-    /** Opens a WAV, AIFF or FLAC file, going by its content and not by its name. */
+    /** Opens a WAV, AIFF or FLAC file, recognised by its content and not by its name. */
     static AudioReader open(Path path) {
         return BinaryFile.open(path, file -> {
             if (WavChunks.isWav(file) || file.size() == 0) {

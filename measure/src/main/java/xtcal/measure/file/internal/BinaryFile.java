@@ -14,7 +14,7 @@ import xtcal.measure.BadInputException;
 import xtcal.measure.internal.FileErrors;
 import xtcal.measure.internal.Text;
 
-/** A file that is open for reading at any position, and that puts its name before each complaint. */
+/** A file that is open for reading at any position, and that puts its name before each error. */
 final class BinaryFile implements AutoCloseable {
     private final Path path;
     private final FileChannel channel;
@@ -84,7 +84,7 @@ final class BinaryFile implements AutoCloseable {
         return Channels.newInputStream(channel.position(position));
     }
 
-    /** The complaint about a file that holds fewer frames than its header declares. */
+    /** The error for a file that holds fewer frames than its header declares. */
     BadInputException cutOff(long declaredFrames, long foundFrames, int sampleRateHz) {
         return bad("is cut off: its header declares " + Text.count(declaredFrames, "frame") + " ("
                 + Text.fixed((double) declaredFrames / sampleRateHz, 3) + " s), but it holds " + foundFrames

@@ -10,7 +10,7 @@ import java.util.Optional;
  * A chunk of a RIFF or IFF file.
  *
  * @param start is where its content begins
- * @param size is the length of its content as declared, which may pass the file's end
+ * @param size is the length of its content as declared, which may go beyond the file's end
  */
 record Chunk(String id, long start, long size) {
     static final int HEADER_BYTES = 8;
@@ -26,9 +26,8 @@ record Chunk(String id, long start, long size) {
         }
         long size = Integer.toUnsignedLong(header.getInt(4));
         String id = StandardCharsets.ISO_8859_1.decode(header.limit(4)).toString();
-        return id.chars().allMatch(c -> c >= ' ' && c <= '~')
-                ? Optional.of(new Chunk(id, position + HEADER_BYTES, size))
-                : Optional.empty();
+        boolean isPrintable = id.chars().allMatch(c -> c >= ' ' && c <= '~');
+        return isPrintable ? Optional.of(new Chunk(id, position + HEADER_BYTES, size)) : Optional.empty();
     }
 
     long end() {

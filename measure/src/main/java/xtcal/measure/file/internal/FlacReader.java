@@ -20,7 +20,7 @@ import xtcal.measure.internal.Text;
 
 /**
  * Reads FLAC (RFC 9639) through jFLAC. Left to itself, that library skips a bad block or plays it as silence, and trusts
- * the sizes in tags and pictures. So it is shown the stream's description and the audio alone, and every slip is an error.
+ * the sizes in tags and pictures. So it is shown the stream's description and the audio alone, and every fault is an error.
  */
 final class FlacReader implements AudioReader {
     /** The signature, a block header, and the STREAMINFO block, which ends with the audio's MD5 sum. */
@@ -79,7 +79,7 @@ final class FlacReader implements AudioReader {
                 return at;
             }
         }
-        throw file.damaged("it is cut off or garbled before its audio");
+        throw file.damaged("it is cut off or corrupt before its audio");
     }
 
     @Override
@@ -93,7 +93,7 @@ final class FlacReader implements AudioReader {
     public int read(double[][] channels, int at, int frames) {
         double scale = Math.scalb(1.0, 1 - info.getBitsPerSample());
         int done = 0;
-        while (done < frames && (taken < blockFrames || decodeBlock())) {
+        while (done < frames && (taken < blockFrames || (!hasEnded && decodeBlock()))) {
             int count = Math.min(frames - done, blockFrames - taken);
             for (int c = 0; c < info.getChannels(); c++) {
                 int[] samples = decoder.getChannelData()[c].getOutput();
@@ -108,7 +108,7 @@ final class FlacReader implements AudioReader {
     }
 
     private boolean decodeBlock() {
-        Frame block = hasEnded || (decoded > 0 && decoded == info.getTotalSamples()) ? null : nextBlock();
+        Frame block = decoded > 0 && decoded == info.getTotalSamples() ? null : nextBlock();
         if (block == null) {
             end();
             return false;
@@ -134,15 +134,12 @@ final class FlacReader implements AudioReader {
                 return block;
             }
         } catch (IOException | RuntimeException e) {
-            throw damagedHere(); // A garbled block can take jFLAC outside its arrays.
+            throw damagedHere(); // A corrupt block can take jFLAC outside its arrays.
         }
         throw damagedHere();
     }
 
     private void end() {
-        if (hasEnded) {
-            return;
-        }
         hasEnded = true;
         if (decoded < info.getTotalSamples()) {
             throw file.cutOff(info.getTotalSamples(), decoded, info.getSampleRate());
@@ -157,7 +154,7 @@ final class FlacReader implements AudioReader {
 
     private BadInputException damagedHere() {
         return file.damaged(
-                "it is cut off or garbled after " + Text.fixed((double) decoded / info.getSampleRate(), 3) + " s");
+                "it is cut off or corrupt after " + Text.fixed((double) decoded / info.getSampleRate(), 3) + " s");
     }
 
     @Override
@@ -165,7 +162,7 @@ final class FlacReader implements AudioReader {
         file.close();
     }
 
-    /** Stops the decoder at the first fault that it would pass over. */
+    /** Stops the decoder at the first fault that it would skip. */
     private static final class Strict implements FrameListener {
         @Override
         public void processMetadata(Metadata metadata) {}

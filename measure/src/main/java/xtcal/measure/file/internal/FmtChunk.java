@@ -54,7 +54,7 @@ final class FmtChunk {
 
     private static Optional<SampleCoding> coding(int tag, int bytes) {
         if (tag == IEEE_FLOAT) {
-            return SampleCoding.floating(bytes);
+            return SampleCoding.withSize(bytes, SampleCoding.FLOAT_32, SampleCoding.FLOAT_64);
         }
         return bytes == 1 ? Optional.of(SampleCoding.UNSIGNED_8) : SampleCoding.signed(bytes);
     }

@@ -84,7 +84,7 @@ final class PcmReader implements AudioReader {
             if (!(Math.abs(samples[at + i]) <= Float.MAX_VALUE)) {
                 throw file.bad("channel " + (channel + 1) + " holds " + samples[at + i] + " at sample " + (done + i)
                         + " (" + Text.fixed((double) (done + i) / format.sampleRateHz(), 3)
-                        + " s); mend the program that wrote it, and export it again");
+                        + " s); fix the program that wrote it, and export it again");
             }
         }
     }

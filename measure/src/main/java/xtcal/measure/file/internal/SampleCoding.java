@@ -33,13 +33,11 @@ enum SampleCoding {
     }
 
     static Optional<SampleCoding> signed(int bytes) {
-        return Stream.of(SIGNED_8, SIGNED_16, SIGNED_24, SIGNED_32)
-                .filter(c -> c.bytes == bytes)
-                .findAny();
+        return withSize(bytes, SIGNED_8, SIGNED_16, SIGNED_24, SIGNED_32);
     }
 
-    static Optional<SampleCoding> floating(int bytes) {
-        return Stream.of(FLOAT_32, FLOAT_64).filter(c -> c.bytes == bytes).findAny();
+    static Optional<SampleCoding> withSize(int bytes, SampleCoding... among) {
+        return Stream.of(among).filter(coding -> coding.bytes == bytes).findAny();
     }
 
     /** Decodes the samples that lie {@code stride} bytes apart from byte {@code first} on, with full scale at ±1. */

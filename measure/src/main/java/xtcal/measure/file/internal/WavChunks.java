@@ -67,14 +67,12 @@ final class WavChunks {
 
     /**
      * Refuses bytes after the data that are neither chunks, padding nor a tagger's work. A recorder that lost power
-     * leaves such a file, and so does one that passed 4 GB without RF64.
+     * leaves such a file, and so does one that exceeded 4 GB without RF64.
      */
     void requireNoAudioAfter(Chunk data) throws IOException {
         long rest = file.size() - data.end();
-        if (rest <= data.size() % 2
-                || data.next(file, order)
-                        .filter(c -> c.fitsIn(file) || c.end() <= declaredEnd)
-                        .isPresent()) {
+        Optional<Chunk> next = data.next(file, order).filter(c -> c.fitsIn(file) || c.end() <= declaredEnd);
+        if (rest <= data.size() % 2 || next.isPresent()) {
             return;
         }
         String start = file.letters(data.end(), MAX_PADDING_BYTES);

@@ -15,7 +15,7 @@ import xtcal.measure.rig.RigException;
 /** Reads a microphone's sensitivity from a recording of a sound calibrator. */
 public final class CalibratorTone {
     private static final double LEAST_SHARE = 0.98;
-    private static final double LARGEST_WAVER_DB = 0.3;
+    private static final double LARGEST_VARIATION_DB = 0.3;
 
     private CalibratorTone() {}
 
@@ -37,9 +37,9 @@ public final class CalibratorTone {
         DoubleSummaryStatistics blocks =
                 Arrays.stream(Samples.blockPowers(tone, rate / 5)).summaryStatistics();
         if (shareOfStrongestTone(tone) < LEAST_SHARE
-                || Decibels.ofRatio(blocks.getMax(), blocks.getMin()) > LARGEST_WAVER_DB) {
+                || Decibels.ofRatio(blocks.getMax(), blocks.getMin()) > LARGEST_VARIATION_DB) {
             throw new RigException(
-                    microphone + " does not hear one steady tone; seat the calibrator on it and switch it on");
+                    microphone + " does not hear one steady tone; fit the calibrator on it and switch it on");
         }
         return Decibels.ofPower(2 * blocks.getAverage()) + Microphones.REFERENCE_SPL_DB - calibratorSplDb;
     }

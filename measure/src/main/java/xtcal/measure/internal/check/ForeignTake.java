@@ -31,7 +31,7 @@ public final class ForeignTake {
     private static final double LONGEST_PAUSE_S = 3;
 
     /** Sweeps further than this from where the spacing puts them are not the ones that it describes. */
-    private static final double SPACING_SLACK_S = 0.025;
+    private static final double SPACING_TOLERANCE_S = 0.025;
 
     /** Loudspeakers set up for cancellation are equally far to within about 8 cm. */
     private static final double LIKELY_DELAY_S = 0.00025;
@@ -69,7 +69,7 @@ public final class ForeignTake {
         int recorded = ears[0].length - first - (loudspeakers - 1) * spacing;
         if (recorded < sweep.frames() + LEAST_PAUSE_S / 2 * rate || first < -0.02 * sweep.frames()) {
             throw new BadInputException("the recording "
-                    + (first < 0 ? "starts after the first sweep does" : "ends before the last sweep has died away")
+                    + (first < 0 ? "starts after the first sweep does" : "ends before the last sweep has decayed")
                     + "; record again, with silence at both ends");
         }
         int longest = sweep.frames() + Samples.frames(LONGEST_PAUSE_S, rate);
@@ -99,7 +99,7 @@ public final class ForeignTake {
                     + "; give the number of loudspeakers, or check that each one played");
         }
         if (IntStream.range(0, loudspeakers)
-                .anyMatch(s -> Math.abs(arrivals[s] - arrivals[0] - s * spacing) > SPACING_SLACK_S * rate)) {
+                .anyMatch(s -> Math.abs(arrivals[s] - arrivals[0] - s * spacing) > SPACING_TOLERANCE_S * rate)) {
             throw new BadInputException(
                     "expected sweeps " + Text.plain(spacing / rate) + " s apart, but the recording holds " + found
                             + "; give the exact spacing at which they were played");

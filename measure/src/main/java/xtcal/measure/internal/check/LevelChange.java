@@ -43,10 +43,8 @@ final class LevelChange {
             Band octave = SignalToNoise.octave(hz);
             DoubleSummaryStatistics inOctave = gainsDb(first, later, octave);
             double apartDb = inOctave.getMax() - inOctave.getMin();
-            if (hz > 100
-                    && apartDb > 3 * subject.balanceDb()
-                    && Stream.of(first, later)
-                            .allMatch(take -> isAboveNoise(first.natural(), take.natural(), octave))) {
+            boolean isClear = Stream.of(first, later).allMatch(t -> isAboveNoise(first.natural(), t.natural(), octave));
+            if (hz > 100 && apartDb > 3 * subject.balanceDb() && isClear) {
                 findings.fatal(Symptom.OCTAVE_CHANGED, apartDb, advice, hz);
                 break;
             }

@@ -14,9 +14,11 @@ import xtcal.measure.quality.Finding;
 
 /**
  * Compares takes of one rig. The delay between the outermost loudspeakers shows where the head really is, whatever
- * the stage believes.
+ * the stage reports.
+ *
+ * @param centre the take at offset 0 with which later takes are compared
  */
-public final class RigComparison {
+public record RigComparison(Measurement centre, Setup setup) {
     /** How well that delay can be compared between two directions: a third of a sample at 48 kHz. */
     private static final double MOVED_ERROR_S = 7e-6;
 
@@ -37,16 +39,7 @@ public final class RigComparison {
     private static final double SURELY_MOVED_CM = 3;
     private static final double UNCHANGED_DB = -35;
 
-    private final Measurement centre;
-    private final Setup setup;
-
-    /** Later takes are compared with this one, made at offset 0. */
-    public RigComparison(Measurement centre, Setup setup) {
-        this.centre = centre;
-        this.setup = setup;
-    }
-
-    /** The offset at which a take seems to have been made. Behind a black box that cannot be heard, and is believed. */
+    /** The offset at which a take seems to have been made. Behind a black box it cannot be measured, so the stated one is used. */
     public double heardOffsetCm(Measurement take) {
         double sentCm = take.pose().offsetCm();
         return take.stimulus().isBlackBox()
@@ -76,7 +69,7 @@ public final class RigComparison {
     public List<TakeObservation> position(Measurement take) {
         Observations findings = new Observations(take.id());
         double wanted = take.pose().offsetCm();
-        double heard = take.stimulus().isBlackBox() && soundsUnmoved(take) ? 0 : heardOffsetCm(take);
+        double heard = take.stimulus().isBlackBox() && seemsUnmoved(take) ? 0 : heardOffsetCm(take);
         double excess = Math.abs(heard - wanted) - resolutionCm();
         boolean isByHand = setup.isMovedByHand();
         Symptom symptom = Symptom.MISPLACED;
@@ -99,7 +92,7 @@ public final class RigComparison {
         return setup.isMovedByHand() ? Finding.Severity.RETAKE : Finding.Severity.FATAL;
     }
 
-    private boolean soundsUnmoved(Measurement take) {
+    private boolean seemsUnmoved(Measurement take) {
         double own = 0;
         double other = 0;
         double change = 0;

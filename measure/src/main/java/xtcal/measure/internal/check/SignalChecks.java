@@ -22,10 +22,10 @@ final class SignalChecks {
     private static final double LEAST_SNR_DB = 20;
 
     private static final double GOOD_SNR_DB = 40;
-    private static final double SPOILING_BURST_DB = -20;
+    private static final double REJECTED_BURST_DB = -20;
     private static final double AUDIBLE_BURST_DB = -40;
     private static final double HIGH_DISTORTION_PERCENT = 1;
-    private static final double SPOILING_DISTORTION_PERCENT = 5;
+    private static final double REJECTED_DISTORTION_PERCENT = 5;
     private static final double CUT_OFF_DB = -40;
 
     private SignalChecks() {}
@@ -49,23 +49,23 @@ final class SignalChecks {
         }
     }
 
-    /** Looks for a burst in sweeps that share a window, and says whether it is loud enough to spoil them. */
+    /** Looks for a burst in sweeps that share a window, and says whether it is loud enough to reject them. */
     static boolean burst(
-            List<SourceSweeps> sources, Window window, int onset, double spoilingDb, Observations findings) {
+            List<SourceSweeps> sources, Window window, int onset, double rejectedDb, Observations findings) {
         double burstDb = highest(sources, source -> source.burstDb(window, onset));
 
-        if (burstDb > spoilingDb) {
+        if (burstDb > rejectedDb) {
             findings.retake(Symptom.NOISE_BURST, burstDb);
         } else if (burstDb > AUDIBLE_BURST_DB) {
             findings.warn(Symptom.NOISE_BURST, burstDb);
         }
-        return burstDb > spoilingDb;
+        return burstDb > rejectedDb;
     }
 
     /** Looks for bursts, and for changes between repeats. */
     static void steadiness(
             List<SourceSweeps> sources, Window window, int onset, Subject subject, Observations findings) {
-        if (burst(sources, window, onset, SPOILING_BURST_DB, findings)) {
+        if (burst(sources, window, onset, REJECTED_BURST_DB, findings)) {
             return;
         }
         double changeDb = highest(sources, source -> source.changeDb(window, onset));
@@ -81,7 +81,7 @@ final class SignalChecks {
     static void distortion(List<PathQuality> paths, Observations findings) {
         // A harmonic is shadowed less or more than its fundamental, so each loudspeaker is judged by its cleaner path.
         int count = paths.size() / 2;
-        // A burst can pass for a harmonic, so a disturbed take is not enough to stop the run for distortion.
+        // A burst can look like a harmonic, so a disturbed take is not enough to stop the run for distortion.
         boolean isDisturbed = findings.rejectTheTake();
         for (int s = 0; s < count; s++) {
             double percent = paths.subList(2 * s, 2 * s + 2).stream()
@@ -89,7 +89,7 @@ final class SignalChecks {
                     .min()
                     .orElseThrow();
 
-            if (percent > SPOILING_DISTORTION_PERCENT && !isDisturbed) {
+            if (percent > REJECTED_DISTORTION_PERCENT && !isDisturbed) {
                 findings.fatal(Symptom.DISTORTION, percent, new TakeObservation.Loudspeaker(s, count));
             } else if (percent > HIGH_DISTORTION_PERCENT) {
                 findings.warn(Symptom.DISTORTION, percent, new TakeObservation.Loudspeaker(s, count));

@@ -24,13 +24,13 @@ public enum Symptom {
     NEAR_THE_NOISE(
             Fault.LOW_SIGNAL_TO_NOISE,
             Scale.OVER_NOISE,
-            "the signal is only {size:0} dB above the noise, so high separations read low; {0}"),
+            "the signal is only {size:0} dB above the noise, so high separations are measured too low; {0}"),
     PATH_IN_THE_NOISE(Fault.LOW_SIGNAL_TO_NOISE, "a path is lost in the noise, so it has no delay; {0}"),
     TOO_FAINT_TO_TIME(Fault.LOW_SIGNAL_TO_NOISE, "the sound is too close to the noise to be timed; {0}"),
     NOISE_BURST(
             Fault.NOISE_BURST,
             Scale.UNDER_SIGNAL,
-            "a burst of noise or a drop-out at {size:+0} dB disturbed a sweep; keep the room quiet, and if it comes back, look for a rattle or for distortion from too high a level"),
+            "a burst of noise or a drop-out at {size:+0} dB disturbed a sweep; keep the room quiet, and if it happens again, look for a rattle or for distortion from too high a level"),
     DISTORTION(
             Fault.DISTORTION,
             Scale.PERCENT,
@@ -38,7 +38,7 @@ public enum Symptom {
     LONG_REVERBERATION(
             Fault.LONG_REVERBERATION,
             Scale.UNDER_SIGNAL,
-            "the reverberation is longer than the pause after a sweep, so the last of the room's crosstalk is missed; lengthen the pause (sweep.gap_s)"),
+            "the reverberation is longer than the pause after a sweep, so the end of the room's crosstalk is not recorded; lengthen the pause (sweep.gap_s)"),
     DEAD_LOUDSPEAKER(Fault.DEAD_LOUDSPEAKER, "{0} is silent; check its cable, its amplifier and audio.speakers"),
     DEAD_MICROPHONE(
             Fault.DEAD_MICROPHONE, "the {0} ear's microphone is silent; check its cable, its power and audio.ears"),
@@ -63,33 +63,33 @@ public enum Symptom {
             "both ears carry the same signal; set the input device to stereo, and check audio.ears and that no output is routed straight back to the inputs"),
     SAME_FROM_BOTH_SIDES(
             Fault.SAME_SIGNAL_TWICE,
-            "the left and right outputs sound from the same place; switch off any mono mix in the system or the amplifier, and check audio.speakers"),
+            "the left and right outputs are heard from the same place; switch off any mono mix in the system or the amplifier, and check audio.speakers"),
     INVERTED_MICROPHONE(
             Fault.INVERTED_POLARITY,
-            "one ear's microphone has the opposite polarity to the other's, which leaves separation as it is but is built into a filter with a flat target; reverse its wires"),
+            "one ear's microphone has the opposite polarity to the other's, which does not change separation but is built into a filter with a flat target; reverse its wires"),
     INVERTED_LOUDSPEAKER(
             Fault.INVERTED_POLARITY,
             "{0} has the opposite polarity to the left loudspeaker; reverse the wires of one, and calibrate again"),
     UNBALANCED_MICROPHONES(
             Fault.UNBALANCED_MICROPHONES,
             Scale.DB,
-            "the {0} ear's microphone is {size:1} dB louder than the other, which leaves separation as it is; match their gains, and see that the head faces forwards"),
+            "the {0} ear's microphone is {size:1} dB louder than the other, which does not change separation; match their gains, and check that the head faces forwards"),
     FAR_CLOCKS(
             Fault.CLOCK_ERROR,
             Scale.PPM,
-            "the recording clock is {size:+0} ppm from the playback clock, which is far for a sound device; it is corrected, but use one device for both if you can"),
+            "the recording clock is {size:+0} ppm from the playback clock, which is a lot for a sound device; it is corrected, but use one device for both if you can"),
     OTHER_SOUND(
             Fault.CLOCK_ERROR,
             "the microphones heard something, but not the sweeps as they were played; set input and output to one sample rate, and switch the system's sound effects off"),
     UNLIKELY_DELAY(
             Fault.UNLIKELY_DELAY,
             Scale.SAMPLES,
-            "the right loudspeaker is heard {size:|1} samples {size?later/earlier} than the left, as if it were {0:|0} cm {0?further away/nearer}; with no timing reference that cannot be told from a clock error of {1:+0} ppm, which would ruin a filter; give the clock error if you know it (--clock-ppm), or measure with xtcal itself"),
+            "the right loudspeaker is heard {size:|1} samples {size?later/earlier} than the left, as if it were {0:|0} cm {0?further away/nearer}; with no timing reference this looks the same as a clock error of {1:+0} ppm, which would make a filter fail; give the clock error if you know it (--clock-ppm), or measure with xtcal itself"),
     SLIPPED(Fault.LOST_SAMPLES, Scale.SAMPLES, "the recording slipped by {size#sample}, which is a drop-out; {0}"),
     LOOPBACK_SLIPPED(Fault.LOST_SAMPLES, "samples were lost or repeated on the loopback; {0}"),
     MARKER_MISSING(
             Fault.LOST_SAMPLES,
-            "a timing signal is missing or garbled, so samples were lost, a noise covered it, or the latency is above 2 s; keep the room quiet, and {0}"),
+            "a timing signal is missing or corrupt, so samples were lost, a noise covered it, or the latency is above 2 s; keep the room quiet, and {0}"),
     HEAD_JUMPED(
             Fault.LISTENER_MOVED,
             Scale.MM,
@@ -132,14 +132,14 @@ public enum Symptom {
     SEPARATION_CHANGED(
             Fault.RIG_CHANGED,
             Scale.DB,
-            "the separation at the centre came out {size:1} dB different from before; look for play in the stage or the mount, or a change of temperature, and run again"),
+            "the separation at the centre came out {size:1} dB different from before; look for backlash in the stage or the mount, or a change of temperature, and run again"),
     REPLAY_DISAGREES(
             Fault.REPLAY_DISAGREES,
             Scale.DB,
             "the replayed separation is {size:1} dB from what the same take's plant predicts; look for noise, a limiter or other processing in the chain, or a head that moves"),
     TAKES_MISSING(Fault.UNFINISHED_SCAN, Scale.TAKES, "the run lacks {size#take}; finish it with --resume"),
     /** Its term is the fault, in place of this one. */
-    RETAKEN(Fault.NO_SOUND, "a try was rejected ({0}) and taken again; the figures are from the later one");
+    RETAKEN(Fault.NO_SOUND, "an attempt was rejected ({0}) and taken again; the figures are from the later one");
 
     /** The unit of a size, the value at which it does no harm, and the step in which it is shown. */
     enum Scale {

@@ -56,9 +56,8 @@ final class TakeAnalyser {
         Optional<EarResponse> replayed = stimulus.isBlackBox()
                 ? Optional.of(paths.response())
                 : stimulus.replay().map(replay -> replayed(replay, paths));
-        double snrDb = Math.min(
-                SignalToNoise.worstDb(paths.response(), paths.sweptBand()),
-                SignalToNoise.worstDb(replayed.orElse(paths.response()), paths.sweptBand()));
+        double snrDb = SignalToNoise.worstDb(paths.response(), paths.sweptBand());
+        snrDb = Math.min(snrDb, SignalToNoise.worstDb(replayed.orElse(paths.response()), paths.sweptBand()));
         SignalChecks.noise(snrDb, findings);
         List<PathQuality> quality = paths.quality();
         // A disturbed take could show any fault at all.
@@ -112,7 +111,7 @@ final class TakeAnalyser {
         Window window = paths.window().longerBy(replay.taps());
         int onset = paths.firstSound() + replay.delayFrames();
         SignalChecks.steadiness(inputs, window, onset, setup.subject(), findings);
-        return paths.onGrid(inputs, window, onset);
+        return paths.onGrid(inputs, window, path -> path.residual(window, onset));
     }
 
     private List<SourceSweeps> sweeps(int firstSource, int endSource) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Setup;
 import xtcal.measure.internal.take.Take;
+import xtcal.measure.internal.timing.Clock;
 import xtcal.measure.quality.Fault;
 
 /**
@@ -21,15 +22,14 @@ public record TakeAnalysis(List<TakeObservation> findings, Optional<Measurement>
 
     public static TakeAnalysis of(Take take, Setup setup) {
         Observations findings = new Observations(take.id());
-        Optional<Measurement> measurement = SignalChecks.clips(take.recording(), findings)
+        Optional<Clock> clock = SignalChecks.clips(take.recording(), findings)
                 ? Optional.empty()
-                : new TimingChecks(take, setup.subject(), findings)
-                        .clock()
-                        .flatMap(clock -> new TakeAnalyser(take, setup, clock, findings).measure());
+                : new TimingChecks(take, setup.subject(), findings).clock();
+        Optional<Measurement> measurement = clock.flatMap(c -> new TakeAnalyser(take, setup, c, findings).measure());
         return new TakeAnalysis(findings.list(), measurement);
     }
 
-    /** The gravest finding that makes the figures wrong, if there is one. */
+    /** The most severe finding that makes the figures wrong, if there is one. */
     public Optional<TakeObservation> rejection() {
         return findings.stream()
                 .filter(finding -> !finding.isWarning())

@@ -41,7 +41,8 @@ final class TimingChecks {
 
     Optional<Clock> clock() {
         Audio recording = take.recording();
-        MarkerTiming ears = MarkerSearch.in(stimulus, toleranceFrames, recording.channel(0), recording.channel(1));
+        MarkerTiming ears =
+                new MarkerSearch(stimulus, recording.channel(0), recording.channel(1)).timing(toleranceFrames);
         if (ears instanceof MarkerTiming.Steady steady) {
             Clock clock = steady.clock();
             if (Math.abs(clock.ppm()) > LARGEST_PROMISED_PPM) {
@@ -62,8 +63,7 @@ final class TimingChecks {
 
     private Optional<Clock> byLoopback(Clock ears) {
         double tolerance = Subject.MANIKIN.jumpFrames(stimulus.sampleRateHz());
-        MarkerTiming wire =
-                MarkerSearch.in(stimulus, tolerance, take.recording().channel(2));
+        MarkerTiming wire = new MarkerSearch(stimulus, take.recording().channel(2)).timing(tolerance);
         if (wire instanceof MarkerTiming.Absent || wire instanceof MarkerTiming.Faint) {
             findings.fatal(Symptom.DEAD_LOOPBACK, NO_SIZE);
         } else if (!(wire instanceof MarkerTiming.Steady steady)) {

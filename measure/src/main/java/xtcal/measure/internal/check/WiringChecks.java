@@ -20,7 +20,7 @@ import xtcal.measure.internal.response.TakeResponses;
 import xtcal.measure.internal.timing.Correlation;
 import xtcal.measure.quality.Provenance;
 
-/** The checks on what is connected to what. They go by the direct sound, so that reflections do not mislead them. */
+/** The checks on what is connected to what. They use the direct sound, so that reflections do not mislead them. */
 final class WiringChecks {
     private static final double DEAD_DB = 25;
     private static final double SILENT_SNR_DB = 6;
@@ -148,15 +148,14 @@ final class WiringChecks {
 
     /** For a head midway between the outermost loudspeakers. Their own levels cancel, since each counts at both ears. */
     void balance(double statedDb) {
-        EarResponse response = paths.response();
-        IntToDoubleFunction meanDb = k -> IntStream.of(0, count - 1)
-                        .mapToDouble(
-                                s -> Decibels.ofRatio(response.power(s, Ear.LEFT, k), response.power(s, Ear.RIGHT, k)))
-                        .sum()
-                / 2;
-        double db = BALANCE_BAND.gridPoints().mapToDouble(meanDb).average().orElseThrow() - statedDb;
-        if (Math.abs(db) > UNBALANCED_DB) {
-            findings.warn(Symptom.UNBALANCED_MICROPHONES, Math.abs(db), db > 0 ? Ear.LEFT : Ear.RIGHT);
+        EarResponse heard = paths.response();
+        IntToDoubleFunction meanDb = k -> {
+            IntToDoubleFunction db = s -> Decibels.ofRatio(heard.power(s, Ear.LEFT, k), heard.power(s, Ear.RIGHT, k));
+            return IntStream.of(0, count - 1).mapToDouble(db).sum() / 2;
+        };
+        double leftDb = BALANCE_BAND.gridPoints().mapToDouble(meanDb).average().orElseThrow() - statedDb;
+        if (Math.abs(leftDb) > UNBALANCED_DB) {
+            findings.warn(Symptom.UNBALANCED_MICROPHONES, Math.abs(leftDb), leftDb > 0 ? Ear.LEFT : Ear.RIGHT);
         }
     }
 }

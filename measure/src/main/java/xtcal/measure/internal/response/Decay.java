@@ -8,10 +8,10 @@ import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Samples;
 
 /**
- * How long a plant rings. Each of four bands is followed until it sinks into its own noise or 60 dB under its whole
+ * How long a plant rings. Each of four bands is followed until it falls into its own noise or 60 dB under its whole
  * energy, so that rumble does not cut a bright reflection short.
  *
- * @param end the frame by which every band has died away, or the last that was recorded
+ * @param end the frame by which every band has decayed, or the last that was recorded
  * @param cutOffDb the largest share of any band's energy that still lies in the last tenth of what was recorded
  */
 public record Decay(int end, double cutOffDb) {

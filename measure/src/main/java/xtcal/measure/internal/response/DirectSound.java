@@ -73,16 +73,15 @@ public final class DirectSound {
         return onset;
     }
 
-    /** How many frames later this sound comes than a like one, on their own time axes. Both need an onset. */
+    /** How many frames later this sound comes than a similar one, on their own time axes. Both need an onset. */
     double delayAfter(DirectSound earlier) {
         int lead = Samples.frames(0.0005, sampleRateHz);
         int start = (int) earlier.onset.orElseThrow() - earlier.from - lead;
         double[][] template = {Samples.faded(Samples.slice(earlier.samples, start, 6 * lead), lead / 2, 3 * lead)};
         int near = (int) onset.orElseThrow() - from - lead;
-        return from
-                + Correlation.position(template, new double[][] {samples}, near, lead)
-                - earlier.from
-                - Correlation.position(template, new double[][] {earlier.samples}, start, 1);
+        double here = Correlation.position(template, new double[][] {samples}, near, lead);
+        double there = Correlation.position(template, new double[][] {earlier.samples}, start, 1);
+        return from + here - earlier.from - there;
     }
 
     /** Whether the two start with opposite polarity, judged by their correlation from 300 to 900 Hz. */

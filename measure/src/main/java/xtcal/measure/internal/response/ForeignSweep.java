@@ -37,16 +37,16 @@ public final class ForeignSweep {
         binHz = (double) sampleRateHz / size;
     }
 
-    /** Takes the first channel that sounds, without the silence around it. */
+    /** Takes the first channel that is not silent, without the silence around it. */
     public static Excitation of(Audio file) {
         double floor = SILENCE * file.peak();
         for (int c = 0; c < file.channelCount(); c++) {
             double[] channel = file.channel(c);
             if (Samples.peak(channel) > 0.1 * file.peak()) {
-                IntSummaryStatistics sounding = IntStream.range(0, channel.length)
+                IntSummaryStatistics active = IntStream.range(0, channel.length)
                         .filter(n -> Math.abs(channel[n]) > floor)
                         .summaryStatistics();
-                double[] sweep = Arrays.copyOfRange(channel, sounding.getMin(), sounding.getMax() + 1);
+                double[] sweep = Arrays.copyOfRange(channel, active.getMin(), active.getMax() + 1);
                 return new ForeignSweep(file.sampleRateHz(), sweep).excitation();
             }
         }
@@ -97,7 +97,7 @@ public final class ForeignSweep {
         return Decibels.ofPower(bins.mapToDouble(spectrum::power).average().orElseThrow());
     }
 
-    /** When the sweep passes a frequency: its group delay, from the phase step between neighbouring bins. */
+    /** When the sweep reaches a frequency: its group delay, from the phase step between neighbouring bins. */
     private double timeS(double hz) {
         double re = binsAround(hz)
                 .mapToDouble(k -> spectrum.re(k) * spectrum.re(k - 1) + spectrum.im(k) * spectrum.im(k - 1))

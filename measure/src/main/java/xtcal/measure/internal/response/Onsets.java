@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Ear;
@@ -13,7 +14,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 
-/** When each path of a finished plant first sounds, for plants that come without a take. */
+/** When the first sound arrives in each path of a finished plant, for plants that come without a take. */
 public final class Onsets {
     private static final double AROUND_PEAK_S = 0.05;
     private static final double LEAD_S = 0.005;
@@ -65,7 +66,7 @@ public final class Onsets {
         return Samples.peak(magnitudes) > LEAST_PEAK_OVER_MEDIAN * median;
     }
 
-    /** The tap at which the path {@code 2·loudspeaker + ear} first sounds; empty if it holds only noise. */
+    /** The tap at which the path {@code 2·loudspeaker + ear} starts; empty if it holds only noise. */
     public OptionalDouble at(int path) {
         return onsets.get(path);
     }
@@ -73,11 +74,8 @@ public final class Onsets {
     /** For each path in that order, how long after the plant's first sound its own comes. */
     public List<OptionalDouble> afterFirstS() {
         double first = all().getMin();
-        return onsets.stream()
-                .map(tap -> tap.stream()
-                        .map(at -> (at - first) / plant.sampleRateHz())
-                        .findAny())
-                .toList();
+        DoubleUnaryOperator seconds = tap -> (tap - first) / plant.sampleRateHz();
+        return onsets.stream().map(tap -> tap.stream().map(seconds).findAny()).toList();
     }
 
     /** The onsets of the paths that have one, in taps. */
@@ -87,9 +85,8 @@ public final class Onsets {
 
     /** Empty unless every path has an onset. */
     public Optional<Arrivals> arrivals() {
-        return all().getCount() == 2L * plant.loudspeakers()
-                ? Optional.of(new Arrivals(direct, plant.sampleRateHz()))
-                : Optional.empty();
+        boolean areComplete = onsets.stream().allMatch(OptionalDouble::isPresent);
+        return areComplete ? Optional.of(new Arrivals(direct, plant.sampleRateHz())) : Optional.empty();
     }
 
     /**

@@ -12,12 +12,12 @@ import xtcal.measure.internal.Samples;
  * @param spectrum is of the deconvolved recording
  * @param noiseFrames for how long each frequency was observed
  */
-record Residual(Excitation excitation, ComplexArray spectrum, int recordedFrames, double noiseFrames) {
+public record Residual(Excitation excitation, ComplexArray spectrum, int recordedFrames, double noiseFrames) {
     private static final double SMOOTHING = Math.pow(2, 1.0 / 6);
     private static final double BLOCK_S = 0.02;
     private static final int NEIGHBOURS = 10;
 
-    /** Gaussian noise, even in a narrow band, all but never lifts a block this far above the median. */
+    /** Gaussian noise, even in a narrow band, almost never lifts a block this far above the median. */
     private static final double BURST_OVER_MEDIAN = 20;
 
     private double binHz() {

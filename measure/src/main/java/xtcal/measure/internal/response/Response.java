@@ -81,7 +81,7 @@ public final class Response {
     }
 
     /** What is left once the linear response, which peaks near {@code onset}, and the harmonics are taken out. */
-    Residual residual(Window linear, int onset) {
+    public Residual residual(Window linear, int onset) {
         List<Window> explained = new ArrayList<>(List.of(linear));
         for (int order = 2; order <= HIGHEST_HARMONIC && excitation.isExponential(); order++) {
             explained.add(harmonicWindow(order, onset, linear.end()));

@@ -2,9 +2,13 @@ package xtcal.measure.internal.response;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
@@ -34,7 +38,7 @@ public final class TakeResponses {
     private final List<SourceSweeps> loudspeakers;
     private final Excitation excitation;
     private final DirectSound[][] direct;
-    private final Residual[][] noise;
+    private final Map<Response, Residual> noise = new LinkedHashMap<>();
     private final int firstSound;
     private final Decay decay;
     private final Window window;
@@ -51,21 +55,23 @@ public final class TakeResponses {
         int to = Math.min(any.end(), Samples.frames(LATEST_S, rate));
         direct = new DirectSound[2][loudspeakers.size()];
         fill(direct, loudspeakers, path -> new DirectSound(path.slice(from, to - from), from, rate));
+        Stream<DirectSound> sounds = Arrays.stream(direct).flatMap(Arrays::stream);
         double[] onsets =
-                flat(direct).stream().flatMapToDouble(d -> d.onset().stream()).toArray();
+                sounds.flatMapToDouble(sound -> sound.onset().stream()).toArray();
         firstSound = (int) Math.floor(Arrays.stream(onsets).min().orElse(0));
         int lastSound = (int) Math.ceil(Arrays.stream(onsets).max().orElse(0));
         int lead = (int) Math.min(FIGURE_LEAD_S * rate, 0.4 * excitation.harmonicLead(2));
         Window longest = new Window(firstSound - lead - preRing, any.end(), lead * 9 / 10, Samples.frames(0.015, rate));
-        noise = fill(new Residual[2][loudspeakers.size()], loudspeakers, path -> path.residual(longest, firstSound));
-        Response[][] paths = fill(new Response[2][loudspeakers.size()], loudspeakers, path -> path);
-        decay = Decay.of(flat(paths), flat(noise), longest);
+        for (Ear ear : Ear.values()) {
+            loudspeakers.forEach(s -> noise.put(s.at(ear), s.at(ear).residual(longest, firstSound)));
+        }
+        decay = Decay.of(List.copyOf(noise.keySet()), List.copyOf(noise.values()), longest);
         int quietBy = Math.max(decay.end(), lastSound + Samples.frames(SHORTEST_RESPONSE_S, rate));
         end = Math.min(any.end(), firstSound + (quietBy - firstSound) * 5 / 4);
         int fadedBy = Math.min(any.end(), Math.max(end, quietBy + Samples.frames(FIGURE_FADE_S, rate)));
         window = new Window(
                 firstSound - lead - preRing, fadedBy, lead * 9 / 10, Math.max(fadedBy - quietBy, longest.fadeOut()));
-        response = onGrid(loudspeakers, window, noise);
+        response = onGrid(loudspeakers, window, path -> Objects.requireNonNull(noise.get(path)));
     }
 
     /** Fills a table {@code [ear][source]} with a value for each path. */
@@ -76,27 +82,15 @@ public final class TakeResponses {
         return table;
     }
 
-    private static <T> List<T> flat(T[][] table) {
-        return Arrays.stream(table).flatMap(Arrays::stream).toList();
-    }
-
     private ImpulseMatrix cut(List<SourceSweeps> sources, Window part) {
         double[][][] taps = fill(new double[2][sources.size()][], sources, path -> path.cut(part));
         return ImpulseMatrix.of(excitation.sampleRateHz(), taps);
     }
 
-    /** Other sweeps of this take on the grid, in a window of their own. They peak near {@code onset}. */
-    public EarResponse onGrid(List<SourceSweeps> sources, Window part, int onset) {
-        return onGrid(
-                sources, part, fill(new Residual[2][sources.size()], sources, path -> path.residual(part, onset)));
-    }
-
-    private EarResponse onGrid(List<SourceSweeps> sources, Window part, Residual[][] residuals) {
-        double[][][] noisePower = Arrays.stream(residuals)
-                .map(ear -> Arrays.stream(ear)
-                        .map(rest -> Samples.scaled(rest.density(Band.gridHz()), part.noiseFrames()))
-                        .toArray(double[][]::new))
-                .toArray(double[][][]::new);
+    /** Sweeps of this take on the grid, in a window, with the noise that each path's residual shows. */
+    public EarResponse onGrid(List<SourceSweeps> sources, Window part, Function<Response, Residual> residual) {
+        double[][][] noisePower = new double[2][sources.size()][];
+        fill(noisePower, sources, p -> Samples.scaled(residual.apply(p).density(Band.gridHz()), part.noiseFrames()));
         return new EarResponse(cut(sources, part).spectrum(Band.gridHz()), noisePower);
     }
 
@@ -148,8 +142,8 @@ public final class TakeResponses {
         List<PathQuality> paths = new ArrayList<>();
         for (int s = 0; s < loudspeakers.size(); s++) {
             for (Ear ear : Ear.values()) {
-                Distortion found =
-                        Distortion.of(loudspeakers.get(s).at(ear), noise[ear.index()][s], window, firstSound);
+                Response path = loudspeakers.get(s).at(ear);
+                Distortion found = Distortion.of(path, Objects.requireNonNull(noise.get(path)), window, firstSound);
                 List<PathQuality.OctaveSnr> snr = SignalToNoise.octaves(response, s, ear, sweptBand());
                 paths.add(new PathQuality(s, ear, snr, found.percent(), found.isNoiseLimited()));
             }

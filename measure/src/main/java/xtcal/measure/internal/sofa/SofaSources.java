@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Samples;
 
 /** Where each measurement's source is for the listener, whichever of the two the file moves or turns. */
-public final class SofaSources {
+public record SofaSources(SofaVariables sofa, int measurements) {
     private static final String EMITTERS = "EmitterPosition";
-
-    private final SofaVariables sofa;
-    private final int measurements;
 
     /**
      * One emitter of one measurement as the listener sees it, with its azimuth from 0° up to 360°.
@@ -39,38 +35,27 @@ public final class SofaSources {
         }
     }
 
-    private SofaSources(SofaVariables sofa, int measurements) {
-        this.sofa = sofa;
-        this.measurements = measurements;
-    }
-
     /** For a file with one response to each ear in a measurement. */
-    public static List<Source> read(SofaVariables sofa, int measurements) {
-        SofaSources file = new SofaSources(sofa, measurements);
-        return file.sources(List.of(file.vectors("SourcePosition", "spherical")));
+    public List<Source> read() {
+        return sources(List.of(vectors("SourcePosition", "spherical")));
     }
 
     /** For a file with responses from several emitters, whose positions count from the source, along its axes. */
-    public static List<Source> read(SofaVariables sofa, int measurements, int emitters) {
-        SofaSources file = new SofaSources(sofa, measurements);
-        IntFunction<Vector3D> origins = file.optional("SourcePosition", "spherical", Vector3D.ZERO);
-        IntFunction<Axes> axes = file.axes("Source");
-        List<IntFunction<Vector3D>> places = new ArrayList<>();
-        for (IntFunction<Vector3D> emitter : file.emitters(emitters)) {
-            places.add(m -> origins.apply(m).add(axes.apply(m).combined(emitter.apply(m))));
-        }
-        return file.sources(places);
-    }
-
-    /** EmitterPosition is emitters × coordinates × either one or every measurement. */
-    private List<IntFunction<Vector3D>> emitters(int emitters) {
+    public List<Source> read(int emitters) {
+        IntFunction<Vector3D> origins = optional("SourcePosition", "spherical", Vector3D.ZERO);
+        IntFunction<Axes> axes = axes("Source");
+        // EmitterPosition is emitters × coordinates × either one or every measurement.
         long[] shape = sofa.shape(EMITTERS);
         int moves = shape.length == 3 && shape[2] == measurements ? measurements : 1;
         double[] values = sofa.perMeasurement(EMITTERS, 1, emitters * 3 * moves).apply(0);
-        return IntStream.range(0, emitters)
-                .mapToObj(e -> vectors(
-                        EMITTERS, "cartesian", m -> Samples.generate(3, c -> values[(3 * e + c) * moves + m % moves])))
-                .toList();
+        List<IntFunction<Vector3D>> places = new ArrayList<>();
+        for (int e = 0; e < emitters; e++) {
+            int first = 3 * e;
+            IntFunction<double[]> rows = m -> Samples.generate(3, c -> values[(first + c) * moves + m % moves]);
+            IntFunction<Vector3D> emitter = vectors(EMITTERS, "cartesian", rows);
+            places.add(m -> origins.apply(m).add(axes.apply(m).combined(emitter.apply(m))));
+        }
+        return sources(places);
     }
 
     private List<Source> sources(List<IntFunction<Vector3D>> emitters) {

@@ -68,9 +68,8 @@ public final class SofaVariables {
     /** The sizes of the responses: measurements, two ears, and samples with or without emitters. */
     public long[] responseShape() {
         long[] shape = shape(RESPONSES);
-        if (shape.length < 3
-                || shape.length > 4
-                || Arrays.stream(shape).anyMatch(n -> n < 1 || n > Integer.MAX_VALUE)) {
+        boolean fits = Arrays.stream(shape).allMatch(size -> size >= 1 && size <= Integer.MAX_VALUE);
+        if (shape.length < 3 || shape.length > 4 || !fits) {
             throw damage(
                     RESPONSES + " is not laid out as measurements × receivers × samples, with or without emitters");
         }

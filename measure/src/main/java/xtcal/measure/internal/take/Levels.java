@@ -10,9 +10,9 @@ import xtcal.measure.internal.check.TakeObservation;
 /**
  * How loud a rig may play, and how it gets there from a quiet start.
  *
- * @param ceilingDbfs no sample to any loudspeaker passes it
+ * @param ceilingDbfs no sample to any loudspeaker exceeds it
  * @param wantedDbfs the level for the sweeps, where it is not left to the probe
- * @param maxSplDb no sound at an ear passes it
+ * @param maxSplDb no sound at an ear exceeds it
  */
 public record Levels(double ceilingDbfs, OptionalDouble wantedDbfs, OptionalDouble maxSplDb) {
     /** The most by which a level rises over one that has been heard. */
@@ -44,9 +44,8 @@ public record Levels(double ceilingDbfs, OptionalDouble wantedDbfs, OptionalDoub
     /** The next probe after one that was not heard, unless that was the last. */
     public OptionalDouble afterSilence(double probeDbfs, Subject subject) {
         double next = probeDbfs + 10;
-        return next <= Math.min(topDbfs(), highestUnheardDbfs(subject))
-                ? OptionalDouble.of(next)
-                : OptionalDouble.empty();
+        boolean isAllowed = next <= Math.min(topDbfs(), highestUnheardDbfs(subject));
+        return isAllowed ? OptionalDouble.of(next) : OptionalDouble.empty();
     }
 
     /** The highest level that a probe shows to be within every limit. What a limit sets is in whole dB. */
@@ -66,13 +65,11 @@ public record Levels(double ceilingDbfs, OptionalDouble wantedDbfs, OptionalDoub
     public List<TakeObservation> check(Take take, Microphones microphones) {
         Observations findings = new Observations(take.id());
         double splDb = microphones.splDb(take).orElse(Double.NEGATIVE_INFINITY);
-        if (splDb > maxSplDb.orElse(Double.POSITIVE_INFINITY)) {
-
-            if (microphones.sustainedSplDb(take) > maxSplDb.orElseThrow()) {
-                findings.fatal(Symptom.TOO_LOUD, splDb, maxSplDb.orElseThrow());
-            } else {
-                findings.retake(Symptom.BRIEFLY_TOO_LOUD, splDb, maxSplDb.orElseThrow());
-            }
+        double limitDb = maxSplDb.orElse(Double.POSITIVE_INFINITY);
+        if (splDb > limitDb && microphones.sustainedSplDb(take) > limitDb) {
+            findings.fatal(Symptom.TOO_LOUD, splDb, limitDb);
+        } else if (splDb > limitDb) {
+            findings.retake(Symptom.BRIEFLY_TOO_LOUD, splDb, limitDb);
         }
         return findings.list();
     }

@@ -77,13 +77,9 @@ public record Stimulus(
     }
 
     public Excitation excitation(int source) {
-        return Excitation.of(sweepOf(source));
-    }
-
-    private Sweep sweepOf(int source) {
-        return source < loudspeakers
-                ? sweep
-                : sweep.withDurationS(replay.orElseThrow().durationS());
+        boolean isPlain = source < loudspeakers;
+        return Excitation.of(
+                isPlain ? sweep : sweep.withDurationS(replay.orElseThrow().durationS()));
     }
 
     public double amplitude(int source) {
@@ -96,8 +92,10 @@ public record Stimulus(
         int at = Samples.frames(LEAD_S, sampleRateHz());
         for (int n = 0; n < repeats * sources(); n++) {
             int source = n % sources();
-            int tail = source < loudspeakers ? 0 : replay.orElseThrow().taps();
-            int frames = sweepOf(source).frames() + tail;
+            int frames = source < loudspeakers
+                    ? sweep.frames()
+                    : Samples.frames(replay.orElseThrow().durationS(), sampleRateHz())
+                            + replay.orElseThrow().taps();
             at += Marker.frames(sweep) + gapFrames;
             slots.add(new Slot(source, at, frames));
             at += frames + gapFrames;
@@ -106,10 +104,9 @@ public record Stimulus(
     }
 
     public int[] markerFrames() {
-        return IntStream.concat(
-                        IntStream.of(Samples.frames(LEAD_S, sampleRateHz())),
-                        slots().stream().mapToInt(slot -> slot.start() + slot.frames() + gapFrames))
-                .toArray();
+        IntStream first = IntStream.of(Samples.frames(LEAD_S, sampleRateHz()));
+        IntStream others = slots().stream().mapToInt(slot -> slot.start() + slot.frames() + gapFrames);
+        return IntStream.concat(first, others).toArray();
     }
 
     public int frames() {

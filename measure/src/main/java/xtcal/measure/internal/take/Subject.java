@@ -1,6 +1,6 @@
 package xtcal.measure.internal.take;
 
-/** Whose ears are measured. A person is never as still as a manikin, and must be spared loud sounds. */
+/** Whose ears are measured. A person is never as still as a manikin, and must be protected from loud sounds. */
 public enum Subject {
     MANIKIN(0.1, -30, 0, 0.5),
     LISTENER(0.5, -20, 1, 1.5);
@@ -17,17 +17,17 @@ public enum Subject {
         this.placingCm = placingCm;
     }
 
-    /** The largest unevenness of the markers that passes: 0.7 mm of movement for a manikin, and 3.6 mm for a listener. */
+    /** The largest unevenness of the markers that is accepted: 0.7 mm of movement for a manikin, and 3.6 mm for a listener. */
     public double jumpFrames(int sampleRateHz) {
         return jumpFrames * sampleRateHz / 48_000;
     }
 
-    /** The largest difference between repeats that passes. */
+    /** The largest difference between repeats that is accepted. */
     public double changeDb() {
         return changeDb;
     }
 
-    /** The largest change of one loudspeaker against another that leaves a run sound. 0.5 dB leaks at −25 dB. */
+    /** The largest change of one loudspeaker against another that keeps a run reliable. 0.5 dB leaks at −25 dB. */
     public double balanceDb() {
         return balanceDb;
     }

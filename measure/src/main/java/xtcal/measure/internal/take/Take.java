@@ -11,7 +11,7 @@ import xtcal.measure.quality.Fault;
  * A raw recording, and what it is of.
  *
  * @param playedPeakDbfs the highest sample sent to a loudspeaker
- * @param retakenFor why each earlier try was rejected
+ * @param retakenFor why each earlier attempt was rejected
  * @param rig the sound device and the stage, in words
  * @param recording the left ear, the right ear, and the loopback if there is one
  */

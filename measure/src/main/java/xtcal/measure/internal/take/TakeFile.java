@@ -67,9 +67,9 @@ public final class TakeFile {
     /** Whether a recording's tags say that it was computed, and not heard on a rig. */
     public static boolean isSimulated(Path recording) {
         Map<String, String> tags = Wav.tags(recording);
+        boolean isRender = "render".equals(tags.get("kind"));
         return Boolean.parseBoolean(tags.get("simulated"))
-                || (!"render".equals(tags.get("kind"))
-                        && Provenance.ofTags(tags).isSimulated());
+                || (!isRender && Provenance.ofTags(tags).isSimulated());
     }
 
     public static Take read(Path file) {

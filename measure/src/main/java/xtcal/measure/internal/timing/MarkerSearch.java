@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import xtcal.measure.internal.Resampler;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.take.Marker;
@@ -15,7 +16,7 @@ public final class MarkerSearch {
     private static final double WIDEST_DRIFT = 1000e-6;
 
     /** A reflection may be a little taller than the direct sound in one marker and not in the next. */
-    private static final double SLACK_S = 0.015;
+    private static final double TOLERANCE_S = 0.015;
 
     private static final double CLEAR_PROMINENCE = 100;
 
@@ -24,33 +25,28 @@ public final class MarkerSearch {
 
     private static final double MEAN_OMEGA = 2 * Math.PI * 3500;
 
-    /** With a standard error of more than this share of the tolerance, a slip that matters could pass unseen. */
+    /** With a standard error of more than this share of the tolerance, a slip that matters could go unnoticed. */
     private static final double LARGEST_SIGMA = 0.8;
 
     private final int[] sent;
     private final int sampleRateHz;
     private final double[][] compressed;
 
-    private MarkerSearch(Stimulus stimulus, double[][] channels) {
+    public MarkerSearch(Stimulus stimulus, double[]... channels) {
         sent = stimulus.markerFrames();
         sampleRateHz = stimulus.sampleRateHz();
-        compressed = Arrays.stream(channels)
-                .map(channel -> Marker.compress(stimulus.sweep(), channel))
-                .toArray(double[][]::new);
+        compressed = new double[channels.length][];
+        Arrays.setAll(compressed, c -> Marker.compress(stimulus.sweep(), channels[c]));
     }
 
-    /** The timing as these channels heard it; jumps of up to {@code tolerance} frames pass. */
-    public static MarkerTiming in(Stimulus stimulus, double tolerance, double[]... channels) {
-        return new MarkerSearch(stimulus, channels).timing(tolerance);
-    }
-
-    private MarkerTiming timing(double tolerance) {
+    /** The timing as these channels heard it; jumps of up to {@code tolerance} frames are accepted. */
+    public MarkerTiming timing(double tolerance) {
         List<Pulse> pulses = Pulse.find(compressed, sampleRateHz, 0.03);
+        ToDoubleFunction<List<Pulse>> power =
+                found -> found.stream().mapToDouble(Pulse::power).sum();
         List<Pulse> train = pulses.stream()
                 .flatMap(pulse -> Arrays.stream(sent).mapToObj(frame -> train(pulses, pulse.frame(), frame)))
-                .max(Comparator.<List<Pulse>>comparingInt(List::size)
-                        .thenComparingDouble(found ->
-                                found.stream().mapToDouble(Pulse::power).sum()))
+                .max(Comparator.<List<Pulse>>comparingInt(List::size).thenComparingDouble(power))
                 .orElse(List.of());
         if (train.size() == sent.length) {
             return timed(train, tolerance);
@@ -65,9 +61,9 @@ public final class MarkerSearch {
     private List<Pulse> train(List<Pulse> pulses, int heardFrame, int sentFrame) {
         List<Pulse> found = new ArrayList<>();
         for (int frame : sent) {
-            double slack = SLACK_S * sampleRateHz + WIDEST_DRIFT * Math.abs(frame - sentFrame);
+            double tolerance = TOLERANCE_S * sampleRateHz + WIDEST_DRIFT * Math.abs(frame - sentFrame);
             pulses.stream()
-                    .filter(pulse -> Math.abs(pulse.frame() - heardFrame - (frame - sentFrame)) <= slack)
+                    .filter(pulse -> Math.abs(pulse.frame() - heardFrame - (frame - sentFrame)) <= tolerance)
                     .max(Comparator.comparingDouble(Pulse::power))
                     .ifPresent(found::add);
         }
@@ -77,7 +73,7 @@ public final class MarkerSearch {
     private MarkerTiming timed(List<Pulse> train, double tolerance) {
         int lead = Samples.frames(0.002, sampleRateHz);
         double[][] templates = pieces(train.get(0).frame() - lead);
-        int reach = Samples.frames(SLACK_S, sampleRateHz);
+        int reach = Samples.frames(TOLERANCE_S, sampleRateHz);
         double[] starts = train.stream()
                 .mapToDouble(pulse -> Correlation.position(templates, compressed, pulse.frame() - lead, reach))
                 .toArray();

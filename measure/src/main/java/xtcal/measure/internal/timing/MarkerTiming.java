@@ -15,7 +15,7 @@ public sealed interface MarkerTiming {
     /** One interval between markers is longer than the others imply, or shorter if negative. */
     record Jumped(double frames) implements MarkerTiming {}
 
-    /** Some markers are clear, and others are missing or garbled. */
+    /** Some markers are clear, and others are missing or corrupt. */
     record Broken() implements MarkerTiming {}
 
     /** The markers are there, but too close to the noise to be timed. */
@@ -32,7 +32,7 @@ public sealed interface MarkerTiming {
     static MarkerTiming of(int[] sent, double[] heard, double tolerance, double sigma) {
         double[] rates =
                 Samples.generate(sent.length - 1, k -> (heard[k + 1] - heard[k]) / (sent[k + 1] - sent[k]) - 1);
-        // With two intervals there is no majority; the one nearer to the nominal clock is taken as sound.
+        // With two intervals there is no majority; the one nearer to the nominal clock is taken as correct.
         double usual = rates.length == 2 ? rates[Math.abs(rates[0]) < Math.abs(rates[1]) ? 0 : 1] : middle(rates);
         double jump = IntStream.range(0, rates.length)
                 .mapToObj(k -> (rates[k] - usual) * (sent[k + 1] - sent[k]))
@@ -47,7 +47,7 @@ public sealed interface MarkerTiming {
         for (int k = 0; k < sent.length; k++) {
             line.addData(sent[k], heard[k] - sent[k]);
         }
-        // A drift that the markers cannot tell from none is none, as with one clock for both directions.
+        // A drift that the markers cannot distinguish from zero counts as zero, as with one clock for both directions.
         boolean drifts = Math.abs(line.getSlope()) * (sent[sent.length - 1] - sent[0]) > Math.max(0.004, 3 * sigma);
         double origin = drifts ? line.getIntercept() : Math.rint(heard[0] - sent[0]);
         return new Steady(new Clock(origin, drifts ? 1 + line.getSlope() : 1, OptionalDouble.empty()));

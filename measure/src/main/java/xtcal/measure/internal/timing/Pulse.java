@@ -34,9 +34,8 @@ public record Pulse(int frame, double power, double prominence) {
             if (peaks[b] > roundOff && peaks[b] > peaks[b - 1]) {
                 double before = Samples.median(Arrays.copyOfRange(peaks, b - BEFORE_FROM_MS, b - BEFORE_TO_MS + 1));
                 double prominence = peaks[b] / (before + roundOff);
-                if (prominence > LEAST_PROMINENCE
-                        && Samples.indexOfMax(peaks, Math.max(0, b - apart), Math.min(peaks.length, b + apart + 1))
-                                == b) {
+                int end = Math.min(peaks.length, b + apart + 1);
+                if (prominence > LEAST_PROMINENCE && Samples.indexOfMax(peaks, Math.max(0, b - apart), end) == b) {
                     pulses.add(new Pulse(frames[b], peaks[b], prominence));
                 }
             }

@@ -25,7 +25,7 @@ public final class SweepSearch {
     private static double[][] compress(Excitation sweep, Audio recording, double lowHz, double highHz) {
         int size = Fft.powerOfTwo(recording.frames() + sweep.frames());
         double binHz = (double) sweep.sampleRateHz() / size;
-        // A matched filter, whitened. Unlike a division, it cannot blow noise up where the sweep is weak.
+        // A matched filter, whitened. Unlike a division, it cannot amplify noise where the sweep is weak.
         ComplexArray spectrum = sweep.spectrum(size);
         ComplexArray filter = spectrum.conjugate().scaled(k -> {
             double gain = Samples.rise(2 * k * binHz / lowHz - 1) * Samples.rise(2 - k * binHz / highHz);
@@ -48,9 +48,9 @@ public final class SweepSearch {
     public static int[] arrivals(Excitation sweep, Audio recording) {
         double[][] compressed = compress(sweep, recording);
         double strongest = Math.max(Samples.peak(compressed[0]), Samples.peak(compressed[1]));
+        double leastPower = LEAST_SHARE * strongest * strongest;
         return Pulse.find(compressed, sweep.sampleRateHz(), 0.6 * sweep.frames() / sweep.sampleRateHz()).stream()
-                .filter(pulse ->
-                        pulse.prominence() > LEAST_PROMINENCE && pulse.power() > LEAST_SHARE * strongest * strongest)
+                .filter(pulse -> pulse.prominence() > LEAST_PROMINENCE && pulse.power() > leastPower)
                 .mapToInt(pulse -> pulse.frame() - lead(sweep))
                 .toArray();
     }

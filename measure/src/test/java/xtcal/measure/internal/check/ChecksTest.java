@@ -138,7 +138,7 @@ class ChecksTest {
     }
 
     @Test
-    void aMicrophoneThreeDecibelsHotterIsFlaggedAndLeavesSeparationAlone() {
+    void aMicrophoneThreeDecibelsLouderIsFlaggedAndLeavesSeparationAlone() {
         TakeAnalysis hot = withPlant(plant -> scaleEar(plant, 1, Math.sqrt(2)));
         assertThat(only(hot, Fault.UNBALANCED_MICROPHONES, Finding.Severity.WARNING)
                         .message())
@@ -162,7 +162,7 @@ class ChecksTest {
 
     @ParameterizedTest
     @CsvSource({"0.01,WARNING", "0.12,RETAKE"})
-    void noiseWarnsAndThenSpoils(double rms, Finding.Severity severity) {
+    void noiseWarnsAndThenRejectsTheTake(double rms, Finding.Severity severity) {
         only(Takes.analyse(Takes.heard(Takes.plant(0), Takes.STIMULUS, 100, rms)), Fault.LOW_SIGNAL_TO_NOISE, severity);
     }
 
@@ -214,7 +214,7 @@ class ChecksTest {
 
     @ParameterizedTest
     @CsvSource({"4,4,", "4,-4,stage.reversed", "4,0,has not moved", "3,6,whole angle"})
-    void whereTheHeadReallyIsGetsHeard(double saidCm, double trueCm, String cure) {
+    void theTrueOffsetIsMeasured(double saidCm, double trueCm, String advice) {
         RigComparison comparison = new RigComparison(
                 Takes.analyse(Takes.heard(Takes.plant(0))).measurement().orElseThrow(), Takes.SETUP);
         Measurement take = TakeAnalysis.of(
@@ -222,14 +222,14 @@ class ChecksTest {
                 .measurement()
                 .orElseThrow();
         assertThat(comparison.heardOffsetCm(take)).isCloseTo(trueCm, within(0.25));
-        if (cure == null) {
+        if (advice == null) {
             assertThat(comparison.position(take)).isEmpty();
         } else {
             assertThat(comparison.position(take))
                     .singleElement()
                     .extracting(TakeObservation::message)
                     .asString()
-                    .contains(cure);
+                    .contains(advice);
         }
     }
 

@@ -23,7 +23,7 @@ import xtcal.measure.internal.take.TakeId;
 import xtcal.measure.quality.Fault;
 import xtcal.measure.sweep.Sweep;
 
-/** Takes of a known plant, made by plain convolution, for tests to spoil. */
+/** Takes of a known plant, made by plain convolution, to which tests add faults. */
 final class Takes {
     static final int RATE = 48000;
     static final Geometry GEOMETRY = Geometry.pair(60, 1.4);
