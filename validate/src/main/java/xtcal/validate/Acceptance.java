@@ -12,17 +12,18 @@ import org.jspecify.annotations.Nullable;
 import xtcal.measure.BadInputException;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
+import xtcal.validate.Criterion.Kind;
 
 /** The limits that a result must meet in one band, and through {@link #and} in others. Immutable. */
 public final class Acceptance {
     private static final Band DEFAULT_BAND = new Band(100, 6000);
 
     private final @Nullable Band band;
-    private final Map<Criterion.Kind, Double> limits;
+    private final Map<Kind, Double> limits;
 
     private final List<Acceptance> others;
 
-    private Acceptance(@Nullable Band band, Map<Criterion.Kind, Double> limits, List<Acceptance> others) {
+    private Acceptance(@Nullable Band band, Map<Kind, Double> limits, List<Acceptance> others) {
         this.others = others;
         this.band = band;
         this.limits = limits;
@@ -40,59 +41,56 @@ public final class Acceptance {
 
     /** The least average separation at the worse ear, at offset 0. */
     public Acceptance withMinCentreDb(double db) {
-        return with(Criterion.Kind.MIN_CENTRE_DB, db, db >= 0 && db <= Separation.CAP_DB, "0 to 60, such as 20");
+        return with(Kind.MIN_CENTRE_DB, db, db >= 0 && db <= Separation.CAP_DB, "0 to 60, such as 20");
     }
 
     public Acceptance withMinAbsoluteWidthCm(double cm) {
-        return withWidth(Criterion.Kind.MIN_ABSOLUTE_WIDTH_CM, cm);
+        return with(Kind.MIN_ABSOLUTE_WIDTH_CM, cm, cm > 0, "a width above 0, such as 4");
     }
 
     public Acceptance withMinRelativeWidthCm(double cm) {
-        return withWidth(Criterion.Kind.MIN_RELATIVE_WIDTH_CM, cm);
+        return with(Kind.MIN_RELATIVE_WIDTH_CM, cm, cm > 0, "a width above 0, such as 4");
     }
 
     /** The most {@link TargetError} that a direct filter may leave at offset 0. */
     public Acceptance withMaxTargetErrorDb(double db) {
-        return with(Criterion.Kind.MAX_TARGET_ERROR_DB, db, db <= 0, "a level under the target's, such as -15");
+        return with(Kind.MAX_TARGET_ERROR_DB, db, db <= 0, "a level under the target's, such as -15");
     }
 
     /** The least energy separation at the worse ear, at offset 0. */
     public Acceptance withMinEnergyDb(double db) {
-        return with(Criterion.Kind.MIN_ENERGY_DB, db, db >= 0, "0 or more, such as 15");
+        return with(Kind.MIN_ENERGY_DB, db, db >= 0, "0 or more, such as 15");
     }
 
     /** How far from offset 0 the middle of the absolute sweet spot may lie. */
     public Acceptance withMaxOffCentreCm(double cm) {
-        return with(Criterion.Kind.MAX_OFF_CENTRE_CM, cm, cm > 0, "a distance above 0, such as 1");
+        return with(Kind.MAX_OFF_CENTRE_CM, cm, cm > 0, "a distance above 0, such as 1");
     }
 
     /** The most that an ear's own input may differ from plain stereo, as a standard deviation over the band. */
     public Acceptance withMaxColourationDb(double db) {
-        return with(Criterion.Kind.MAX_COLOURATION_DB, db, db > 0, "a value above 0, such as 2");
+        return with(Kind.MAX_COLOURATION_DB, db, db > 0, "a value above 0, such as 2");
     }
 
     /** As {@link #withMaxColourationDb}, against a flat response. */
     public Acceptance withMaxUnevennessDb(double db) {
-        return with(Criterion.Kind.MAX_UNEVENNESS_DB, db, db > 0, "a value above 0, such as 2");
+        return with(Kind.MAX_UNEVENNESS_DB, db, db > 0, "a value above 0, such as 2");
     }
 
     /** The most gain that the filter may have within the band. */
     public Acceptance withMaxFilterGainDb(double db) {
-        return with(Criterion.Kind.MAX_FILTER_GAIN_DB, db, true, "a number, such as 12");
+        return with(Kind.MAX_FILTER_GAIN_DB, db, true, "a number, such as 12");
     }
 
     /** The least mean level of an ear's own input over the noise, at offset 0. */
     public Acceptance withMinSnrDb(double db) {
-        return with(Criterion.Kind.MIN_SNR_DB, db, db >= 0, "0 or more, such as 40");
+        return with(Kind.MIN_SNR_DB, db, db >= 0, "0 or more, such as 40");
     }
 
     /** The most harmonic distortion of any loudspeaker. It is measured from 100 Hz to 4 kHz, whatever the band. */
     public Acceptance withMaxDistortionPercent(double percent) {
-        return with(
-                Criterion.Kind.MAX_DISTORTION_PERCENT,
-                percent,
-                percent > 0 && percent <= 100,
-                "above 0 and up to 100, such as 1");
+        boolean isValid = percent > 0 && percent <= 100;
+        return with(Kind.MAX_DISTORTION_PERCENT, percent, isValid, "above 0 and up to 100, such as 1");
     }
 
     /** These limits and those of another band. The getters and {@code with…} methods stay with the first band. */
@@ -113,17 +111,15 @@ public final class Acceptance {
 
     /** Whether any band limits a figure that only a filter with two inputs has. */
     public boolean needsTwoInputs() {
-        return perBand().stream()
-                .flatMap(each -> each.limits.keySet().stream())
-                .anyMatch(Criterion.Kind::needsTwoInputs);
+        return perBand().stream().flatMap(each -> each.limits.keySet().stream()).anyMatch(Kind::needsTwoInputs);
     }
 
     /** Each band that must be reported, with its own limits alone. */
     List<Acceptance> perBand() {
-        return Stream.concat(
-                        Stream.of(new Acceptance(band, limits, List.of())).filter(Acceptance::needsBand),
-                        others.stream())
-                .toList();
+        Acceptance first = new Acceptance(band, limits, List.of());
+        return first.needsBand()
+                ? Stream.concat(Stream.of(first), others.stream()).toList()
+                : others;
     }
 
     /** The bands that have limits or were named, the first one first. */
@@ -136,19 +132,19 @@ public final class Acceptance {
     }
 
     public OptionalDouble minCentreDb() {
-        return limit(Criterion.Kind.MIN_CENTRE_DB);
+        return limit(Kind.MIN_CENTRE_DB);
     }
 
     public OptionalDouble minAbsoluteWidthCm() {
-        return limit(Criterion.Kind.MIN_ABSOLUTE_WIDTH_CM);
+        return limit(Kind.MIN_ABSOLUTE_WIDTH_CM);
     }
 
     public OptionalDouble minRelativeWidthCm() {
-        return limit(Criterion.Kind.MIN_RELATIVE_WIDTH_CM);
+        return limit(Kind.MIN_RELATIVE_WIDTH_CM);
     }
 
     public OptionalDouble maxTargetErrorDb() {
-        return limit(Criterion.Kind.MAX_TARGET_ERROR_DB);
+        return limit(Kind.MAX_TARGET_ERROR_DB);
     }
 
     public boolean hasLimits() {
@@ -160,21 +156,17 @@ public final class Acceptance {
         return band != null || hasLimits();
     }
 
-    OptionalDouble limit(Criterion.Kind kind) {
+    OptionalDouble limit(Kind kind) {
         Double limit = limits.get(kind);
         return limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit);
     }
 
-    private Acceptance withWidth(Criterion.Kind kind, double cm) {
-        return with(kind, cm, cm > 0, "a width above 0, such as 4");
-    }
-
-    private Acceptance with(Criterion.Kind kind, double limit, boolean isSound, String cure) {
-        if (!isSound || !Double.isFinite(limit)) {
+    private Acceptance with(Kind kind, double limit, boolean isValid, String advice) {
+        if (!isValid || !Double.isFinite(limit)) {
             throw new BadInputException("the limit on the " + kind.label() + " is " + Text.plain(limit) + " "
-                    + kind.unit() + "; use " + cure);
+                    + kind.unit() + "; use " + advice);
         }
-        Map<Criterion.Kind, Double> more = new HashMap<>(limits);
+        Map<Kind, Double> more = new HashMap<>(limits);
         more.put(kind, limit);
         return new Acceptance(band, Map.copyOf(more), others);
     }

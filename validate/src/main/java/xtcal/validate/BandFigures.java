@@ -1,7 +1,6 @@
 package xtcal.validate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
@@ -28,36 +27,26 @@ public final class BandFigures {
     }
 
     private List<Flank.Reading> readings(List<ScanPoint> points, int sign, SweetSpotRule rule) {
-        return points.stream()
-                .filter(point -> sign * point.offsetCm() >= 0)
-                .map(point -> {
-                    Separation separation = point.separation();
-                    Ear ear = rule == SweetSpotRule.BAI_LEE ? Ear.RIGHT : separation.worseEar(band);
-                    return new Flank.Reading(
-                            Math.abs(point.offsetCm()),
-                            separation.averageDb(ear, band),
-                            separation.isNoiseLimited(ear, band));
-                })
-                .sorted(Comparator.comparingDouble(Flank.Reading::reachCm))
-                .toList();
+        List<Flank.Reading> readings = new ArrayList<>();
+        for (ScanPoint point : Flank.outwards(points, sign)) {
+            Separation separation = point.separation();
+            Ear ear = rule.ear(separation, band);
+            readings.add(new Flank.Reading(
+                    Math.abs(point.offsetCm()), separation.averageDb(ear, band), separation.isNoiseLimited(ear, band)));
+        }
+        return readings;
     }
 
     /** With no readings on the right, the left edge is mirrored. */
     private SweetSpot spot(
-            List<Flank.Reading> leftwards,
-            List<Flank.Reading> rightwards,
-            double thresholdDb,
-            boolean isThresholdNoisy) {
+            List<Flank.Reading> leftwards, List<Flank.Reading> rightwards, double thresholdDb, boolean isCentreNoisy) {
         Flank left = new Flank(leftwards, -1, thresholdDb);
         Flank right = rightwards.isEmpty() ? left : new Flank(rightwards, 1, thresholdDb);
         flanks.add(left);
         flanks.add(right);
-        return new SweetSpot(
-                leftwards.get(0).db(),
-                thresholdDb,
-                left.edge(),
-                rightwards.isEmpty() ? left.edge().mirrored() : right.edge(),
-                isThresholdNoisy || left.isNoiseLimited() || right.isNoiseLimited());
+        SweetSpot.Edge rightEdge = rightwards.isEmpty() ? left.edge().mirrored() : right.edge();
+        boolean isNoiseLimited = isCentreNoisy || left.isNoiseLimited() || right.isNoiseLimited();
+        return new SweetSpot(leftwards.get(0).db(), thresholdDb, left.edge(), rightEdge, isNoiseLimited);
     }
 
     public Band band() {
@@ -79,7 +68,9 @@ public final class BandFigures {
     }
 
     public boolean isCentreEnergyNoiseLimited() {
-        return centre.separation().isEnergyNoiseLimited(worseEnergyEar(), band);
+        Separation separation = centre.separation();
+        Ear worse = separation.energyDb(Ear.LEFT, band) <= separation.energyDb(Ear.RIGHT, band) ? Ear.LEFT : Ear.RIGHT;
+        return separation.isEnergyNoiseLimited(worse, band);
     }
 
     /** As {@link #centreDb}, without the filter. */
@@ -98,10 +89,5 @@ public final class BandFigures {
 
     Stream<Double> offsetsToRefine(double resolutionCm) {
         return flanks.stream().flatMap(flank -> flank.offsetsToRefine(resolutionCm).stream());
-    }
-
-    private Ear worseEnergyEar() {
-        Separation separation = centre.separation();
-        return separation.energyDb(Ear.LEFT, band) <= separation.energyDb(Ear.RIGHT, band) ? Ear.LEFT : Ear.RIGHT;
     }
 }

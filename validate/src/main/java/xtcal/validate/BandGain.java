@@ -34,12 +34,10 @@ final class BandGain {
                 .sorted(Comparator.comparingDouble(k -> -power[k]))
                 .limit(MOST_PEAKS)
                 .mapToDouble(k -> k * binHz);
-        double[] hz = Stream.of(
-                        peaks,
-                        DoubleStream.of(band.lowHz(), band.highHz()),
-                        Arrays.stream(Band.gridHz()).filter(band::contains))
-                .flatMapToDouble(each -> each)
-                .toArray();
+        DoubleStream edges = DoubleStream.of(band.lowHz(), band.highHz());
+        DoubleStream grid = Arrays.stream(Band.gridHz()).filter(band::contains);
+        double[] hz =
+                Stream.of(peaks, edges, grid).flatMapToDouble(each -> each).toArray();
         return Arrays.stream(filter.gainDb(hz)).max().orElseThrow();
     }
 }

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import xtcal.design.Design;
 import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
@@ -106,9 +104,7 @@ public final class Comparison {
             this.criteria = criteria;
             notes.addAll(scan.provenance().warnings());
             notes.addAll(scan.provenance().notes());
-            criteria.bands()
-                    .forEach(band ->
-                            ScanChecks.requireUnderNyquist(band, scan.centre().sampleRateHz()));
+            ScanChecks.requireUnderNyquist(criteria.bands(), scan.centre().sampleRateHz());
         }
 
         /** How far to each side the plants of a later robust design reach, in place of 5 cm. */
@@ -179,7 +175,7 @@ public final class Comparison {
             int fromHz = filter.sampleRateHz();
             int toHz = scan.centre().sampleRateHz();
             if (fromHz != toHz) {
-                criteria.bands().forEach(band -> ScanChecks.requireUnderNyquist(band, fromHz));
+                ScanChecks.requireUnderNyquist(criteria.bands(), fromHz);
                 notes.add(name + " was converted from " + fromHz + " Hz to the plants' " + toHz + " Hz, which adds "
                         + Text.fixed(1000.0 * Resampler.conversionDelay(fromHz, toHz) / toHz, 1)
                         + " ms to its latency and changes its length");
@@ -192,14 +188,9 @@ public final class Comparison {
             filter.provenance().notes().stream()
                     .filter(note -> !notes.contains(note))
                     .forEach(note -> notes.add("in the design of " + name + ", " + note));
-            return add(
-                    name,
-                    filter,
-                    wanted,
-                    Map.of(),
-                    filter.provenance().warnings().stream()
-                            .filter(warning -> !notes.contains(warning))
-                            .toList());
+            List<String> warnings = new ArrayList<>(filter.provenance().warnings());
+            warnings.removeAll(notes);
+            return add(name, filter, wanted, Map.of(), warnings);
         }
 
         private Builder add(
@@ -222,10 +213,9 @@ public final class Comparison {
          */
         public Comparison build() {
             if (evaluations.isEmpty()) {
-                throw new BadInputException(Stream.concat(
-                                Stream.of("no method gave a filter"),
-                                refusals.entrySet().stream().map(each -> each.getKey() + ": " + each.getValue()))
-                        .collect(Collectors.joining("\n")));
+                StringBuilder message = new StringBuilder("no method gave a filter");
+                refusals.forEach((name, reason) -> message.append("\n" + name + ": " + reason));
+                throw new BadInputException(message.toString());
             }
             return new Comparison(this);
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Provenance;
+import xtcal.validate.internal.Json;
 
 /** Writes a comparison as JSON, with each filter's bands as in result.json. */
 public final class ComparisonFile {
@@ -23,8 +24,7 @@ public final class ComparisonFile {
                 .put("trusted", comparison.scan().provenance().isTrusted())
                 .put("sample_rate_hz", comparison.scan().centre().sampleRateHz());
         ResultJson.putThresholds(root, comparison.evaluations().get(0).result().criteria());
-        ArrayNode notes = root.putArray("notes");
-        comparison.notes().forEach(notes::add);
+        comparison.notes().forEach(root.putArray("notes")::add);
         ArrayNode refused = root.putArray("refused");
         comparison
                 .refusals()
@@ -44,8 +44,7 @@ public final class ComparisonFile {
         node.put("trusted", known.isTrusted());
         known.method().ifPresent(method -> node.put("method", method));
         known.target().ifPresent(target -> node.put("target", target));
-        ArrayNode warnings = node.putArray("warnings");
-        each.warnings().forEach(warnings::add);
+        each.warnings().forEach(node.putArray("warnings")::add);
         ResultJson.putBands(node, each.result(), (band, figures) -> {
             each.colourationDb(band).ifPresent(db -> figures.put("colouration_db", Json.figure(db)));
             each.unevennessDb(band).ifPresent(db -> figures.put("unevenness_db", Json.figure(db)));

@@ -25,11 +25,8 @@ public final class Criteria {
 
     /** Bai and Lee's bands (100 Hz to 1, 6 and 20 kHz) and their 12 dB for both thresholds, at the worse ear. */
     public static Criteria defaults() {
-        return new Criteria(
-                List.of(new Band(100, 1000), new Band(100, 6000), new Band(100, 20_000)),
-                BAI_LEE_THRESHOLD_DB,
-                BAI_LEE_THRESHOLD_DB,
-                SweetSpotRule.WORSE_EAR);
+        List<Band> bands = List.of(new Band(100, 1000), new Band(100, 6000), new Band(100, 20_000));
+        return new Criteria(bands, BAI_LEE_THRESHOLD_DB, BAI_LEE_THRESHOLD_DB, SweetSpotRule.WORSE_EAR);
     }
 
     /** From 1 to 32 bands within 20 Hz to 20 kHz, in the order of reporting. A repeated band counts once. */

@@ -2,11 +2,11 @@ package xtcal.validate;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
 import xtcal.measure.internal.Decibels;
+import xtcal.validate.internal.BandGrid;
 
 /** The wanted signal and the crosstalk at one ear, and how far noise bends their ratio. */
 final class EarLevels {
@@ -39,7 +39,8 @@ final class EarLevels {
     }
 
     double energyDb(Band band) {
-        return Decibels.ofRatio(sum(band, k -> power(wanted, k)), sum(band, k -> power(crosstalk, k)));
+        return Decibels.ofRatio(
+                BandGrid.sum(band, k -> power(wanted, k)), BandGrid.sum(band, k -> power(crosstalk, k)));
     }
 
     double noiseCeilingDb(int point) {
@@ -48,34 +49,28 @@ final class EarLevels {
 
     boolean isAverageNoiseLimited(Band band) {
         double allowedDb = NOISE_TOLERANCE_DB * band.gridPoints().count();
-        return sum(band, this::liftDb) > allowedDb
-                || sum(band, k -> noiseShareDb(power(wanted, k), noise(wanted, k))) > allowedDb;
+        return BandGrid.sum(band, this::liftDb) > allowedDb
+                || BandGrid.sum(band, k -> noiseShareDb(power(wanted, k), noise(wanted, k))) > allowedDb;
     }
 
     boolean isEnergyNoiseLimited(Band band) {
-        return IntStream.of(wanted, crosstalk)
-                .anyMatch(source -> noiseShareDb(sum(band, k -> power(source, k)), sum(band, k -> noise(source, k)))
-                        > NOISE_TOLERANCE_DB);
+        return bandNoiseShareDb(band, wanted) > NOISE_TOLERANCE_DB
+                || bandNoiseShareDb(band, crosstalk) > NOISE_TOLERANCE_DB;
+    }
+
+    private double bandNoiseShareDb(Band band, int source) {
+        return noiseShareDb(BandGrid.sum(band, k -> power(source, k)), BandGrid.sum(band, k -> noise(source, k)));
     }
 
     /** What noise leaves open of the average. Only the upper end allows for bias: noise in the crosstalk lowers a figure. */
     Interval averageInterval(Band band, GridNoise grid) {
-        double meanDb = band.gridPoints().mapToDouble(k -> db[k]).average().orElseThrow();
-        double halfDb = grid.meanHalfWidth(
-                band,
-                k -> db[k] >= Separation.CAP_DB
-                        ? 0
-                        : Math.hypot(
-                                GridNoise.deviationDb(response, wanted, ear, k),
-                                GridNoise.deviationDb(response, crosstalk, ear, k)));
-        double lostDb = band.gridPoints()
-                .mapToDouble(k -> GridNoise.biasDb(response, crosstalk, ear, k, Separation.CAP_DB - db[k]))
-                .average()
-                .orElseThrow();
-        double gainedDb = band.gridPoints()
-                .mapToDouble(k -> GridNoise.biasDb(response, wanted, ear, k, MAX_SHARE_DB))
-                .average()
-                .orElseThrow();
+        double meanDb = BandGrid.mean(band, this::db);
+        IntToDoubleFunction deviationDb = k -> Math.hypot(
+                GridNoise.deviationDb(response, wanted, ear, k), GridNoise.deviationDb(response, crosstalk, ear, k));
+        double halfDb = grid.meanHalfWidth(band, k -> db[k] >= Separation.CAP_DB ? 0 : deviationDb.applyAsDouble(k));
+        double lostDb =
+                BandGrid.mean(band, k -> GridNoise.biasDb(response, crosstalk, ear, k, Separation.CAP_DB - db[k]));
+        double gainedDb = BandGrid.mean(band, k -> GridNoise.biasDb(response, wanted, ear, k, MAX_SHARE_DB));
         return new Interval(meanDb - halfDb - gainedDb, Math.min(Separation.CAP_DB, meanDb + halfDb + lostDb));
     }
 
@@ -99,10 +94,6 @@ final class EarLevels {
             return 0;
         }
         return power <= noise ? MAX_SHARE_DB : Math.min(MAX_SHARE_DB, Decibels.ofRatio(power, power - noise));
-    }
-
-    private static double sum(Band band, IntToDoubleFunction value) {
-        return band.gridPoints().mapToDouble(value).sum();
     }
 
     private double power(int source, int point) {

@@ -3,20 +3,12 @@ package xtcal.validate;
 import java.util.function.Supplier;
 
 /** A measured figure. Its interval is worked out only if it is asked for. */
-final class Estimate {
-    private final double value;
-    private final Lazy<Interval> interval;
-
+record Estimate(double value, Lazy<Interval> lazyInterval) {
     Estimate(double value, Supplier<Interval> interval) {
-        this.value = value;
-        this.interval = new Lazy<>(interval);
-    }
-
-    double value() {
-        return value;
+        this(value, new Lazy<>(interval));
     }
 
     Interval interval() {
-        return interval.get();
+        return lazyInterval.get();
     }
 }

@@ -1,7 +1,7 @@
 package xtcal.validate;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import xtcal.measure.internal.Decibels;
 
 /**
@@ -45,6 +45,14 @@ final class Flank {
                 readings.stream().takeWhile(each -> each.db() >= thresholdDb).count();
     }
 
+    /** The points on one side of a scan, from the centre outwards. */
+    static List<ScanPoint> outwards(List<ScanPoint> points, int sign) {
+        return points.stream()
+                .filter(point -> sign * point.offsetCm() >= 0)
+                .sorted(Comparator.comparingDouble(point -> Math.abs(point.offsetCm())))
+                .toList();
+    }
+
     SweetSpot.Edge edge() {
         if (firstUnder == 0) {
             return new SweetSpot.Edge(0, SweetSpot.Mark.CENTRE_UNDER_THRESHOLD, 0);
@@ -56,10 +64,8 @@ final class Flank {
         Reading outside = readings.get(firstUnder);
         double stepCm = outside.reachCm() - inside.reachCm();
         double part = (inside.db() - thresholdDb) / (inside.db() - outside.db());
-        return new SweetSpot.Edge(
-                offsetCm(inside.reachCm() + part * stepCm),
-                firstUnder == 1 ? SweetSpot.Mark.INSIDE_FIRST_STEP : SweetSpot.Mark.INTERPOLATED,
-                stepCm);
+        SweetSpot.Mark mark = firstUnder == 1 ? SweetSpot.Mark.INSIDE_FIRST_STEP : SweetSpot.Mark.INTERPOLATED;
+        return new SweetSpot.Edge(offsetCm(inside.reachCm() + part * stepCm), mark, stepCm);
     }
 
     /**
@@ -102,15 +108,12 @@ final class Flank {
         double near = Math.rint(expectedReachCm() * RASTER_PER_CM - width / 2);
         double besideInside = Math.floor(inside + resolution + SLACK);
         double besideOutside = Math.ceil(outside - resolution - SLACK);
-        DoubleStream steps;
         if (near <= inside + SLACK || besideInside >= besideOutside) {
-            steps = DoubleStream.of(besideInside);
-        } else if (near + width >= outside - SLACK) {
-            steps = DoubleStream.of(besideOutside);
-        } else {
-            steps = DoubleStream.of(near, near + width);
+            return List.of(offsetCm(besideInside / RASTER_PER_CM));
         }
-        return steps.mapToObj(step -> offsetCm(step / RASTER_PER_CM)).toList();
+        return near + width >= outside - SLACK
+                ? List.of(offsetCm(besideOutside / RASTER_PER_CM))
+                : List.of(offsetCm(near / RASTER_PER_CM), offsetCm((near + width) / RASTER_PER_CM));
     }
 
     /**

@@ -7,6 +7,7 @@ import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
 import xtcal.measure.internal.Samples;
+import xtcal.validate.internal.BandGrid;
 
 /**
  * How noise in a response on the grid carries into a band's figures, to first order.
@@ -86,11 +87,7 @@ record GridNoise(double windowS) {
 
     /** The true sum of powers: the measured one less the noise, with a variance of {@code 2SN + N²} at each point. */
     Interval power(Band band, IntToDoubleFunction power, IntToDoubleFunction noise) {
-        double signal = Math.max(
-                0,
-                band.gridPoints()
-                        .mapToDouble(k -> power.applyAsDouble(k) - noise.applyAsDouble(k))
-                        .sum());
+        double signal = Math.max(0, BandGrid.sum(band, k -> power.applyAsDouble(k) - noise.applyAsDouble(k)));
         double half = sumHalfWidth(band, k -> {
             double n = noise.applyAsDouble(k);
             return Math.sqrt(n * Math.max(n, 2 * power.applyAsDouble(k) - n));

@@ -35,6 +35,11 @@ public record Interval(double low, double high) {
         return new Interval(Math.max(low, other.low), Math.max(high, other.high));
     }
 
+    /** That of the figure's absolute value. */
+    Interval abs() {
+        return new Interval(Math.max(0, Math.max(low, -high)), Math.max(high, -low));
+    }
+
     Interval plus(Interval other) {
         return new Interval(low + other.low, high + other.high);
     }

@@ -11,7 +11,7 @@ import xtcal.measure.quality.PathQuality;
 
 /** Holds one figure against its limit, and says where the outcome rests on a weak figure. */
 final class Judge {
-    private static final String CURE = "; use a louder or longer sweep";
+    private static final String ADVICE = "; use a louder or longer sweep";
 
     private final Result result;
     private final Band band;
@@ -53,23 +53,22 @@ final class Judge {
             case MIN_RELATIVE_WIDTH_CM -> width(figures().relative(), uncertainty()::relativeWidthCm);
             case MAX_OFF_CENTRE_CM -> offCentre();
             case MAX_TARGET_ERROR_DB ->
-                result.centreTargetError()
-                        .map(this::error)
-                        .or(() -> missing("only a direct filter has a target; remove this limit"));
+                required(result.centreTargetError(), "only a direct filter has a target")
+                        .map(this::error);
             case MAX_COLOURATION_DB -> timbre(Timbre.COLOURATION);
             case MAX_UNEVENNESS_DB -> timbre(Timbre.UNEVENNESS);
             case MAX_FILTER_GAIN_DB ->
-                result.filter()
-                        .map(this::gain)
-                        .or(() -> missing("this run has no filter whose gain could be read; remove this limit"));
-            case MIN_SNR_DB ->
-                SignalQuality.snrDb(result, band)
-                        .or(() -> missing("only a replay has a noise floor; remove this limit"));
+                required(result.filter(), "this run has no filter whose gain could be read")
+                        .map(this::gain);
+            case MIN_SNR_DB -> required(SignalQuality.snrDb(result, band), "only a replay has a noise floor");
             case MAX_DISTORTION_PERCENT ->
-                SignalQuality.mostDistorted(result.pathQuality())
-                        .map(this::distortion)
-                        .or(() -> missing("this run did not measure distortion; remove this limit"));
+                required(SignalQuality.mostDistorted(result.pathQuality()), "this run did not measure distortion")
+                        .map(this::distortion);
         };
+    }
+
+    private <T> Optional<T> required(Optional<T> part, String whyMissing) {
+        return part.isPresent() ? part : missing(whyMissing + "; remove this limit");
     }
 
     private BandFigures figures() {
@@ -80,21 +79,22 @@ final class Judge {
         return result.uncertainty(band).orElseThrow();
     }
 
-    private Optional<Estimate> missing(String reason) {
+    private <T> Optional<T> missing(String reason) {
         notes.add(reason);
         return Optional.empty();
     }
 
     private Optional<Estimate> separation(double db, boolean isNoiseLimited, Supplier<Interval> interval) {
         if (isNoiseLimited) {
-            notes.add("noise limits this figure, so the true one may be higher" + (db < limit ? CURE : ""));
+            notes.add("noise limits this figure, so the true one may be higher" + (db < limit ? ADVICE : ""));
         }
         return Optional.of(new Estimate(db, interval));
     }
 
     private Estimate error(TargetError error) {
         if (error.isNoiseLimited(band)) {
-            notes.add("noise limits this figure, so the true one may be lower" + (error.db(band) > limit ? CURE : ""));
+            notes.add(
+                    "noise limits this figure, so the true one may be lower" + (error.db(band) > limit ? ADVICE : ""));
         }
         return new Estimate(error.db(band), () -> {
             Interval noise = error.interval(band, result.noise());
@@ -118,7 +118,7 @@ final class Judge {
             notes.add("an edge is inside the scan's first step, so this width is rough; add offsets nearer to 0");
         }
         if (spot.isNoiseLimited()) {
-            notes.add("noise limits a figure that this width rests on" + CURE);
+            notes.add("noise limits a figure that this width rests on" + ADVICE);
         }
         return Optional.of(new Estimate(spot.widthCm(), interval));
     }
@@ -130,19 +130,15 @@ final class Judge {
     private Optional<Estimate> offCentre() {
         SweetSpot spot = uncertainty().worseEarSpot();
         isScanTooShort = spot.isLowerBound();
-        return uncertainty()
-                .middle()
-                .map(middle -> new Estimate(Math.abs(middle.value()), () -> {
-                    Interval signed = middle.interval();
-                    return new Interval(
-                            Math.max(0, Math.max(signed.low(), -signed.high())),
-                            Math.max(signed.high(), -signed.low()));
-                }))
-                .or(
-                        () -> missing(
-                                spot.isEmpty()
-                                        ? underThreshold(spot)
-                                        : "an edge is beyond the scan, so the sweet spot's middle is unknown; scan further out"));
+        if (spot.isEmpty()) {
+            return missing(underThreshold(spot));
+        }
+        if (isScanTooShort) {
+            return missing("an edge is beyond the scan, so the sweet spot's middle is unknown; scan further out");
+        }
+        Estimate middle = uncertainty().middle().orElseThrow();
+        return Optional.of(
+                new Estimate(Math.abs(middle.value()), () -> middle.interval().abs()));
     }
 
     private Optional<Estimate> timbre(Timbre timbre) {
@@ -153,14 +149,7 @@ final class Judge {
         if (timbre == Timbre.COLOURATION && !centre.hasPlant()) {
             return missing("a black box hides plain stereo; use max_unevenness_db");
         }
-        double db = timbre.db(centre, band);
-        return Optional.of(new Estimate(
-                db,
-                () -> Repeats.atCentre(
-                                result,
-                                point -> timbre.db(point, band),
-                                point -> timbre.interval(point, band, result.noise()))
-                        .map(end -> Math.max(0, end))));
+        return Optional.of(new Estimate(timbre.db(centre, band), () -> timbre.interval(result, band)));
     }
 
     private Estimate gain(Filter filter) {
@@ -175,7 +164,7 @@ final class Judge {
     private Estimate distortion(PathQuality path) {
         if (path.distortionIsNoiseLimited()) {
             notes.add("the harmonics hardly stand above the noise, so this is an upper bound"
-                    + (path.distortionPercent() > limit ? CURE : ""));
+                    + (path.distortionPercent() > limit ? ADVICE : ""));
         }
         ScanPoint centre = result.centre();
         return SignalQuality.distortionPercent(path, centre.hasPlant() ? centre.plant() : centre.throughFilter());

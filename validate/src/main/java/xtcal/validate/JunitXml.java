@@ -3,7 +3,6 @@ package xtcal.validate;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -11,14 +10,7 @@ import xtcal.measure.internal.Text;
 import xtcal.validate.internal.Wording;
 
 /** A result as the JUnit XML that test stations read: a case for the measurement's soundness, and one for each criterion. */
-final class JunitXml {
-    private final XMLStreamWriter xml;
-    private final Result result;
-
-    private JunitXml(XMLStreamWriter xml, Result result) {
-        this.xml = xml;
-        this.result = result;
-    }
+record JunitXml(XMLStreamWriter xml, Result result) {
 
     static String of(Result result) {
         StringWriter text = new StringWriter();
@@ -33,20 +25,13 @@ final class JunitXml {
     private void write() throws XMLStreamException {
         List<Criterion> outcomes = result.outcomes();
         xml.writeStartDocument("UTF-8", "1.0");
-        open(
-                "testsuite",
-                "name",
-                "xtcal, " + Wording.origin(result.source(), result.isSimulated()),
-                "tests",
-                1 + Math.max(1, outcomes.size()),
-                "failures",
-                outcomes.stream().filter(each -> !each.passes()).count(),
-                "errors",
-                result.isTrusted() ? 0 : 1,
-                "skipped",
-                outcomes.isEmpty() ? 1 : 0,
-                "time",
-                0);
+        open("testsuite");
+        attribute("name", "xtcal, " + Wording.origin(result.source(), result.isSimulated()));
+        attribute("tests", 1 + Math.max(1, outcomes.size()));
+        attribute("failures", outcomes.stream().filter(each -> !each.passes()).count());
+        attribute("errors", result.isTrusted() ? 0 : 1);
+        attribute("skipped", outcomes.isEmpty() ? 1 : 0);
+        attribute("time", 0);
         open("properties");
         leaf("property", "", "name", "source", "value", Text.word(result.source()));
         leaf("property", "", "name", "simulated", "value", result.isSimulated());
@@ -69,26 +54,17 @@ final class JunitXml {
     private void writeTrust() throws XMLStreamException {
         openCase("measurement", "trusted");
         if (!result.isTrusted()) {
-            leaf(
-                    "error",
-                    result.findings().stream()
-                            .filter(finding -> !finding.isWarning())
-                            .map(finding -> finding.take() + ": " + finding.message())
-                            .collect(Collectors.joining("\n")),
-                    "type",
-                    "untrusted",
-                    "message",
-                    "the measurement cannot be trusted");
+            String faults = String.join("\n", Summary.faults(result));
+            leaf("error", faults, "type", "untrusted", "message", "the measurement cannot be trusted");
         }
         close();
     }
 
     private void write(Criterion criterion) throws XMLStreamException {
         String name = criterion.kind().name().toLowerCase(Locale.ROOT);
+        String margin = ", margin " + Wording.margin(criterion) + " (95 %: " + Wording.interval(criterion) + ")";
         String figures = Wording.measured(criterion) + ", limit " + Wording.limit(criterion)
-                + (criterion.interval().isEmpty()
-                        ? ""
-                        : ", margin " + Wording.margin(criterion) + " (95 %: " + Wording.interval(criterion) + ")");
+                + (criterion.interval().isEmpty() ? "" : margin);
         String remarks = String.join("\n", Wording.remarks(criterion));
         openCase("acceptance", name + ", " + criterion.band());
         if (!criterion.passes()) {
@@ -100,26 +76,26 @@ final class JunitXml {
 
     /** Many dashboards show only a case's class and name, so the class says if the rig was simulated. */
     private void openCase(String group, String name) throws XMLStreamException {
-        open(
-                "testcase",
-                "classname",
-                "xtcal." + (result.isSimulated() ? "simulated." : "") + group,
-                "name",
-                name,
-                "time",
-                0);
+        open("testcase");
+        attribute("classname", "xtcal." + (result.isSimulated() ? "simulated." : "") + group);
+        attribute("name", name);
+        attribute("time", 0);
     }
 
-    private void open(String element, Object... namesAndValues) throws XMLStreamException {
+    private void open(String element) throws XMLStreamException {
         xml.writeCharacters("\n");
         xml.writeStartElement(element);
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            xml.writeAttribute(namesAndValues[i].toString(), namesAndValues[i + 1].toString());
-        }
+    }
+
+    private void attribute(Object name, Object value) throws XMLStreamException {
+        xml.writeAttribute(name.toString(), value.toString());
     }
 
     private void leaf(String element, String text, Object... namesAndValues) throws XMLStreamException {
-        open(element, namesAndValues);
+        open(element);
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            attribute(namesAndValues[i], namesAndValues[i + 1]);
+        }
         xml.writeCharacters(text.replaceAll("[\\p{Cntrl}&&[^\\n]]", " "));
         xml.writeEndElement();
     }

@@ -119,25 +119,24 @@ public final class PlantScan {
         List<ScanPoint> points = new ArrayList<>();
         Collection<Pose> next = plants.keySet();
         while (true) {
-            next.forEach(pose -> points.add(ScanPoint.predicted(pose, spectrum(pose), taps, filter.sampleRateHz())));
+            for (Pose pose : next) {
+                SpectrumMatrix plant = spectra.computeIfAbsent(pose, this::spectrum);
+                points.add(ScanPoint.predicted(pose, plant, taps, filter.sampleRateHz()));
+            }
             Result result = builder.points(points).build();
-            next = model == null || wanted.isPresent()
-                    ? List.of()
-                    : result.offsetsToRefine(MODEL_RESOLUTION_CM).stream()
-                            .map(Pose::atOffset)
-                            .toList();
-            if (next.isEmpty()) {
+            List<Double> refined =
+                    model == null || wanted.isPresent() ? List.of() : result.offsetsToRefine(MODEL_RESOLUTION_CM);
+            if (refined.isEmpty()) {
                 return result;
             }
+            next = refined.stream().map(Pose::atOffset).toList();
         }
     }
 
     private SpectrumMatrix spectrum(Pose pose) {
-        return spectra.computeIfAbsent(
-                pose,
-                any -> Optional.ofNullable(plants.get(pose))
-                        .orElseGet(() -> Objects.requireNonNull(model).apply(pose))
-                        .matrix()
-                        .spectrum(Band.gridHz()));
+        Plant plant = plants.containsKey(pose)
+                ? plants.get(pose)
+                : Objects.requireNonNull(model).apply(pose);
+        return plant.matrix().spectrum(Band.gridHz());
     }
 }

@@ -1,6 +1,7 @@
 package xtcal.validate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -26,9 +27,9 @@ final class Repeats {
         if (readings.size() < 2) {
             return 0;
         }
-        double deviation = new DescriptiveStatistics(
-                        readings.stream().mapToDouble(each -> each).toArray())
-                .getStandardDeviation();
+        DescriptiveStatistics all = new DescriptiveStatistics();
+        readings.forEach(all::addValue);
+        double deviation = all.getStandardDeviation();
         return deviation * new TDistribution(null, readings.size() - 1).inverseCumulativeProbability(0.975);
     }
 
@@ -37,11 +38,8 @@ final class Repeats {
             Result result, ToDoubleFunction<ScanPoint> figure, Function<ScanPoint, Interval> fromNoise) {
         double value = figure.applyAsDouble(result.centre());
         Interval interval = fromNoise.apply(result.centre());
-        return interval.widened(
-                value,
-                result.closing()
-                        .map(closing -> halfWidth(figure.applyAsDouble(closing) - value, scatter(interval, value)))
-                        .orElse(0.0));
+        Optional<Double> change = result.closing().map(closing -> figure.applyAsDouble(closing) - value);
+        return interval.widened(value, change.isEmpty() ? 0 : halfWidth(change.get(), scatter(interval, value)));
     }
 
     /** The random part of an interval: half its width, unless it is open or lengthened upwards for bias. */

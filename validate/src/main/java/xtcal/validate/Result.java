@@ -1,7 +1,9 @@
 package xtcal.validate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xtcal.design.Filter;
@@ -16,39 +18,30 @@ import xtcal.measure.quality.PathQuality;
 
 /** What a filter achieves over a scan of offsets, and the verdict on it. Immutable. */
 public final class Result {
-    private final Source source;
-    private final boolean isSimulated;
     private final List<ScanPoint> points;
     private final ScanPoint centre;
-    private final Criteria criteria;
-    private final Acceptance acceptance;
+
     private final List<Band> bands;
     private final List<BandFigures> figures;
     private final List<TargetError> targetErrors;
     private final List<Repeatability> repeatability;
 
-    private final List<Cause> causes;
     private final Builder given;
     private final Lazy<List<Criterion>> outcomes = new Lazy<>(() -> Judge.outcomes(this));
 
     private Result(Builder parts) {
         given = parts.copy();
-        causes = given.causes;
-        source = given.source;
-        isSimulated = given.isSimulated;
-        criteria = given.criteria;
-        acceptance = given.acceptance;
 
         points = ScanChecks.ascending(given.points);
         centre = ScanChecks.centre(points);
-        bands = Stream.concat(criteria.bands().stream(), acceptance.bands().stream())
+        bands = Stream.concat(criteria().bands().stream(), acceptance().bands().stream())
                 .distinct()
                 .toList();
         ScanChecks.requireFit(centre, bands, given.wanted, given.closing);
         figures = centre.throughFilter().sources() != 2
                 ? List.of()
                 : bands.stream()
-                        .map(band -> new BandFigures(band, points, centre, criteria))
+                        .map(band -> new BandFigures(band, points, centre, criteria()))
                         .toList();
         SpectrumMatrix target =
                 given.wanted == null ? null : given.wanted.matrix().spectrum(Band.gridHz());
@@ -61,17 +54,16 @@ public final class Result {
     }
 
     private List<Repeatability> changes(ScanPoint closing, @Nullable SpectrumMatrix target) {
-        Optional<TargetError> later = Optional.ofNullable(target).map(w -> new TargetError(closing, w, mainBand()));
-        return bands.stream()
-                .map(band -> new Repeatability(
-                        band,
-                        centre,
-                        closing,
-                        later.stream()
-                                .mapToDouble(error -> error.db(band)
-                                        - centreTargetError().orElseThrow().db(band))
-                                .findAny()))
-                .toList();
+        TargetError later = target == null ? null : new TargetError(closing, target, mainBand());
+        List<Repeatability> changes = new ArrayList<>();
+        for (Band band : bands) {
+            OptionalDouble errorChangeDb = later == null
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(
+                            later.db(band) - centreTargetError().orElseThrow().db(band));
+            changes.add(new Repeatability(band, centre, closing, errorChangeDb));
+        }
+        return List.copyOf(changes);
     }
 
     /** Starts a result; {@code simulated} is false only if a real rig gave the takes or the plants. */
@@ -80,11 +72,11 @@ public final class Result {
     }
 
     public Source source() {
-        return source;
+        return given.source;
     }
 
     public boolean isSimulated() {
-        return isSimulated;
+        return given.isSimulated;
     }
 
     /** The scan, from left to right. */
@@ -98,11 +90,11 @@ public final class Result {
     }
 
     public Criteria criteria() {
-        return criteria;
+        return given.criteria;
     }
 
     public Acceptance acceptance() {
-        return acceptance;
+        return given.acceptance;
     }
 
     public List<Finding> findings() {
@@ -122,7 +114,7 @@ public final class Result {
 
     /** The acceptance band if it is reported, or else the first band. */
     public Band mainBand() {
-        return bands.contains(acceptance.band()) ? acceptance.band() : bands.get(0);
+        return bands.contains(acceptance().band()) ? acceptance().band() : bands.get(0);
     }
 
     /** The figures of each reported band; empty unless the filter has two inputs. */
@@ -155,7 +147,7 @@ public final class Result {
 
     /** The likely causes of a failure, or of a replay that disagrees with its prediction; the likeliest first. */
     public List<Cause> causes() {
-        return causes;
+        return given.causes;
     }
 
     /** The same figures and verdict, with these causes. */
@@ -200,7 +192,7 @@ public final class Result {
         if (!isTrusted() || !outcomes().stream().allMatch(Criterion::passes)) {
             return Verdict.FAIL;
         }
-        return acceptance.hasLimits() ? Verdict.PASS : Verdict.NONE;
+        return acceptance().hasLimits() ? Verdict.PASS : Verdict.NONE;
     }
 
     /** A few aligned lines for a terminal, with no line break after the last. */
@@ -219,7 +211,8 @@ public final class Result {
                     "the resolution is " + Text.plain(resolutionCm) + " cm; use 0.05 cm or more, such as 0.2");
         }
         return figures.stream()
-                .filter(each -> !acceptance.needsBand() || acceptance.bands().contains(each.band()))
+                .filter(each ->
+                        !acceptance().needsBand() || acceptance().bands().contains(each.band()))
                 .flatMap(each -> each.offsetsToRefine(resolutionCm))
                 .distinct()
                 .sorted()

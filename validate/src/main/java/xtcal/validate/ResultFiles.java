@@ -1,6 +1,5 @@
 package xtcal.validate;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.Text;
+import xtcal.validate.internal.Json;
 
 /** Writes a result as result.json and CSV tables. They hold no time and no path, so equal results give equal bytes. */
 public final class ResultFiles {
@@ -34,11 +34,11 @@ public final class ResultFiles {
         AtomicFile.write(folder.resolve(JSON), Json.text(ResultJson.of(result)));
     }
 
-    private static List<ObjectNode> bandRows(Result result) {
+    static List<ObjectNode> bandRows(Result result) {
         List<ObjectNode> rows = new ArrayList<>();
         for (Band band : result.bands()) {
             for (int i = 0; i < result.points().size(); i++) {
-                rows.add(Json.withBand(Json.object(), band).setAll(ResultJson.offset(result, i, band)));
+                rows.add(ResultJson.putOffset(Json.withBand(Json.object(), band), result, i, band));
             }
         }
         return rows;
@@ -64,9 +64,8 @@ public final class ResultFiles {
                             .put("natural_right_db", Json.figure(point.natural().db(Ear.RIGHT, k)));
                 }
                 if (!result.targetErrors().isEmpty()) {
-                    row.put(
-                            "target_error_db",
-                            Json.figure(result.targetErrors().get(i).db(k)));
+                    TargetError error = result.targetErrors().get(i);
+                    row.put("target_error_db", Json.figure(error.db(k)));
                 }
                 rows.add(row);
             }
@@ -87,21 +86,8 @@ public final class ResultFiles {
 
     /** Every row ends with its origin, so that rows pasted together from several runs keep it. No cell is free text. */
     private static String csv(Result result, List<ObjectNode> rows) {
-        StringBuilder text = new StringBuilder();
-        rows.stream()
-                .limit(1)
-                .forEach(row -> row.fieldNames()
-                        .forEachRemaining(name -> text.append(name).append(',')));
-        text.append("source,simulated,trusted,format\n");
-        String origin = Text.word(result.source()) + "," + result.isSimulated() + "," + result.isTrusted() + ","
-                + FORMAT + "\n";
-        for (ObjectNode row : rows) {
-            for (JsonNode cell : row) {
-                text.append(cell.isBigDecimal() ? cell.decimalValue().toPlainString() : cell.asText())
-                        .append(',');
-            }
-            text.append(origin);
-        }
-        return text.toString();
+        ObjectNode origin = ResultJson.putOrigin(Json.object(), result).put("format", FORMAT);
+        rows.forEach(row -> row.setAll(origin));
+        return rows.isEmpty() ? "source,simulated,trusted,format\n" : Json.csv(rows);
     }
 }

@@ -3,6 +3,7 @@ package xtcal.validate;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +12,7 @@ import xtcal.measure.Ear;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.Observation;
+import xtcal.validate.internal.Json;
 
 /** A result as the tree of result.json. */
 final class ResultJson {
@@ -44,20 +46,30 @@ final class ResultJson {
             seen.poses().forEach(pose -> poses.addObject().put("offset_cm", Json.setting(pose.offsetCm())));
         }
         ArrayNode causes = root.putArray("causes");
-        result.causes()
-                .forEach(cause ->
-                        causes.addObject().put("kind", Text.word(cause.kind())).put("message", cause.message()));
-        putBands(
-                root,
-                result,
-                (band, node) -> result.uncertainty(band).ifPresent(found -> {
-                    ObjectNode intervals = node.putObject("intervals");
-                    putInterval(intervals, "centre_db", found.centreDb());
-                    putInterval(intervals, "energy_db", found.energyDb());
-                    putInterval(intervals, "absolute_width_cm", found.absoluteWidthCm());
-                    putInterval(intervals, "relative_width_cm", found.relativeWidthCm());
-                }));
+        for (Cause cause : result.causes()) {
+            causes.addObject().put("kind", Text.word(cause.kind())).put("message", cause.message());
+        }
+        putBands(root, result, (band, node) -> result.uncertainty(band).ifPresent(found -> putIntervals(node, found)));
         return root;
+    }
+
+    private static void putIntervals(ObjectNode parent, Uncertainty found) {
+        ObjectNode intervals = parent.putObject("intervals");
+        putInterval(intervals, "centre_db", found.centreDb());
+        putInterval(intervals, "energy_db", found.energyDb());
+        putInterval(intervals, "absolute_width_cm", found.absoluteWidthCm());
+        putInterval(intervals, "relative_width_cm", found.relativeWidthCm());
+    }
+
+    static ObjectNode putOrigin(ObjectNode node, Result result) {
+        return node.put("source", Text.word(result.source()))
+                .put("simulated", result.isSimulated())
+                .put("trusted", result.isTrusted());
+    }
+
+    /** A missing figure is null. */
+    static void putFigure(ObjectNode node, String key, OptionalDouble figure) {
+        node.put(key, figure.isPresent() ? Json.figure(figure.getAsDouble()) : null);
     }
 
     static void putThresholds(ObjectNode parent, Criteria criteria) {
@@ -84,15 +96,15 @@ final class ResultJson {
             more.accept(band, node);
             ArrayNode offsets = node.putArray("offsets");
             for (int i = 0; i < result.points().size(); i++) {
-                offsets.add(offset(result, i, band));
+                putOffset(offsets.addObject(), result, i, band);
             }
         }
     }
 
     /** One band's figures at one of the result's points. */
-    static ObjectNode offset(Result result, int index, Band band) {
+    static ObjectNode putOffset(ObjectNode node, Result result, int index, Band band) {
         ScanPoint point = result.points().get(index);
-        ObjectNode node = Json.object().put("offset_cm", Json.setting(point.offsetCm()));
+        node.put("offset_cm", Json.setting(point.offsetCm()));
         if (!result.figures().isEmpty()) {
             Separation through = point.separation();
             putEars(node, "%s_db", ear -> through.averageDb(ear, band));
@@ -147,27 +159,21 @@ final class ResultJson {
     private static void putOutcome(ObjectNode node, Criterion outcome) {
         node.put("name", outcome.kind().name().toLowerCase(Locale.ROOT));
         Json.withBand(node, outcome.band()).put("limit", Json.setting(outcome.limit()));
-        node.putNull("measured").putNull("margin");
-        outcome.measured().ifPresent(value -> node.put("measured", Json.figure(value)));
-        outcome.margin().ifPresent(value -> node.put("margin", Json.figure(value)));
+        putFigure(node, "measured", outcome.measured());
+        putFigure(node, "margin", outcome.margin());
         node.putNull("interval");
         outcome.interval().ifPresent(interval -> putInterval(node, "interval", interval));
-        ArrayNode notes = node.put("pass", outcome.passes())
-                .put("marginal", outcome.isMarginal())
-                .put("scan_too_short", outcome.isScanTooShort())
-                .putArray("notes");
-        outcome.notes().forEach(notes::add);
+        node.put("pass", outcome.passes());
+        node.put("marginal", outcome.isMarginal());
+        node.put("scan_too_short", outcome.isScanTooShort());
+        outcome.notes().forEach(node.putArray("notes")::add);
     }
 
     /** An open end is null. */
     private static void putInterval(ObjectNode node, String key, Interval interval) {
         ArrayNode ends = node.putArray(key);
         for (double end : new double[] {interval.low(), interval.high()}) {
-            if (Double.isFinite(end)) {
-                ends.add(Json.figure(end));
-            } else {
-                ends.addNull();
-            }
+            ends.add(Double.isFinite(end) ? Json.figure(end) : null);
         }
     }
 }

@@ -50,13 +50,15 @@ final class ScanChecks {
             requireSameInputs(centre, closing);
         }
         int rateHz = Math.min(centre.sampleRateHz(), wanted == null ? Integer.MAX_VALUE : wanted.sampleRateHz());
-        bands.forEach(band -> requireUnderNyquist(band, rateHz));
+        requireUnderNyquist(bands, rateHz);
     }
 
-    static void requireUnderNyquist(Band band, int sampleRateHz) {
-        if (Band.gridHz()[band.gridPoints().max().orElseThrow()] > sampleRateHz / 2.0) {
-            throw new BadInputException("the band from " + band + " reaches past half the sample rate of "
-                    + sampleRateHz + " Hz; report lower bands");
+    static void requireUnderNyquist(List<Band> bands, int sampleRateHz) {
+        for (Band band : bands) {
+            if (Band.gridHz()[band.gridPoints().max().orElseThrow()] > sampleRateHz / 2.0) {
+                throw new BadInputException("the band from " + band + " reaches past half the sample rate of "
+                        + sampleRateHz + " Hz; report lower bands");
+            }
         }
     }
 

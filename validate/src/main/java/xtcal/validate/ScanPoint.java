@@ -1,6 +1,5 @@
 package xtcal.validate;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import xtcal.design.Filter;
 import xtcal.measure.BadInputException;
@@ -11,6 +10,7 @@ import xtcal.measure.Plant;
 import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.Text;
+import xtcal.validate.internal.BandGrid;
 
 /** What the ears receive at one offset, with the filter and without it. */
 public final class ScanPoint {
@@ -56,11 +56,8 @@ public final class ScanPoint {
     /** The point that plant times filter gives. */
     public static ScanPoint predicted(Pose pose, Plant plant, Filter filter) {
         requireFit(plant, filter);
-        return predicted(
-                pose,
-                plant.matrix().spectrum(Band.gridHz()),
-                filter.matrix().spectrum(Band.gridHz()),
-                filter.sampleRateHz());
+        double[] hz = Band.gridHz();
+        return predicted(pose, plant.matrix().spectrum(hz), filter.matrix().spectrum(hz), filter.sampleRateHz());
     }
 
     public static ScanPoint predicted(double offsetCm, Plant plant, Filter filter) {
@@ -130,8 +127,6 @@ public final class ScanPoint {
 
     /** How many grid points, from the lowest, lie under half the sample rate. The rest hold only mirror images. */
     public int validPoints() {
-        return (int) Arrays.stream(Band.gridHz())
-                .filter(hz -> hz <= sampleRateHz / 2.0)
-                .count();
+        return BandGrid.validHz(sampleRateHz).length;
     }
 }

@@ -1,17 +1,20 @@
 package xtcal.validate;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.quality.PathQuality;
+import xtcal.validate.internal.BandGrid;
 
 /** The signal-to-noise ratio and the distortion of a result. */
 final class SignalQuality {
@@ -35,37 +38,29 @@ final class SignalQuality {
         if (band.gridPoints().allMatch(k -> response.noisePower(0, Ear.LEFT, k) == 0)) {
             return Optional.empty();
         }
-        return Optional.of(new Estimate(
-                snrDb(result.centre(), band),
-                () -> Repeats.atCentre(
-                        result,
-                        point -> snrDb(point, band),
-                        point -> Interval.around(snrDb(point, band), snrHalfWidthDb(band)))));
+        ToDoubleFunction<ScanPoint> db = point -> snrDb(point, band);
+        Function<ScanPoint, Interval> fromNoise = point -> Interval.around(snrDb(point, band), snrHalfWidthDb(band));
+        return Optional.of(new Estimate(snrDb(result.centre(), band), () -> Repeats.atCentre(result, db, fromNoise)));
     }
 
     private static double snrDb(ScanPoint point, Band band) {
         EarResponse response = point.throughFilter();
         return IntStream.range(0, response.sources())
-                .mapToDouble(source -> Arrays.stream(Ear.values())
-                        .mapToDouble(ear -> band.gridPoints()
-                                .mapToDouble(k -> Decibels.ofRatio(
-                                        response.power(source, ear, k), response.noisePower(source, ear, k)))
-                                .average()
-                                .orElseThrow())
-                        .max()
-                        .orElseThrow())
+                .mapToDouble(s -> Math.max(snrDb(response, s, Ear.LEFT, band), snrDb(response, s, Ear.RIGHT, band)))
                 .min()
                 .orElseThrow();
+    }
+
+    private static double snrDb(EarResponse response, int source, Ear ear, Band band) {
+        return BandGrid.mean(
+                band, k -> Decibels.ofRatio(response.power(source, ear, k), response.noisePower(source, ear, k)));
     }
 
     /** A power that is estimated over a bandwidth B for a time T has a relative variance of 1/BT. */
     private static double snrHalfWidthDb(Band band) {
         double[] hz = Band.gridHz();
         double points = (double) band.gridPoints().count();
-        double variance = band.gridPoints()
-                        .mapToDouble(k -> 1 / (THIRD_WIDTH * hz[k] * NOISE_SEEN_S))
-                        .average()
-                        .orElseThrow()
+        double variance = BandGrid.mean(band, k -> 1 / (THIRD_WIDTH * hz[k] * NOISE_SEEN_S))
                 * Math.min(1, POINTS_PER_THIRD / points);
         return GridNoise.COVERAGE_FACTOR * GridNoise.DB_PER_NEPER_OF_POWER * Math.sqrt(variance);
     }
@@ -73,13 +68,9 @@ final class SignalQuality {
     /** The worst loudspeaker's cleaner path: the head shadows a harmonic less or more than its fundamental. */
     static Optional<PathQuality> mostDistorted(List<PathQuality> paths) {
         Comparator<PathQuality> order = Comparator.comparingDouble(PathQuality::distortionPercent);
-        return paths.stream()
-                .collect(Collectors.groupingBy(PathQuality::loudspeaker, TreeMap::new, Collectors.minBy(order)))
-                .values()
-                .stream()
-                .flatMap(Optional::stream)
-                .max(order)
-                .filter(path -> Double.isFinite(path.distortionPercent()));
+        Map<Integer, PathQuality> cleaner = new TreeMap<>();
+        paths.forEach(path -> cleaner.merge(path.loudspeaker(), path, BinaryOperator.minBy(order)));
+        return cleaner.values().stream().max(order).filter(path -> Double.isFinite(path.distortionPercent()));
     }
 
     static Estimate distortionPercent(PathQuality path, EarResponse plant) {
@@ -102,10 +93,6 @@ final class SignalQuality {
                 .flatMapToInt(Band::gridPoints)
                 .mapToDouble(k -> plant.noisePower(path.loudspeaker(), path.ear(), k))
                 .sum();
-        return noise
-                / FUNDAMENTALS
-                        .gridPoints()
-                        .mapToDouble(k -> plant.power(path.loudspeaker(), path.ear(), k))
-                        .sum();
+        return noise / BandGrid.sum(FUNDAMENTALS, k -> plant.power(path.loudspeaker(), path.ear(), k));
     }
 }

@@ -1,17 +1,15 @@
 package xtcal.validate;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Text;
+import xtcal.validate.internal.Json;
 import xtcal.validate.spans.Span;
 import xtcal.validate.spans.SpanStudy;
 
@@ -20,28 +18,23 @@ final class SpanCsv {
     private SpanCsv() {}
 
     /** Every row starts with its span and the number of its run, and ends with its origin. */
-    static String text(SpanStudy study, Function<Span, Stream<ObjectNode>> table, int format) {
+    static String text(SpanStudy study, Function<Span, Stream<ObjectNode>> table) {
         List<ObjectNode> rows = new ArrayList<>();
         for (int i = 0; i < study.spans().size(); i++) {
             Span given = study.spans().get(i);
             ObjectNode start = Json.object()
                     .put("span_deg", Json.setting(given.spanDeg()))
                     .put("run", study.isMeasured() ? Integer.toString(i + 1) : "");
-            Stream.concat(Stream.of(given), given.model().stream())
-                    .forEach(span -> table.apply(span)
-                            .forEach(row -> rows.add(
-                                    SpanFiles.putOrigin(start.deepCopy().setAll(row), span.result())
-                                            .put("format", format))));
+            for (Span span :
+                    Stream.concat(Stream.of(given), given.model().stream()).toList()) {
+                ObjectNode end =
+                        ResultJson.putOrigin(Json.object(), span.result()).put("format", SpanFiles.FORMAT);
+                table.apply(span)
+                        .forEach(row -> rows.add(
+                                start.deepCopy().<ObjectNode>setAll(row).setAll(end)));
+            }
         }
-        return Stream.concat(
-                        Stream.of(rows.get(0).properties().stream().map(Map.Entry::getKey)),
-                        rows.stream().map(row -> row.valueStream().map(SpanCsv::cell)))
-                .map(cells -> cells.collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining());
-    }
-
-    private static String cell(JsonNode value) {
-        return value.isBigDecimal() ? value.decimalValue().toPlainString() : value.asText("");
+        return Json.csv(rows);
     }
 
     static Stream<ObjectNode> bandRows(Span span) {
@@ -64,28 +57,23 @@ final class SpanCsv {
     }
 
     static Stream<ObjectNode> offsetRows(Span span) {
-        Result result = span.result();
-        return result.bands().stream()
-                .flatMap(band -> IntStream.range(0, result.points().size())
-                        .mapToObj(i -> Json.withBand(Json.object(), band)
-                                .<ObjectNode>setAll(ResultJson.offset(result, i, band))));
+        return ResultFiles.bandRows(span.result()).stream();
     }
 
     static Stream<ObjectNode> frequencyRows(Span span) {
         double[] hz = Band.gridHz();
         double[] conditionDb = span.conditionDb();
         double[] envelopeDb = span.envelopeDb();
-        ScanPoint centre = span.result().centre();
+        Separation through = span.result().centre().separation();
+        Separation natural = span.result().centre().natural();
         return IntStream.range(0, conditionDb.length).mapToObj(k -> {
             ObjectNode row = Json.object()
                     .put("frequency_hz", Json.figure(hz[k]))
                     .put("condition_db", Json.figure(conditionDb[k]))
                     .put("gain_db", Json.figure(envelopeDb[k]));
             for (Ear ear : Ear.values()) {
-                row.put(Text.word(ear) + "_db", Json.figure(centre.separation().db(ear, k)));
-                row.put(
-                        "natural_" + Text.word(ear) + "_db",
-                        Json.figure(centre.natural().db(ear, k)));
+                row.put(Text.word(ear) + "_db", Json.figure(through.db(ear, k)));
+                row.put("natural_" + Text.word(ear) + "_db", Json.figure(natural.db(ear, k)));
             }
             return row;
         });

@@ -5,9 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import xtcal.measure.Band;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.Text;
+import xtcal.validate.internal.Json;
 import xtcal.validate.spans.Recommendation;
 import xtcal.validate.spans.Span;
 import xtcal.validate.spans.SpanStudy;
@@ -20,31 +21,27 @@ public final class SpanFiles {
     public static final String JSON = "spans.json";
 
     /** The version of all these files. Keys and columns may be added without changing it. */
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
 
     private SpanFiles() {}
 
     /** Writes spans.csv, spans-offsets.csv, spans-frequencies.csv and last spans.json, in place of any earlier ones. */
     public static void write(Path folder, SpanStudy study) {
-        AtomicFile.write(folder.resolve("spans.csv"), SpanCsv.text(study, SpanCsv::bandRows, FORMAT));
-        AtomicFile.write(folder.resolve("spans-offsets.csv"), SpanCsv.text(study, SpanCsv::offsetRows, FORMAT));
-        AtomicFile.write(folder.resolve("spans-frequencies.csv"), SpanCsv.text(study, SpanCsv::frequencyRows, FORMAT));
+        AtomicFile.write(folder.resolve("spans.csv"), SpanCsv.text(study, SpanCsv::bandRows));
+        AtomicFile.write(folder.resolve("spans-offsets.csv"), SpanCsv.text(study, SpanCsv::offsetRows));
+        AtomicFile.write(folder.resolve("spans-frequencies.csv"), SpanCsv.text(study, SpanCsv::frequencyRows));
         AtomicFile.write(folder.resolve(JSON), Json.text(tree(study)));
     }
 
     private static ObjectNode tree(SpanStudy study) {
         List<Result> results = study.spans().stream().map(Span::result).toList();
+        boolean isReplayed = results.stream().allMatch(each -> each.source() == Source.REPLAYED);
         ObjectNode root = Json.object()
                 .put("format", FORMAT)
-                .put(
-                        "source",
-                        Text.word(
-                                results.stream().allMatch(each -> each.source() == Source.REPLAYED)
-                                        ? Source.REPLAYED
-                                        : Source.PREDICTED))
+                .put("source", Text.word(isReplayed ? Source.REPLAYED : Source.PREDICTED))
                 .put("simulated", results.stream().anyMatch(Result::isSimulated))
                 .put("head", study.headName());
-        putFigure(root, "equal_power_db", study.equalPowerDb());
+        ResultJson.putFigure(root, "equal_power_db", study.equalPowerDb());
         ResultJson.putThresholds(root, study.criteria());
         study.facts().forEach(root.putObject("settings")::put);
         root.put("comparable", study.obstacles().isEmpty());
@@ -59,11 +56,11 @@ public final class SpanFiles {
     private static void putRecommendation(ObjectNode node, Recommendation advice) {
         List<Span> range = advice.range();
         node.putNull("from_deg").putNull("to_deg").putNull("best_deg");
-        advice.best()
-                .ifPresent(best -> node.put(
-                                "from_deg", Json.setting(range.get(0).spanDeg()))
-                        .put("to_deg", Json.setting(range.get(range.size() - 1).spanDeg()))
-                        .put("best_deg", Json.setting(best.spanDeg())));
+        advice.best().ifPresent(best -> {
+            node.put("from_deg", Json.setting(range.get(0).spanDeg()));
+            node.put("to_deg", Json.setting(range.get(range.size() - 1).spanDeg()));
+            node.put("best_deg", Json.setting(best.spanDeg()));
+        });
         node.put("reason", advice.reason()).put("rule", Recommendation.RULE);
     }
 
@@ -71,24 +68,17 @@ public final class SpanFiles {
         node.put("span_deg", Json.setting(span.spanDeg()))
                 .put("distance_m", Json.setting(span.geometry().distanceM()));
         span.run().ifPresent(name -> node.put("run", name));
-        putFilter(putOrigin(node, span.result()), span);
+        putFilter(ResultJson.putOrigin(node, span.result()), span);
         ArrayNode ringing = node.putArray("ringing_hz");
         Arrays.stream(Ringing.audibleHz(span.geometry())).mapToObj(Json::figure).forEach(ringing::add);
         ResultJson.putBands(node, span.result(), (band, more) -> {});
         span.model().ifPresent(model -> {
             putSpan(node.putObject("model"), model);
             ArrayNode differences = node.putArray("differences");
-            span.result()
-                    .bands()
-                    .forEach(band ->
-                            putDifference(Json.withBand(differences.addObject(), band), Difference.of(span, band)));
+            for (Band band : span.result().bands()) {
+                putDifference(Json.withBand(differences.addObject(), band), Difference.of(span, band));
+            }
         });
-    }
-
-    static ObjectNode putOrigin(ObjectNode node, Result result) {
-        return node.put("source", Text.word(result.source()))
-                .put("simulated", result.isSimulated())
-                .put("trusted", result.isTrusted());
     }
 
     static ObjectNode putFilter(ObjectNode node, Span span) {
@@ -102,12 +92,7 @@ public final class SpanFiles {
                 .put("rms_db", Json.figure(difference.rmsDb()))
                 .put("largest_db", Json.figure(difference.largestDb()))
                 .put("largest_at_cm", Json.setting(difference.largestAtCm()));
-        putFigure(node, "absolute_width_cm", difference.absoluteCm());
-        putFigure(node, "relative_width_cm", difference.relativeCm());
-    }
-
-    private static void putFigure(ObjectNode node, String key, OptionalDouble figure) {
-        node.putNull(key);
-        figure.ifPresent(value -> node.put(key, Json.figure(value)));
+        ResultJson.putFigure(node, "absolute_width_cm", difference.absoluteCm());
+        ResultJson.putFigure(node, "relative_width_cm", difference.relativeCm());
     }
 }

@@ -2,8 +2,10 @@ package xtcal.validate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.internal.Wording;
 
 /** A result as the few lines that a command prints. */
@@ -16,16 +18,12 @@ final class Summary {
                 + (result.verdict() == Verdict.NONE ? " (no limits set)" : "") + ": "
                 + Wording.origin(result.source(), result.isSimulated()) + ", at "
                 + Text.count(result.points().size(), "offset"));
-        result.findings().stream()
-                .filter(finding -> !finding.isWarning())
-                .forEach(finding -> lines.add("NOT TRUSTED: " + finding.take() + ": " + finding.message()));
+        faults(result).forEach(fault -> lines.add("NOT TRUSTED: " + fault));
         List<List<String>> rows = table(result);
         lines.addAll(Wording.aligned(rows));
         if (!result.figures().isEmpty()) {
-            lines.add(
-                    result.points().size() > 1
-                            ? Wording.thresholds(result.criteria())
-                            : "No sweet spots: they need more offsets than the centre.");
+            String noSpots = "No sweet spots: they need more offsets than the centre.";
+            lines.add(result.points().size() > 1 ? Wording.thresholds(result.criteria()) : noSpots);
         }
         lines.addAll(Wording.legend(rows));
         lines.addAll(outcomes(result));
@@ -33,33 +31,30 @@ final class Summary {
         return String.join(System.lineSeparator(), lines);
     }
 
+    /** The findings that are worse than a warning, each after its take. */
+    static List<String> faults(Result result) {
+        return result.findings().stream()
+                .filter(finding -> !finding.isWarning())
+                .map(finding -> finding.take() + ": " + finding.message())
+                .toList();
+    }
+
     private static List<List<String>> table(Result result) {
-        boolean hasSpots = !result.figures().isEmpty() && result.points().size() > 1;
-        List<String> heading = new ArrayList<>(List.of("band"));
-        result.centreTargetError().ifPresent(error -> heading.add("error from target"));
+        TextTable<Band> table = new TextTable<>(result.bands()).column("band", band -> band);
+        result.centreTargetError()
+                .ifPresent(error -> table.column("error from target", band -> Wording.error(error, band)));
         if (!result.figures().isEmpty()) {
-            heading.addAll(result.centre().hasPlant() ? List.of("centre", "natural") : List.of("centre"));
+            Function<Band, BandFigures> in = band -> result.figures(band).orElseThrow();
+            boolean isScanned = result.points().size() > 1;
+            table.column("centre", in.andThen(Wording::centre))
+                    .columnIf(
+                            result.centre().hasPlant(),
+                            "natural",
+                            in.andThen(each -> Wording.db(each.naturalCentreDb())))
+                    .columnIf(isScanned, "absolute sweet spot", in.andThen(each -> spot(each.absolute())))
+                    .columnIf(isScanned, "relative sweet spot", in.andThen(each -> spot(each.relative())));
         }
-        if (hasSpots) {
-            heading.addAll(List.of("absolute sweet spot", "relative sweet spot"));
-        }
-        List<List<String>> rows = new ArrayList<>(List.of(heading));
-        for (Band band : result.bands()) {
-            List<String> row = new ArrayList<>(List.of(band.toString()));
-            result.centreTargetError()
-                    .ifPresent(error -> row.add(Wording.db(error.db(band), error.isNoiseLimited(band))));
-            result.figures(band).ifPresent(figures -> {
-                row.add(Wording.db(figures.centreDb(), figures.isCentreNoiseLimited()));
-                if (result.centre().hasPlant()) {
-                    row.add(Wording.db(figures.naturalCentreDb(), false));
-                }
-                if (hasSpots) {
-                    row.addAll(List.of(spot(figures.absolute()), spot(figures.relative())));
-                }
-            });
-            rows.add(row);
-        }
-        return rows;
+        return table.rows();
     }
 
     private static String spot(SweetSpot spot) {

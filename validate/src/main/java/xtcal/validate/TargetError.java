@@ -4,6 +4,7 @@ import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.Decibels;
+import xtcal.validate.internal.BandGrid;
 
 /**
  * How far the ears' response R through a direct filter is from the wanted response W, at one offset: {@code
@@ -62,6 +63,6 @@ public final class TargetError {
     }
 
     private static double sum(double[] values, Band band) {
-        return band.gridPoints().mapToDouble(k -> values[k]).sum();
+        return BandGrid.sum(band, k -> values[k]);
     }
 }

@@ -1,10 +1,11 @@
 package xtcal.validate;
 
-import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.internal.Decibels;
+import xtcal.validate.internal.BandGrid;
 
 /** The standard deviation over a band of an ear's own input, in dB against a reference, at the worse ear. */
 enum Timbre {
@@ -17,31 +18,31 @@ enum Timbre {
     private static final double WINDOW_ERROR_DB = 0.002;
 
     double db(ScanPoint point, Band band) {
-        return Arrays.stream(Ear.values())
-                .mapToDouble(ear -> Math.sqrt(mean(band, squared(departuresDb(point, band, ear)))))
-                .max()
-                .orElseThrow();
+        return Math.sqrt(Math.max(
+                meanSquare(band, departuresDb(point, band, Ear.LEFT)),
+                meanSquare(band, departuresDb(point, band, Ear.RIGHT))));
+    }
+
+    /** At the centre, from its noise and from the closing take. */
+    Interval interval(Result result, Band band) {
+        Function<ScanPoint, Interval> fromNoise = point ->
+                interval(point, band, Ear.LEFT, result.noise()).max(interval(point, band, Ear.RIGHT, result.noise()));
+        return Repeats.atCentre(result, point -> db(point, band), fromNoise).map(end -> Math.max(0, end));
     }
 
     /** Noise adds its own variance to the figure's square, and scatters it through each point's departure. */
-    Interval interval(ScanPoint point, Band band, GridNoise grid) {
-        return Arrays.stream(Ear.values())
-                .map(ear -> {
-                    IntToDoubleFunction departure = departuresDb(point, band, ear);
-                    IntToDoubleFunction own = k -> GridNoise.deviationDb(point.throughFilter(), ear.index(), ear, k);
-                    IntToDoubleFunction plain = k ->
-                            this == UNEVENNESS ? 0 : GridNoise.deviationDb(point.plant(), sameSide(point, ear), ear, k);
-                    double variance =
-                            mean(band, squared(departure)) - mean(band, squared(own)) - mean(band, squared(plain));
-                    double half = Math.hypot(
-                            halfWidth(grid, band, departure, own),
-                            halfWidth(new GridNoise(GridNoise.SHORTEST_WINDOW_S), band, departure, plain));
-                    return Interval.around(Math.max(0, variance), half)
-                            .map(square -> Math.sqrt(Math.max(0, square)))
-                            .plus(Interval.around(0, WINDOW_ERROR_DB));
-                })
-                .reduce(Interval::max)
-                .orElseThrow();
+    private Interval interval(ScanPoint point, Band band, Ear ear, GridNoise grid) {
+        IntToDoubleFunction departure = departuresDb(point, band, ear);
+        IntToDoubleFunction own = k -> GridNoise.deviationDb(point.throughFilter(), ear.index(), ear, k);
+        IntToDoubleFunction plain =
+                k -> this == UNEVENNESS ? 0 : GridNoise.deviationDb(point.plant(), sameSide(point, ear), ear, k);
+        double variance = meanSquare(band, departure) - meanSquare(band, own) - meanSquare(band, plain);
+        double half = Math.hypot(
+                halfWidth(grid, band, departure, own),
+                halfWidth(new GridNoise(GridNoise.SHORTEST_WINDOW_S), band, departure, plain));
+        return Interval.around(Math.max(0, variance), half)
+                .map(square -> Math.sqrt(Math.max(0, square)))
+                .plus(Interval.around(0, WINDOW_ERROR_DB));
     }
 
     private static double halfWidth(
@@ -53,7 +54,7 @@ enum Timbre {
         IntToDoubleFunction level = k -> Decibels.ofRatio(
                 point.throughFilter().power(ear.index(), ear, k),
                 this == UNEVENNESS ? 1 : point.plant().power(sameSide(point, ear), ear, k));
-        double meanDb = mean(band, level);
+        double meanDb = BandGrid.mean(band, level);
         return k -> level.applyAsDouble(k) - meanDb;
     }
 
@@ -61,11 +62,7 @@ enum Timbre {
         return ear == Ear.LEFT ? 0 : point.plant().sources() - 1;
     }
 
-    private static IntToDoubleFunction squared(IntToDoubleFunction value) {
-        return k -> Math.pow(value.applyAsDouble(k), 2);
-    }
-
-    private static double mean(Band band, IntToDoubleFunction value) {
-        return band.gridPoints().mapToDouble(value).average().orElseThrow();
+    private static double meanSquare(Band band, IntToDoubleFunction value) {
+        return BandGrid.mean(band, k -> Math.pow(value.applyAsDouble(k), 2));
     }
 }

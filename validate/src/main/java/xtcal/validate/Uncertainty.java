@@ -1,7 +1,6 @@
 package xtcal.validate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import xtcal.measure.Band;
@@ -32,13 +31,12 @@ public final class Uncertainty {
 
     /** Of {@link BandFigures#centreEnergyDb}. */
     public Interval energyDb() {
-        return Repeats.atCentre(
-                result,
-                point -> point.separation().worseEnergyDb(band),
-                point -> point.separation()
-                        .at(Ear.LEFT)
-                        .energyInterval(band, result.noise())
-                        .min(point.separation().at(Ear.RIGHT).energyInterval(band, result.noise())));
+        return Repeats.atCentre(result, point -> point.separation().worseEnergyDb(band), this::energyFromNoise);
+    }
+
+    private Interval energyFromNoise(ScanPoint point) {
+        Interval left = point.separation().at(Ear.LEFT).energyInterval(band, result.noise());
+        return left.min(point.separation().at(Ear.RIGHT).energyInterval(band, result.noise()));
     }
 
     public Interval absoluteWidthCm() {
@@ -46,10 +44,8 @@ public final class Uncertainty {
     }
 
     public Interval relativeWidthCm() {
-        return widthCm(
-                figures.relative(),
-                centreDb(result.criteria().rule())
-                        .map(db -> db - result.criteria().relativeDb()));
+        Criteria criteria = result.criteria();
+        return widthCm(figures.relative(), centreDb(criteria.rule()).map(db -> db - criteria.relativeDb()));
     }
 
     /** Of the offset midway between the absolute sweet spot's edges; empty unless the scan holds both. */
@@ -77,12 +73,8 @@ public final class Uncertainty {
     }
 
     SweetSpot worseEarSpot() {
-        return new BandFigures(
-                        band,
-                        result.points(),
-                        result.centre(),
-                        result.criteria().withRule(SweetSpotRule.WORSE_EAR))
-                .absolute();
+        Criteria criteria = result.criteria().withRule(SweetSpotRule.WORSE_EAR);
+        return new BandFigures(band, result.points(), result.centre(), criteria).absolute();
     }
 
     private Interval widthCm(SweetSpot spot, Interval thresholdDb) {
@@ -99,11 +91,7 @@ public final class Uncertainty {
         double drift = driftOfLeak(rule);
         List<Flank.Reading> lowest = new ArrayList<>();
         List<Flank.Reading> highest = new ArrayList<>();
-        List<ScanPoint> outwards = result.points().stream()
-                .filter(point -> sign * point.offsetCm() >= 0)
-                .sorted(Comparator.comparingDouble(point -> Math.abs(point.offsetCm())))
-                .toList();
-        for (ScanPoint point : outwards) {
+        for (ScanPoint point : Flank.outwards(result.points(), sign)) {
             double db = averageDb(point, rule);
             Interval range =
                     fromNoise(point, rule).widened(db, Decibels.ofAmplitude(1 + drift * Decibels.toAmplitude(db)));
@@ -117,23 +105,17 @@ public final class Uncertainty {
 
     /** A change at the centre carries over to other offsets as an amplitude of crosstalk, not as decibels. */
     private double driftOfLeak(SweetSpotRule rule) {
+        if (result.closing().isEmpty()) {
+            return 0;
+        }
         double db = averageDb(result.centre(), rule);
-        return result.closing()
-                .map(closing -> {
-                    double laterDb = averageDb(closing, rule);
-                    double halfDb =
-                            Repeats.halfWidth(laterDb - db, Repeats.scatter(fromNoise(result.centre(), rule), db));
-                    return Decibels.toAmplitude(-Math.min(db, laterDb))
-                            * halfDb
-                            / (2 * GridNoise.DB_PER_NEPER_OF_POWER);
-                })
-                .orElse(0.0);
+        double laterDb = averageDb(result.closing().orElseThrow(), rule);
+        double halfDb = Repeats.halfWidth(laterDb - db, Repeats.scatter(fromNoise(result.centre(), rule), db));
+        return Decibels.toAmplitude(-Math.min(db, laterDb)) * halfDb / (2 * GridNoise.DB_PER_NEPER_OF_POWER);
     }
 
     private double averageDb(ScanPoint point, SweetSpotRule rule) {
-        return rule == SweetSpotRule.BAI_LEE
-                ? point.separation().averageDb(Ear.RIGHT, band)
-                : point.separation().worseAverageDb(band);
+        return point.separation().averageDb(rule.ear(point.separation(), band), band);
     }
 
     private Interval fromNoise(ScanPoint point, SweetSpotRule rule) {

@@ -16,15 +16,24 @@ import xtcal.measure.internal.Samples;
 public final class Arrival {
     private Arrival() {}
 
-    /** The sum over all paths of each tap's square. */
-    public static double[] energy(ImpulseMatrix matrix) {
+    /** The tap at which the paths' summed energy is largest. */
+    public static int peakTap(ImpulseMatrix matrix) {
         Audio paths = matrix.toAudio();
-        return energy(IntStream.range(0, paths.channelCount())
+        double[] energy = energy(IntStream.range(0, paths.channelCount())
                 .mapToObj(paths::channel)
                 .toList());
+        return Samples.indexOfMax(energy, 0, energy.length);
     }
 
-    private static double[] energy(List<double[]> paths) {
+    /** The paths from one input to each loudspeaker. */
+    public static List<double[]> pathsFrom(Filter filter, int input) {
+        return IntStream.range(0, filter.loudspeakers())
+                .mapToObj(loudspeaker -> filter.matrix().path(loudspeaker, input))
+                .toList();
+    }
+
+    /** The sum over all paths of each tap's square. */
+    public static double[] energy(List<double[]> paths) {
         double[] energy = new double[paths.get(0).length];
         for (double[] path : paths) {
             for (int n = 0; n < energy.length; n++) {
@@ -41,10 +50,7 @@ public final class Arrival {
     public static int latencySamples(Plant plant, Filter filter) {
         List<double[]> heard = new ArrayList<>();
         for (int input = 0; input < filter.inputs(); input++) {
-            int source = input;
-            double[][] drive = IntStream.range(0, filter.loudspeakers())
-                    .mapToObj(loudspeaker -> filter.matrix().path(loudspeaker, source))
-                    .toArray(double[][]::new);
+            double[][] drive = pathsFrom(filter, input).toArray(double[][]::new);
             Audio ears = plant.matrix().apply(new Audio(filter.sampleRateHz(), drive));
             heard.addAll(List.of(ears.channel(0), ears.channel(1)));
         }

@@ -1,19 +1,17 @@
 package xtcal.validate.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.BandFigures;
 import xtcal.validate.Comparison;
 import xtcal.validate.Evaluation;
 import xtcal.validate.Result;
+import xtcal.validate.TargetError;
 
 /** A comparison's tables, for the terminal and the report alike. The first row of each is its heading. */
 public final class ComparisonTables {
@@ -24,75 +22,52 @@ public final class ComparisonTables {
     /** What each filter achieves, band by band. */
     public static List<List<String>> achieved(Comparison comparison) {
         List<Evaluation> all = comparison.evaluations();
-        Map<String, BiFunction<Evaluation, Band, String>> columns = new LinkedHashMap<>();
-        columns.put(all.size() == 1 ? "filter" : "method", (each, band) -> each.name());
-        if (all.stream().anyMatch(Evaluation::isCanceller)) {
-            columns.put("centre", figure(figures -> Wording.db(figures.centreDb(), false)));
-            columns.put("energy", figure(figures -> Wording.db(figures.centreEnergyDb(), false)));
-        }
-        if (hasSpots(comparison)) {
-            columns.put("absolute sweet spot", figure(figures -> Wording.width(figures.absolute())));
-            columns.put("relative sweet spot", figure(figures -> Wording.width(figures.relative())));
-        }
-        if (!all.stream().allMatch(Evaluation::isCanceller)) {
-            columns.put(
-                    "error from target",
-                    (each, band) -> each.result()
-                            .centreTargetError()
-                            .map(error -> Wording.db(error.db(band), false))
-                            .orElse(NONE));
-        }
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row("band", columns.keySet().stream()));
-        for (Band band : all.get(0).result().bands()) {
-            for (int i = 0; i < all.size(); i++) {
-                Evaluation each = all.get(i);
-                rows.add(row(
-                        i == 0 ? band.toString() : "", columns.values().stream().map(cell -> cell.apply(each, band))));
-            }
-        }
-        return rows;
+        List<FilterInBand> rows = new ArrayList<>();
+        all.get(0).result().bands().forEach(band -> all.forEach(each -> rows.add(new FilterInBand(band, each))));
+        boolean hasCanceller = all.stream().anyMatch(Evaluation::isCanceller);
+        boolean hasSpots = hasSpots(comparison);
+        return new TextTable<>(rows)
+                .column("band", row -> row.filter().equals(all.get(0)) ? row.band() : "")
+                .column(
+                        all.size() == 1 ? "filter" : "method",
+                        row -> row.filter().name())
+                .columnIf(hasCanceller, "centre", row -> row.figure(each -> Wording.db(each.centreDb())))
+                .columnIf(hasCanceller, "energy", row -> row.figure(each -> Wording.db(each.centreEnergyDb())))
+                .columnIf(hasSpots, "absolute sweet spot", row -> row.figure(each -> Wording.width(each.absolute())))
+                .columnIf(hasSpots, "relative sweet spot", row -> row.figure(each -> Wording.width(each.relative())))
+                .columnIf(!all.stream().allMatch(Evaluation::isCanceller), "error from target", FilterInBand::error)
+                .rows();
     }
 
-    private static List<String> row(String first, Stream<String> rest) {
-        return Stream.concat(Stream.of(first), rest).toList();
-    }
+    private record FilterInBand(Band band, Evaluation filter) {
+        String figure(Function<BandFigures, String> cell) {
+            return filter.isCanceller()
+                    ? filter.result().figures(band).map(cell).orElse(NONE)
+                    : NONE;
+        }
 
-    private static BiFunction<Evaluation, Band, String> figure(Function<BandFigures, String> cell) {
-        return (each, band) -> each.result()
-                .figures(band)
-                .filter(f -> each.isCanceller())
-                .map(cell)
-                .orElse(NONE);
+        String error() {
+            Optional<TargetError> error = filter.result().centreTargetError();
+            return error.isPresent() ? Wording.db(error.get().db(band)) : NONE;
+        }
     }
 
     /** What each filter costs; colouration is that of the main band. */
     public static List<List<String>> costs(Comparison comparison) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                comparison.evaluations().size() == 1 ? "filter" : "method",
-                "colouration",
-                "unevenness",
-                "gain",
-                "headroom",
-                "latency",
-                "length"));
-        for (Evaluation each : comparison.evaluations()) {
-            Band band = each.result().mainBand();
-            rows.add(List.of(
-                    each.name(),
-                    db(each.colourationDb(band)),
-                    db(each.unevennessDb(band)),
-                    Wording.db(each.gainDb(), false),
-                    Wording.db(each.headroomDb(), false),
-                    Text.fixed(each.latencyMs(), 1) + " ms",
-                    Text.count(each.filter().taps(), "tap")));
-        }
-        return rows;
+        Band band = comparison.evaluations().get(0).result().mainBand();
+        return new TextTable<>(comparison.evaluations())
+                .column(comparison.evaluations().size() == 1 ? "filter" : "method", Evaluation::name)
+                .column("colouration", each -> db(each.colourationDb(band)))
+                .column("unevenness", each -> db(each.unevennessDb(band)))
+                .column("gain", each -> Wording.db(each.gainDb()))
+                .column("headroom", each -> Wording.db(each.headroomDb()))
+                .column("latency", each -> Text.fixed(each.latencyMs(), 1) + " ms")
+                .column("length", each -> Text.count(each.filter().taps(), "tap"))
+                .rows();
     }
 
     private static String db(OptionalDouble db) {
-        return db.isPresent() ? Wording.db(db.getAsDouble(), false) : NONE;
+        return db.isPresent() ? Wording.db(db.getAsDouble()) : NONE;
     }
 
     /** The rows without the columns in which a file's name could be taken for a mark. */

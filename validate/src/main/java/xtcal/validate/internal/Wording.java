@@ -1,17 +1,23 @@
 package xtcal.validate.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
+import xtcal.validate.BandFigures;
 import xtcal.validate.Criteria;
 import xtcal.validate.Criterion;
 import xtcal.validate.Interval;
+import xtcal.validate.Result;
+import xtcal.validate.ScanPoint;
 import xtcal.validate.Source;
 import xtcal.validate.SweetSpot;
 import xtcal.validate.SweetSpotRule;
+import xtcal.validate.TargetError;
 import xtcal.validate.Verdict;
 
 /** How figures and their marks are written, so that the terminal and the reports say the same. */
@@ -27,36 +33,54 @@ public final class Wording {
 
     /** Such as "replayed on a simulated rig". */
     public static String origin(Source source, boolean isSimulated) {
-        return source == Source.REPLAYED
-                ? "replayed on a " + (isSimulated ? "simulated" : "real") + " rig"
-                : "predicted from the plants of a " + (isSimulated ? "simulated" : "real") + " rig";
+        String how = source == Source.REPLAYED ? "replayed on" : "predicted from the plants of";
+        return how + (isSimulated ? " a simulated rig" : " a real rig");
+    }
+
+    /** Such as "from -8 cm to +8 cm". */
+    public static String extent(Result result) {
+        List<ScanPoint> points = result.points();
+        return "from " + points.get(0).pose() + " to "
+                + points.get(points.size() - 1).pose();
     }
 
     public static String verdict(Verdict verdict) {
         return verdict == Verdict.NONE ? "NO VERDICT" : verdict.name();
     }
 
-    /** Such as "31.2 dB", with a mark if noise limits it. */
+    /** Such as "31.2 dB". */
+    public static String db(double db) {
+        return Text.fixed(db, 1) + " dB";
+    }
+
+    /** As {@link #db(double)}, with a mark if noise limits the figure. */
     public static String db(double db, boolean isNoiseLimited) {
-        return Text.fixed(db, 1) + " dB" + (isNoiseLimited ? NOISE_MARK : "");
+        return db(db) + (isNoiseLimited ? NOISE_MARK : "");
+    }
+
+    public static String centre(BandFigures figures) {
+        return db(figures.centreDb(), figures.isCentreNoiseLimited());
+    }
+
+    public static String centreEnergy(BandFigures figures) {
+        return db(figures.centreEnergyDb(), figures.isCentreEnergyNoiseLimited());
+    }
+
+    public static String error(TargetError error, Band band) {
+        return db(error.db(band), error.isNoiseLimited(band));
     }
 
     /** Such as "6.1 cm", with its marks. */
     public static String width(SweetSpot spot) {
-        String width = spot.isEmpty()
-                ? "none"
-                : (spot.isLowerBound() ? LOWER_BOUND_MARK : "")
-                        + (spot.isCoarse() ? COARSE_MARK : "")
-                        + Text.fixed(spot.widthCm(), 1) + " cm";
+        String marks = (spot.isLowerBound() ? LOWER_BOUND_MARK : "") + (spot.isCoarse() ? COARSE_MARK : "");
+        String width = spot.isEmpty() ? "none" : marks + Text.fixed(spot.widthCm(), 1) + " cm";
         return width + (spot.isNoiseLimited() ? NOISE_MARK : "");
     }
 
     /** Such as "-3.1 to +3.0"; empty if there is no sweet spot. */
     public static String edges(SweetSpot spot) {
-        return spot.isEmpty()
-                ? ""
-                : Text.signed(spot.left().offsetCm(), 1) + " to "
-                        + Text.signed(spot.right().offsetCm(), 1);
+        String left = Text.signed(spot.left().offsetCm(), 1);
+        return spot.isEmpty() ? "" : left + " to " + Text.signed(spot.right().offsetCm(), 1);
     }
 
     /** What the sweet spots mean under these criteria, as one sentence. */
@@ -87,31 +111,31 @@ public final class Wording {
 
     /** Such as "at least 20 dB". */
     public static String limit(Criterion criterion) {
-        return (criterion.kind().isMinimum() ? "at least " : "at most ") + Text.plain(criterion.limit()) + " "
-                + criterion.kind().unit();
+        return (criterion.kind().isMinimum() ? "at least " : "at most ")
+                + withUnit(Text.plain(criterion.limit()), criterion);
     }
 
     public static String measured(Criterion criterion) {
-        return criterion.measured().isEmpty()
+        OptionalDouble value = criterion.measured();
+        return value.isEmpty()
                 ? "not measured"
-                : Text.fixed(criterion.measured().getAsDouble(), decimals(criterion)) + " "
-                        + criterion.kind().unit();
+                : withUnit(Text.fixed(value.getAsDouble(), decimals(criterion)), criterion);
     }
 
     public static String margin(Criterion criterion) {
-        return criterion.margin().isEmpty()
-                ? ""
-                : Text.signed(criterion.margin().getAsDouble(), decimals(criterion)) + " "
-                        + criterion.kind().unit();
+        OptionalDouble margin = criterion.margin();
+        return margin.isEmpty() ? "" : withUnit(Text.signed(margin.getAsDouble(), decimals(criterion)), criterion);
+    }
+
+    private static String withUnit(String number, Criterion criterion) {
+        return number + " " + criterion.kind().unit();
     }
 
     /** Such as "19.6 to 20.4 dB"; empty if nothing was measured. */
     public static String interval(Criterion criterion) {
-        return criterion
-                .interval()
-                .map(range ->
-                        interval(range, decimals(criterion), criterion.kind().unit()))
-                .orElse("");
+        String unit = criterion.kind().unit();
+        Optional<Interval> range = criterion.interval();
+        return range.isEmpty() ? "" : interval(range.get(), decimals(criterion), unit);
     }
 
     /** The ends are rounded outwards, so that the printed interval holds the computed one. */

@@ -2,7 +2,6 @@ package xtcal.validate.listening;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -70,11 +69,9 @@ final class AnswerTable {
                 .filter(name -> CsvRows.isInCodePage(file))
                 .ifPresent(name -> warnings.add(file + ": is not in Unicode, and was read as Windows-1252; if "
                         + quoted(name) + " looks wrong, save it as CSV UTF-8"));
-        return new AnswerSet(
-                file.toString(),
-                "A table. Angles that name no side were read as positive to the " + Text.word(positive) + ".",
-                answers,
-                warnings);
+        String description =
+                "A table. Angles that name no side were read as positive to the " + Text.word(positive) + ".";
+        return new AnswerSet(file.toString(), description, answers, warnings);
     }
 
     private void findColumns() {
@@ -167,18 +164,16 @@ final class AnswerTable {
     }
 
     private static Answer.Origin origin(String cell) {
-        return cell.isEmpty()
-                ? Answer.Origin.IMPORTED
-                : Arrays.stream(Answer.Origin.values())
-                        .filter(origin -> Column.letters(origin.name()).equals(Column.letters(cell)))
-                        .findFirst()
-                        .orElseThrow(
-                                () -> bad(Column.ORIGIN, cell, "give real-rig, simulated-rig, imported or synthetic"));
+        if (cell.isEmpty()) {
+            return Answer.Origin.IMPORTED;
+        }
+        return Text.constant(Answer.Origin.class, Column.letters(cell))
+                .orElseThrow(() -> bad(Column.ORIGIN, cell, "give real-rig, simulated-rig, imported or synthetic"));
     }
 
-    private static BadInputException bad(Column column, String cell, String cure) {
+    private static BadInputException bad(Column column, String cell, String advice) {
         return new BadInputException(
-                column.heading() + " is " + (cell.isEmpty() ? "empty" : quoted(cell)) + "; " + cure);
+                column.heading() + " is " + (cell.isEmpty() ? "empty" : quoted(cell)) + "; " + advice);
     }
 
     private static String quoted(String cell) {

@@ -19,25 +19,24 @@ final class AnswerWarnings {
     private AnswerWarnings() {}
 
     static List<String> of(List<AnswerSet> sets, List<Answer> answers, List<ConditionTest> comparisons) {
-        return Stream.of(
-                        sets.stream().flatMap(set -> set.warnings().stream()),
-                        spellings("listeners", answers.stream().map(Answer::listener)),
-                        spellings("conditions", answers.stream().map(Answer::condition)),
-                        overlaps(sets),
-                        mirrored(answers),
-                        comparisons.stream().limit(1).flatMap(AnswerWarnings::imbalance))
-                .flatMap(Function.identity())
-                .toList();
+        List<String> found = new ArrayList<>();
+        sets.forEach(set -> found.addAll(set.warnings()));
+        addSpellings(found, "listeners", answers.stream().map(Answer::listener));
+        addSpellings(found, "conditions", answers.stream().map(Answer::condition));
+        found.addAll(overlaps(sets));
+        addMirrored(found, answers);
+        comparisons.stream().findFirst().ifPresent(all -> addImbalance(found, all));
+        return List.copyOf(found);
     }
 
-    private static Stream<String> spellings(String what, Stream<String> names) {
-        return groups(names.distinct(), name -> name.toLowerCase(Locale.ROOT))
+    private static void addSpellings(List<String> found, String what, Stream<String> names) {
+        groups(names.distinct(), name -> name.toLowerCase(Locale.ROOT))
                 .filter(alike -> alike.size() > 1)
-                .map(alike -> "the " + what + " \"" + String.join("\" and \"", alike)
-                        + "\" differ only in letter case, and are counted apart");
+                .forEach(alike -> found.add("the " + what + " \"" + String.join("\" and \"", alike)
+                        + "\" differ only in letter case, and are counted apart"));
     }
 
-    private static Stream<String> overlaps(List<AnswerSet> sets) {
+    private static Set<String> overlaps(List<AnswerSet> sets) {
         Map<List<Object>, String> firstSource = new HashMap<>();
         Set<String> found = new LinkedHashSet<>();
         for (AnswerSet set : sets) {
@@ -50,26 +49,26 @@ final class AnswerWarnings {
                 }
             }
         }
-        return found.stream();
+        return found;
     }
 
     /** Even a failed canceller leaves a sound on its own side, so three in four on the other side is a mix-up. */
-    private static Stream<String> mirrored(List<Answer> answers) {
+    private static void addMirrored(List<String> found, List<Answer> answers) {
         Stream<Answer> sided = answers.stream()
                 .filter(a -> a.target().side() != 0 && a.judged().side() != 0);
-        return groups(sided, answer -> List.of(answer.listener(), answer.condition()))
-                .filter(group -> group.size() >= FEWEST_FOR_SIDES)
-                .filter(group -> group.stream()
-                                .filter(a -> a.target().side() != a.judged().side())
-                                .count()
-                        >= 0.75 * group.size())
-                .map(group -> "most answers of " + group.get(0).listener() + " in "
+        groups(sided, answer -> List.of(answer.listener(), answer.condition())).forEach(group -> {
+            long wrong = group.stream()
+                    .filter(a -> a.target().side() != a.judged().side())
+                    .count();
+            if (group.size() >= FEWEST_FOR_SIDES && wrong >= 0.75 * group.size()) {
+                found.add("most answers of " + group.get(0).listener() + " in "
                         + group.get(0).condition() + " are on the wrong side; check that angles were given as"
                         + " positive to the left, and that the loudspeakers are not swapped");
+            }
+        });
     }
 
-    private static Stream<String> imbalance(ConditionTest all) {
-        List<String> found = new ArrayList<>();
+    private static void addImbalance(List<String> found, ConditionTest all) {
         if (all.leftOut() > 0) {
             found.add("the design is unbalanced: " + all.leftOut() + " of " + (all.blocks() + all.leftOut())
                     + " blocks (listener, offset, target) lack a condition. Each Friedman test leaves out those that"
@@ -79,7 +78,6 @@ final class AnswerWarnings {
             found.add("the repeats are unbalanced: in " + all.uneven() + " of " + all.blocks() + " blocks one condition"
                     + " has more answers than another. Their mean grades are ranked, so p is only approximate");
         }
-        return found.stream();
     }
 
     private static <T> Stream<List<T>> groups(Stream<T> items, Function<T, Object> key) {

@@ -26,19 +26,9 @@ record ConditionTest(
     /** What counts as a block. */
     enum Blocking {
         /** A listener, an offset and a target, as in the paper: its N of 396 is 11 × 3 × 12. */
-        TRIAL("By trial"),
+        TRIAL,
         /** A listener, whose answers are not independent of each other. */
-        LISTENER("By listener");
-
-        private final String label;
-
-        Blocking(String label) {
-            this.label = label;
-        }
-
-        String label() {
-            return label;
-        }
+        LISTENER
     }
 
     /** The p that the finding rests on. */

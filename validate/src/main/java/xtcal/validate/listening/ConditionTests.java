@@ -73,14 +73,10 @@ final class ConditionTests {
         });
         List<double[]> scores =
                 whole.values().stream().map(ConditionTests::means).toList();
+        Optional<Friedman> test = scores.size() < 2 ? Optional.empty() : Friedman.of(scores);
+        int leftOut = seen.size() - scores.size();
         return new ConditionTest(
-                blocking,
-                conditions,
-                scores.size(),
-                seen.size() - scores.size(),
-                uneven.size(),
-                scores.size() < 2 ? Optional.empty() : Friedman.of(scores),
-                OptionalDouble.empty());
+                blocking, conditions, scores.size(), leftOut, uneven.size(), test, OptionalDouble.empty());
     }
 
     /** Rounded, so that equal means tie in whichever order they were summed. */

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import xtcal.measure.BadInputException;
-import xtcal.measure.internal.FileErrors;
+import xtcal.measure.internal.FileAccess;
 import xtcal.measure.internal.TextFile;
 
 /** Splits a table of answers into cells. The header row shows where the table starts, and what separates its cells. */
@@ -51,13 +51,9 @@ final class CsvRows {
 
     /** Whether the file is in no form of Unicode, so that its letters beyond ASCII had to be guessed. */
     static boolean isInCodePage(Path file) {
-        try {
-            byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0];
-            String text = new String(bytes, StandardCharsets.UTF_8);
-            return text.indexOf(0) < 0 && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
+        byte[] bytes = Files.isRegularFile(file) ? FileAccess.bytes(file) : new byte[0];
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf(0) < 0 && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static boolean startsWithHeader(String text, CSVFormat format) {

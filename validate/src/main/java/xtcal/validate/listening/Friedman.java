@@ -44,14 +44,12 @@ record Friedman(int blocks, int untiedBlocks, double chiSquare, List<Double> mea
         Arrays.setAll(sums, j -> untied.stream().mapToInt(ranks -> ranks[j]).sum());
         double spread = untied.stream().mapToLong(Friedman::squares).sum();
         boolean isCountable = untied.size() <= (k <= 3 ? 30 : k == 4 ? 12 : 0);
-        return Optional.of(new Friedman(
-                scores.size(),
-                untied.size(),
-                (k - 1.0) * squares(sums) / spread,
-                Arrays.stream(sums)
-                        .mapToObj(sum -> (k + 1 + (double) sum / scores.size()) / 2)
-                        .toList(),
-                isCountable ? Optional.of(count(untied, squares(sums))) : Optional.empty()));
+        List<Double> meanRanks = Arrays.stream(sums)
+                .mapToObj(sum -> (k + 1 + (double) sum / scores.size()) / 2)
+                .toList();
+        Optional<Exact> exact = isCountable ? Optional.of(count(untied, squares(sums))) : Optional.empty();
+        double chiSquare = (k - 1.0) * squares(sums) / spread;
+        return Optional.of(new Friedman(scores.size(), untied.size(), chiSquare, meanRanks, exact));
     }
 
     /** Doubled, so that the mean ranks of ties are whole numbers and sums compare exactly. */

@@ -18,7 +18,7 @@ public final class ListeningAnalysis {
 
     private final List<AnswerSet> sets;
     private final List<Answer> answers;
-    private final List<Tally> conditions;
+    private final List<Tally> conditions = new ArrayList<>();
     private final List<ConditionTest> comparisons;
     private final List<String> warnings;
 
@@ -30,12 +30,11 @@ public final class ListeningAnalysis {
         }
         List<String> names = distinct(Answer::condition, "conditions", MOST_CONDITIONS);
         distinct(Answer::offsetCm, "offsets", MOST_OFFSETS);
-        conditions = names.stream()
-                .map(name -> new Tally(
-                        name,
-                        OptionalDouble.empty(),
-                        answers.stream().filter(a -> a.condition().equals(name)).toList()))
-                .toList();
+        for (String name : names) {
+            List<Answer> own =
+                    answers.stream().filter(a -> a.condition().equals(name)).toList();
+            conditions.add(new Tally(name, OptionalDouble.empty(), own));
+        }
         comparisons = ConditionTests.of(answers, names);
         warnings = AnswerWarnings.of(sets, answers, comparisons);
     }

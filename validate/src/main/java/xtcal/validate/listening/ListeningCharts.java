@@ -9,6 +9,7 @@ import xtcal.measure.internal.Text;
 import xtcal.validate.report.internal.Chart;
 import xtcal.validate.report.internal.Pen;
 import xtcal.validate.report.internal.Scale;
+import xtcal.validate.report.internal.Strokes;
 
 /** The figures of the report: Bai and Lee's Figs. 14 to 17, and the grade by direction. */
 final class ListeningCharts {
@@ -18,39 +19,14 @@ final class ListeningCharts {
     private static final double FULL_RADIUS_DEG = Direction.STEP_DEG / 2.0;
     private static final int CIRCLE_SIDES = 28;
     private static final double HALF_BOX = 0.26;
-    private static final double GAP = Double.NaN;
-
-    /** A curve of several separate strokes. */
-    private static final class Strokes {
-        private final DoubleStream.Builder xs = DoubleStream.builder();
-        private final DoubleStream.Builder ys = DoubleStream.builder();
-
-        /** Adds a stroke through points given as x, y, x, y and so on. */
-        Strokes add(double... points) {
-            for (int i = 0; i < points.length; i += 2) {
-                xs.add(points[i]);
-                ys.add(points[i + 1]);
-            }
-            xs.add(points[points.length - 2]);
-            ys.add(GAP);
-            return this;
-        }
-
-        void draw(Chart chart, String name, Pen pen) {
-            chart.curve(name, pen, xs.build().toArray(), ys.build().toArray());
-        }
-    }
 
     private ListeningCharts() {}
 
     /** Must be drawn at half the page's width. A circle's area is the share of its target's answers. */
     static Chart judgedAgainstTarget(Tally tally) {
-        Chart chart = new Chart(
-                        "Offset " + tally.offset() + ": judged against target ("
-                                + Text.count(tally.answers().size(), "answer") + ")",
-                        azimuths("Target"),
-                        azimuths("Judged"))
-                .height(SQUARE_HEIGHT);
+        String title = "Offset " + tally.offset() + ": judged against target ("
+                + Text.count(tally.answers().size(), "answer") + ")";
+        Chart chart = new Chart(title, azimuths("Target"), azimuths("Judged")).height(SQUARE_HEIGHT);
         new Strokes().add(-170, -170, 200, 200).draw(chart, "Perfect", Pen.GREY);
         new Strokes()
                 .add(-20, 200, 200, -20)
@@ -95,16 +71,13 @@ final class ListeningCharts {
                 .height(offsets.size() % 2 == 1 ? SQUARE_HEIGHT : 250);
         for (int i = 0; i < offsets.size(); i++) {
             Tally tally = offsets.get(i);
-            chart.curve(
-                    "Offset " + tally.offset(),
-                    Pen.nth(i, offsets.size()).with(Pen.Style.BEADED),
-                    degrees().asDoubleStream().toArray(),
-                    degrees()
-                            .mapToDouble(azimuth -> answersTo(tally, new Direction(azimuth))
-                                    .mapToInt(Answer::grade)
-                                    .average()
-                                    .orElse(GAP))
-                            .toArray());
+            Strokes means = new Strokes();
+            for (int azimuth : degrees().toArray()) {
+                IntStream grades = answersTo(tally, new Direction(azimuth)).mapToInt(Answer::grade);
+                means.point(azimuth, grades.average().orElse(Double.NaN));
+            }
+            Pen pen = Pen.nth(i, offsets.size()).with(Pen.Style.BEADED);
+            means.draw(chart, "Offset " + tally.offset(), pen);
         }
         return chart;
     }

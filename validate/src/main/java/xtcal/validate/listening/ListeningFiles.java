@@ -2,21 +2,21 @@ package xtcal.validate.listening;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.Text;
+import xtcal.validate.internal.Json;
 
 /** The analysis as files. The JSON file and the CSV tables have the same rows under the same names. */
 final class ListeningFiles {
@@ -26,6 +26,7 @@ final class ListeningFiles {
     private static final String GRADED = "graded.csv";
     private static final String SUMMARY = "summary.csv";
     private static final String FRIEDMAN = "friedman.csv";
+    private static final Set<Answer.Origin> UNHEARD = Set.of(Answer.Origin.SYNTHETIC, Answer.Origin.SIMULATED_RIG);
 
     private ListeningFiles() {}
 
@@ -35,7 +36,8 @@ final class ListeningFiles {
                 analysis.tallies().stream().map(ListeningFiles::row).toList();
         List<ObjectNode> friedman =
                 analysis.comparisons().stream().map(ListeningFiles::row).toList();
-        ObjectNode root = object().put("format", FORMAT)
+        ObjectNode root = Json.object()
+                .put("format", FORMAT)
                 .put("kind", "listening-analysis")
                 .put("program", version)
                 .put("convention", Direction.CONVENTION + " " + ListeningReport.OFFSET_CONVENTION);
@@ -44,11 +46,10 @@ final class ListeningFiles {
             origins.put(Text.word(origin), analysis.count(origin));
         }
         ArrayNode sources = root.putArray("sources");
-        analysis.sets()
-                .forEach(set -> sources.addObject()
-                        .put("name", set.name())
-                        .put("answers", set.answers().size())
-                        .put("description", set.description()));
+        for (AnswerSet set : analysis.sets()) {
+            ObjectNode source = sources.addObject().put("name", set.name());
+            source.put("answers", set.answers().size()).put("description", set.description());
+        }
         analysis.warnings().forEach(root.putArray("warnings")::add);
         root.putArray("summary").addAll(summary);
         root.putArray("friedman").addAll(friedman);
@@ -86,7 +87,9 @@ final class ListeningFiles {
     }
 
     private static ObjectNode row(Answer answer) {
-        return object().put(Column.LISTENER.heading(), answer.listener())
+        Integer replays = answer.replays().isPresent() ? answer.replays().getAsInt() : null;
+        return Json.object()
+                .put(Column.LISTENER.heading(), answer.listener())
                 .put(Column.CONDITION.heading(), answer.condition())
                 .put(Column.OFFSET.heading(), answer.offsetCm())
                 .put(Column.TARGET.heading() + Column.LEFTWARD, answer.target().azimuthDeg())
@@ -94,14 +97,13 @@ final class ListeningFiles {
                 .put("error_deg", answer.errorDeg())
                 .put("grade", answer.grade())
                 .put("reversal", answer.isReversal())
-                .put(
-                        Column.REPLAYS.heading(),
-                        answer.replays().stream().boxed().findFirst().orElse(null))
+                .put(Column.REPLAYS.heading(), replays)
                 .put(Column.ORIGIN.heading(), Text.word(answer.origin()));
     }
 
     private static ObjectNode row(Tally tally) {
-        ObjectNode row = object().put("condition", tally.condition())
+        ObjectNode row = Json.object()
+                .put("condition", tally.condition())
                 .put("offset_cm", orNull(tally.offsetCm()))
                 .put("listeners", tally.listeners())
                 .put("answers", tally.answers().size());
@@ -117,20 +119,13 @@ final class ListeningFiles {
                 .put("front_to_back", tally.frontToBack())
                 .put("back_to_front", tally.backToFront())
                 .put("reversible", tally.reversible())
-                .put(
-                        "replays",
-                        tally.replays().isPresent()
-                                ? (Long) (long) tally.replays().getAsDouble()
-                                : null)
-                .put(
-                        "unheard",
-                        tally.count(answer -> answer.origin() == Answer.Origin.SYNTHETIC
-                                || answer.origin() == Answer.Origin.SIMULATED_RIG));
+                .put("replays", tally.replays().orElse(null))
+                .put("unheard", tally.count(answer -> UNHEARD.contains(answer.origin())));
     }
 
     private static ObjectNode row(ConditionTest comparison) {
         Optional<Friedman> test = comparison.test();
-        ObjectNode row = object().put("by", Text.word(comparison.blocking()));
+        ObjectNode row = Json.object().put("by", Text.word(comparison.blocking()));
         comparison.conditions().forEach(row.putArray("conditions")::add);
         row.put("blocks", comparison.blocks())
                 .put("blocks_left_out", comparison.leftOut())
@@ -149,27 +144,13 @@ final class ListeningFiles {
         return row.put("finding", comparison.finding());
     }
 
-    private static ObjectNode object() {
-        return JsonNodeFactory.instance.objectNode();
-    }
-
     private static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? value.getAsDouble() : null;
     }
 
     /** The byte-order mark makes spreadsheets read names as UTF-8. A table with no rows is an empty file. */
     private static void writeCsv(Path file, List<ObjectNode> rows) {
-        StringBuilder text = new StringBuilder();
-        if (!rows.isEmpty()) {
-            text.append('\uFEFF')
-                    .append(rows.get(0).propertyStream().map(Map.Entry::getKey).collect(Collectors.joining(",")))
-                    .append('\n');
-        }
-        for (ObjectNode row : rows) {
-            text.append(row.valueStream().map(ListeningFiles::cell).collect(Collectors.joining(",")))
-                    .append('\n');
-        }
-        AtomicFile.write(file, text.toString());
+        AtomicFile.write(file, rows.isEmpty() ? "" : "\uFEFF" + Json.csv(rows, ListeningFiles::cell));
     }
 
     private static String cell(JsonNode value) {

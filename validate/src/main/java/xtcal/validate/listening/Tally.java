@@ -1,10 +1,12 @@
 package xtcal.validate.listening;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import xtcal.measure.internal.Text;
 
@@ -43,11 +45,8 @@ record Tally(String condition, OptionalDouble offsetCm, List<Answer> answers) {
     /** The lowest grade for 0, the median for 2 and the highest for 4, interpolated as NumPy and spreadsheets do. */
     double quartile(int which) {
         double[] grades = answers.stream().mapToDouble(Answer::grade).sorted().toArray();
-        return which == 0
-                ? grades[0]
-                : new Percentile()
-                        .withEstimationType(Percentile.EstimationType.R_7)
-                        .evaluate(grades, 25.0 * which);
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        return which == 0 ? grades[0] : percentile.evaluate(grades, 25.0 * which);
     }
 
     double meanErrorDeg() {
@@ -71,15 +70,17 @@ record Tally(String condition, OptionalDouble offsetCm, List<Answer> answers) {
     String reversals() {
         long reversals = count(Answer::isReversal);
         return reversals + " of " + reversible()
-                + (reversible() == 0 ? "" : " (" + Text.fixed(100.0 * reversals / reversible(), 0) + "%)");
+                + (reversible() == 0 ? "" : " (" + percent(reversals, reversible()) + ")");
+    }
+
+    static String percent(long part, long whole) {
+        return Text.fixed(100.0 * part / whole, 0) + "%";
     }
 
     /** The replays in all, if they were counted for every answer. */
-    OptionalDouble replays() {
-        return count(answer -> answer.replays().isEmpty()) > 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(answers.stream()
-                        .mapToDouble(answer -> answer.replays().orElseThrow())
-                        .sum());
+    Optional<Long> replays() {
+        LongStream counts =
+                answers.stream().mapToLong(answer -> answer.replays().orElse(0));
+        return count(answer -> answer.replays().isEmpty()) > 0 ? Optional.empty() : Optional.of(counts.sum());
     }
 }

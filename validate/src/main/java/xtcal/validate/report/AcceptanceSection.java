@@ -1,13 +1,15 @@
 package xtcal.validate.report;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Criterion;
+import xtcal.validate.Interval;
 import xtcal.validate.Result;
 import xtcal.validate.Source;
 import xtcal.validate.Uncertainty;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.internal.Wording;
 import xtcal.validate.report.internal.Page;
 
@@ -29,23 +31,19 @@ final class AcceptanceSection {
     }
 
     private static void addCriteria(Page page, List<Criterion> outcomes) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Criterion", "Band", "Limit", "Value", "95 % interval", "Margin", "Outcome"));
-        for (Criterion each : outcomes) {
-            rows.add(List.of(
-                    Text.capitalised(each.kind().label()),
-                    Wording.band(each),
-                    Wording.limit(each),
-                    Wording.measured(each),
-                    Wording.interval(each),
-                    Wording.margin(each) + mark(each),
-                    each.passes() ? "PASS" : "FAIL"));
-        }
         page.heading("Acceptance");
-        page.table(rows);
+        page.table(new TextTable<>(outcomes)
+                .column("Criterion", each -> Text.capitalised(each.kind().label()))
+                .column("Band", Wording::band)
+                .column("Limit", Wording::limit)
+                .column("Value", Wording::measured)
+                .column("95 % interval", Wording::interval)
+                .column("Margin", each -> Wording.margin(each) + mark(each))
+                .column("Outcome", each -> each.passes() ? "PASS" : "FAIL")
+                .rows());
         page.note(
                 "The outcome follows the measured value alone. The interval allows for noise, for the repeat of the centre and for the scan's step.");
-        if (outcomes.stream().anyMatch(each -> mark(each).equals(MARGINAL))) {
+        if (outcomes.stream().anyMatch(each -> each.isMarginal() && !each.isScanTooShort())) {
             page.note(MARGINAL.strip()
                     + " The margin is inside the uncertainty: the true value may lie on the other side of the limit.");
         }
@@ -53,9 +51,8 @@ final class AcceptanceSection {
             page.note(SHORT_SCAN.strip() + " The scan is too short to decide.");
         }
         for (Criterion each : outcomes) {
-            each.notes()
-                    .forEach(note -> page.note(
-                            Text.capitalised(each.kind().label()) + ", " + Wording.band(each) + ": " + note + "."));
+            String name = Text.capitalised(each.kind().label()) + ", " + Wording.band(each);
+            each.notes().forEach(note -> page.note(name + ": " + note + "."));
         }
     }
 
@@ -67,22 +64,22 @@ final class AcceptanceSection {
         if (result.figures().isEmpty() || result.source() != Source.REPLAYED) {
             return;
         }
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Band", "Centre, energy", "Centre, average", "Relative sweet spot", "Absolute sweet spot"));
-        for (Band band : result.bands()) {
-            Uncertainty found = result.uncertainty(band).orElseThrow();
-            rows.add(List.of(
-                    band.toString(),
-                    Wording.interval(found.energyDb(), 1, "dB"),
-                    Wording.interval(found.centreDb(), 1, "dB"),
-                    Wording.interval(found.relativeWidthCm(), 1, "cm"),
-                    Wording.interval(found.absoluteWidthCm(), 1, "cm")));
-        }
-        rows.replaceAll(row -> result.points().size() > 1 ? row : row.subList(0, 3));
+        Function<Band, Uncertainty> in = band -> result.uncertainty(band).orElseThrow();
+        boolean isScanned = result.points().size() > 1;
         page.heading("Uncertainty");
-        page.table(rows);
+        page.table(new TextTable<>(result.bands())
+                .column("Band", band -> band)
+                .column("Centre, energy", in.andThen(each -> Wording.interval(each.energyDb(), 1, "dB")))
+                .column("Centre, average", in.andThen(each -> Wording.interval(each.centreDb(), 1, "dB")))
+                .columnIf(isScanned, "Relative sweet spot", in.andThen(each -> cm(each.relativeWidthCm())))
+                .columnIf(isScanned, "Absolute sweet spot", in.andThen(each -> cm(each.absoluteWidthCm())))
+                .rows());
         page.note(
                 "95 % intervals of the true figures. Noise lowers a separation, so its interval reaches further up than down. They leave out"
                         + " what stays the same within a run: the head that was used, where offset 0 was set, and the stage's scale.");
+    }
+
+    private static String cm(Interval width) {
+        return Wording.interval(width, 1, "cm");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import xtcal.measure.Plant;
 import xtcal.validate.Comparison;
 import xtcal.validate.Evaluation;
+import xtcal.validate.PlantScan;
 import xtcal.validate.Result;
 import xtcal.validate.internal.ComparisonTables;
 import xtcal.validate.internal.Wording;
@@ -26,14 +27,12 @@ public final class ComparisonReport {
         List<Evaluation> all = comparison.evaluations();
         Page page = new Page(all.size() == 1 ? "Evaluation of " + all.get(0).name() : "Comparison of filters", version);
         VerdictSection.addPredicted(page);
-        VerdictSection.addCautions(
-                page,
-                comparison.scan().isSimulated(),
-                comparison.scan().provenance().findings());
+        PlantScan scan = comparison.scan();
+        VerdictSection.addCautions(page, scan.isSimulated(), scan.provenance().findings());
         addTables(page, comparison);
         addRemarks(page, comparison);
         if (all.size() == 1) {
-            addOne(page, comparison.scan().centre(), all.get(0));
+            addOne(page, scan.centre(), all.get(0));
         } else {
             OverlaySection.add(page, all);
         }
@@ -52,7 +51,7 @@ public final class ComparisonReport {
         List<List<String>> achieved = ComparisonTables.achieved(comparison);
         page.heading(ComparisonTables.hasSpots(comparison) ? "Separation and sweet spots" : "At the centre");
         page.table(achieved);
-        page.note((achieved.get(0).contains("centre")
+        page.note((comparison.evaluations().stream().anyMatch(Evaluation::isCanceller)
                         ? "Centre is the worse ear's band average at offset 0, and energy the ratio of the band's"
                                 + " summed powers there. "
                         : "")

@@ -3,7 +3,9 @@ package xtcal.validate.report;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -53,11 +55,13 @@ final class Curves {
         return IntStream.range(0, point.validPoints()).mapToDouble(value).toArray();
     }
 
-    /** The grid's frequencies under half a sample rate. */
-    static double[] gridHz(int sampleRateHz) {
-        return Arrays.stream(Band.gridHz())
-                .filter(hz -> hz <= sampleRateHz / 2.0)
-                .toArray();
+    /** The lower of the two ears' separations at each grid point. */
+    static double[] worseDb(ScanPoint centre, Separation separation) {
+        return overGrid(centre, k -> Math.min(separation.db(Ear.LEFT, k), separation.db(Ear.RIGHT, k)));
+    }
+
+    static <T> List<T> forEars(Function<Ear, T> make) {
+        return List.of(make.apply(Ear.LEFT), make.apply(Ear.RIGHT));
     }
 
     static Scale offsetScale(Result result) {
@@ -75,10 +79,8 @@ final class Curves {
     /** From 0 dB or lower to just over the highest band figure, which an energy may take past the cap. */
     static Scale bandScale(DoubleStream db) {
         DoubleSummaryStatistics all = db.summaryStatistics();
-        return Scale.covering(
-                "Separation (dB)",
-                Math.max(-Separation.CAP_DB, Math.min(0, all.getMin())),
-                Math.min(Separation.CAP_DB, all.getMax()) + 1);
+        double lowDb = Math.max(-Separation.CAP_DB, Math.min(0, all.getMin()));
+        return Scale.covering("Separation (dB)", lowDb, Math.min(Separation.CAP_DB, all.getMax()) + 1);
     }
 
     static DoubleStream all(Collection<double[]> curves) {

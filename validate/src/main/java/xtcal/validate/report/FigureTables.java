@@ -1,9 +1,8 @@
 package xtcal.validate.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
@@ -13,11 +12,14 @@ import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
 import xtcal.validate.Separation;
 import xtcal.validate.TargetError;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.internal.Wording;
 import xtcal.validate.report.internal.Page;
 
 /** The numbers behind the charts, for a reader who has only the paper. */
 final class FigureTables {
+    private static final String ERROR = "Error from the target";
+
     private FigureTables() {}
 
     static void add(Page page, Result result) {
@@ -32,41 +34,30 @@ final class FigureTables {
 
     private static void addOffsets(Page page, Result result) {
         Band band = result.mainBand();
-        List<String> heading = new ArrayList<>(List.of("Offset"));
-        result.centreTargetError().ifPresent(error -> heading.add("Error from the target"));
+        List<ScanPoint> points = result.points();
+        List<TargetError> errors = result.targetErrors();
+        TextTable<ScanPoint> table = new TextTable<>(points)
+                .column("Offset", point -> Text.offset(point.offsetCm()))
+                .columnIf(!errors.isEmpty(), ERROR, point -> Wording.error(errors.get(points.indexOf(point)), band));
         if (!result.figures().isEmpty()) {
-            for (String figure : List.of("Average", "Energy", "Without filter")
-                    .subList(0, result.centre().hasPlant() ? 3 : 2)) {
-                heading.addAll(List.of(figure + ", left", figure + ", right"));
+            addEars(table, "Average", (point, ear) -> average(point.separation(), ear, band));
+            addEars(table, "Energy", (point, ear) -> energy(point.separation(), ear, band));
+            if (result.centre().hasPlant()) {
+                addEars(
+                        table,
+                        "Without filter",
+                        (at, ear) -> Wording.db(at.natural().averageDb(ear, band)));
             }
-        }
-        List<List<String>> rows = new ArrayList<>(List.of(heading));
-        for (int i = 0; i < result.points().size(); i++) {
-            ScanPoint point = result.points().get(i);
-            List<String> row = new ArrayList<>(List.of(Text.offset(point.offsetCm())));
-            if (!result.targetErrors().isEmpty()) {
-                TargetError error = result.targetErrors().get(i);
-                row.add(Wording.db(error.db(band), error.isNoiseLimited(band)));
-            }
-            if (!result.figures().isEmpty()) {
-                Separation through = point.separation();
-                addEars(row, ear -> Wording.db(through.averageDb(ear, band), through.isNoiseLimited(ear, band)));
-                addEars(row, ear -> Wording.db(through.energyDb(ear, band), through.isEnergyNoiseLimited(ear, band)));
-                if (point.hasPlant()) {
-                    addEars(row, ear -> Wording.db(point.natural().averageDb(ear, band), false));
-                }
-            }
-            rows.add(row);
         }
         page.heading("Figures at each offset, " + band);
-        page.table(rows);
-        Wording.legend(rows).forEach(page::note);
+        page.table(table.rows());
+        Wording.legend(table.rows()).forEach(page::note);
     }
 
     private static void addRepeatability(Page page, List<Repeatability> bands) {
         List<String> heading = new ArrayList<>(List.of("Band"));
-        bands.get(0).targetErrorChangeDb().ifPresent(db -> heading.add("Error from the target"));
-        bands.get(0).changeDb(Ear.LEFT).ifPresent(db -> addEars(heading, Curves::name));
+        bands.get(0).targetErrorChangeDb().ifPresent(db -> heading.add(ERROR));
+        bands.get(0).changeDb(Ear.LEFT).ifPresent(db -> heading.addAll(Curves.forEars(Curves::name)));
         List<List<String>> rows = new ArrayList<>(List.of(heading));
         for (Repeatability each : bands) {
             List<String> row = new ArrayList<>(List.of(each.band().toString()));
@@ -80,7 +71,17 @@ final class FigureTables {
                 + " noise, the stage's play and any drift of the rig.");
     }
 
-    private static void addEars(List<String> row, Function<Ear, String> cell) {
-        Arrays.stream(Ear.values()).map(cell).forEach(row::add);
+    private static void addEars(TextTable<ScanPoint> table, String figure, BiFunction<ScanPoint, Ear, String> cell) {
+        for (Ear ear : Ear.values()) {
+            table.column(figure + ", " + Text.word(ear), point -> cell.apply(point, ear));
+        }
+    }
+
+    private static String average(Separation separation, Ear ear, Band band) {
+        return Wording.db(separation.averageDb(ear, band), separation.isNoiseLimited(ear, band));
+    }
+
+    private static String energy(Separation separation, Ear ear, Band band) {
+        return Wording.db(separation.energyDb(ear, band), separation.isEnergyNoiseLimited(ear, band));
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import xtcal.design.Filter;
 import xtcal.design.internal.Envelope;
 import xtcal.measure.ImpulseMatrix;
@@ -38,38 +37,30 @@ final class FilterSection {
                 .height(240)
                 .curve("Gain", Pen.BLUE, gain.hz(), db)
                 .horizontal("Highest: " + Text.fixed(peakDb, 1) + " dB", Pen.BLACK.with(Pen.Style.DASHED), peakDb));
-        addTaps(page, filter.matrix());
+        addTaps(page, filter);
     }
 
     private static Traces.Stretch aroundPeak(ImpulseMatrix taps) {
-        double[] energy = Arrival.energy(taps);
-        int peak = Samples.indexOfMax(energy, 0, energy.length);
+        int peak = Arrival.peakTap(taps);
         int reach = Samples.frames(AROUND_PEAK_S, taps.sampleRateHz());
         return new Traces.Stretch(Math.max(0, peak - reach), Math.min(taps.taps(), peak + reach), taps.sampleRateHz());
     }
 
-    private static void addTaps(Page page, ImpulseMatrix taps) {
+    private static void addTaps(Page page, Filter filter) {
+        ImpulseMatrix taps = filter.matrix();
         Map<String, List<double[]>> inputs = new LinkedHashMap<>();
         for (int input = 0; input < taps.sources(); input++) {
-            int source = input;
-            inputs.put(
-                    taps.sources() == 2 ? (input == 0 ? "Left input" : "Right input") : "Input " + (input + 1),
-                    IntStream.range(0, taps.destinations())
-                            .mapToObj(loudspeaker -> taps.path(loudspeaker, source))
-                            .toList());
+            String name = taps.sources() == 2 ? (input == 0 ? "Left input" : "Right input") : "Input " + (input + 1);
+            inputs.put(name, Arrival.pathsFrom(filter, input));
         }
         Chart decay = Traces.decay("Decay, the loudest path of each input", taps, inputs);
         if (taps.sources() != 2 || taps.destinations() != 2) {
             page.chart(decay);
             return;
         }
-        page.charts(List.of(
-                Traces.stacked(
-                        "Taps around the largest",
-                        Scale.rows("Input to loudspeaker", List.of("L to L", "L to R", "R to L", "R to R")),
-                        inputs.values().stream().flatMap(List::stream).toList(),
-                        aroundPeak(taps),
-                        taps.toAudio().peak()),
-                decay));
+        Scale rows = Scale.rows("Input to loudspeaker", List.of("L to L", "L to R", "R to L", "R to R"));
+        List<double[]> paths = inputs.values().stream().flatMap(List::stream).toList();
+        double peak = taps.toAudio().peak();
+        page.charts(List.of(Traces.stacked("Taps around the largest", rows, paths, aroundPeak(taps), peak), decay));
     }
 }

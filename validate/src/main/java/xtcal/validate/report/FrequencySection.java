@@ -2,6 +2,7 @@ package xtcal.validate.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.measure.EarResponse;
@@ -36,9 +37,7 @@ final class FrequencySection {
                                     + " higher."
                             : ""));
         }
-        page.charts(Arrays.stream(Ear.values())
-                .map(ear -> atCentre(result.centre(), ear))
-                .toList());
+        page.charts(Curves.forEars(ear -> atCentre(result.centre(), ear)));
     }
 
     static Chart heatMap(String title, Result result) {
@@ -52,26 +51,16 @@ final class FrequencySection {
     }
 
     private static Chart atCentre(ScanPoint centre, Ear ear) {
-        double[] through = Curves.overGrid(centre, k -> centre.separation().db(ear, k));
-
-        double[] ceiling = Curves.overGrid(centre, k -> centre.separation().noiseCeilingDb(ear, k));
-        Chart chart = new Chart(
-                Curves.name(ear) + " at the centre",
-                Scale.frequency(),
-                Curves.separationScale(Arrays.stream(Ear.values())
-                        .flatMapToDouble(each -> Arrays.stream(Curves.overGrid(
-                                centre,
-                                k -> Math.min(
-                                        centre.separation().db(each, k),
-                                        centre.hasPlant() ? centre.natural().db(each, k) : 0))))));
-        if (centre.hasPlant()) {
-            chart.curve(
-                    "Without filter",
-                    Pen.GREY,
-                    Band.gridHz(),
-                    Curves.overGrid(centre, k -> centre.natural().db(ear, k)));
-        }
-        chart.curve("With filter", Curves.pen(ear), Band.gridHz(), through);
+        Separation through = centre.separation();
+        double[] natural = centre.hasPlant()
+                ? Curves.overGrid(centre, k -> centre.natural().db(ear, k))
+                : new double[0];
+        double[] ceiling = Curves.overGrid(centre, k -> through.noiseCeilingDb(ear, k));
+        double[] worseNatural = centre.hasPlant() ? Curves.worseDb(centre, centre.natural()) : new double[0];
+        Scale scale = Curves.separationScale(Curves.all(List.of(Curves.worseDb(centre, through), worseNatural)));
+        Chart chart = new Chart(Curves.name(ear) + " at the centre", Scale.frequency(), scale)
+                .curve("Without filter", Pen.GREY, Band.gridHz(), natural)
+                .curve("With filter", Curves.pen(ear), Band.gridHz(), Curves.overGrid(centre, k -> through.db(ear, k)));
         return Arrays.stream(ceiling).anyMatch(db -> db < Separation.CAP_DB)
                         && centre.throughFilter().noisePower(ear.other().index(), ear, Band.GRID_POINTS / 2) > 0
                 ? chart.curve("Ceiling set by noise", Pen.BLACK.with(Pen.Style.DOTTED), Band.gridHz(), ceiling)
@@ -79,43 +68,20 @@ final class FrequencySection {
     }
 
     static void addEars(Page page, ScanPoint centre) {
-        Scale levels = Scale.levels(
-                "Level (dB)",
-                Arrays.stream(Ear.values())
-                        .flatMapToDouble(ear -> Curves.all(List.of(
-                                level(centre, centre.throughFilter(), 0, ear),
-                                level(centre, centre.throughFilter(), 1, ear),
-                                centre.hasPlant() ? plainStereo(centre, ear) : new double[0]))),
-                70);
+        List<double[]> plain = Curves.forEars(ear -> centre.hasPlant() ? plainStereo(centre, ear) : new double[0]);
+        List<double[]> own = Curves.forEars(ear -> level(centre, centre.throughFilter(), ear.index(), ear));
+        List<double[]> crosstalk = Curves.forEars(ear -> level(centre, centre.throughFilter(), 1 - ear.index(), ear));
+        Scale levels =
+                Scale.levels("Level (dB)", Stream.of(plain, own, crosstalk).flatMapToDouble(Curves::all), 70);
         page.heading("Response at the ears");
-        page.charts(Arrays.stream(Ear.values())
-                .map(ear -> withPlainStereo(
-                                new Chart(Curves.name(ear) + " at the centre", Scale.frequency(), levels), centre, ear)
-                        .curve(
-                                "Own input",
-                                Curves.pen(ear),
-                                Band.gridHz(),
-                                level(centre, centre.throughFilter(), ear.index(), ear))
-                        .curve(
-                                "Crosstalk",
-                                Pen.GREEN,
-                                Band.gridHz(),
-                                level(
-                                        centre,
-                                        centre.throughFilter(),
-                                        ear.other().index(),
-                                        ear)))
-                .toList());
+        page.charts(Curves.forEars(ear -> new Chart(Curves.name(ear) + " at the centre", Scale.frequency(), levels)
+                .curve("Own input without filter", Pen.GREY, Band.gridHz(), plain.get(ear.index()))
+                .curve("Own input", Curves.pen(ear), Band.gridHz(), own.get(ear.index()))
+                .curve("Crosstalk", Pen.GREEN, Band.gridHz(), crosstalk.get(ear.index()))));
         if (centre.hasPlant()) {
             page.note("With the natural target, the gap between an ear's own input with and without the filter is the"
                     + " colouration that the filter adds.");
         }
-    }
-
-    private static Chart withPlainStereo(Chart chart, ScanPoint centre, Ear ear) {
-        return centre.hasPlant()
-                ? chart.curve("Own input without filter", Pen.GREY, Band.gridHz(), plainStereo(centre, ear))
-                : chart;
     }
 
     static double[] plainStereo(ScanPoint centre, Ear ear) {

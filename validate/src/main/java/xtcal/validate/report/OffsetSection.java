@@ -1,12 +1,9 @@
 package xtcal.validate.report;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
-import xtcal.measure.internal.Text;
 import xtcal.validate.BandFigures;
 import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
@@ -15,6 +12,8 @@ import xtcal.validate.internal.Wording;
 import xtcal.validate.report.internal.Chart;
 import xtcal.validate.report.internal.Page;
 import xtcal.validate.report.internal.Pen;
+import xtcal.validate.report.internal.Scale;
+import xtcal.validate.report.internal.Strokes;
 
 /** Each band's separation against offset, with the thresholds and the sweet spots drawn. */
 final class OffsetSection {
@@ -40,19 +39,14 @@ final class OffsetSection {
         double[] natural =
                 hasPlant ? Curves.overScan(result, point -> point.natural().worseAverageDb(band)) : new double[0];
         double[] energy = Curves.overScan(result, point -> point.separation().worseEnergyDb(band));
-        List<double[]> ears = Arrays.stream(Ear.values())
-                .map(ear -> Curves.overScan(result, point -> point.separation().averageDb(ear, band)))
-                .toList();
+        List<double[]> ears = Curves.forEars(
+                ear -> Curves.overScan(result, point -> point.separation().averageDb(ear, band)));
         double[] thresholds = {
             figures.absolute().thresholdDb(), figures.relative().thresholdDb()
         };
-        Chart chart = new Chart(
-                "Band average, " + band,
-                Curves.offsetScale(result),
-                Curves.bandScale(Curves.all(List.of(ears.get(0), ears.get(1), natural, energy, thresholds))));
-        if (hasPlant) {
-            chart.curve("Without filter, worse ear", Pen.GREY, offsets, natural);
-        }
+        Scale scale = Curves.bandScale(Curves.all(List.of(ears.get(0), ears.get(1), natural, energy, thresholds)));
+        Chart chart = new Chart("Band average, " + band, Curves.offsetScale(result), scale);
+        chart.curve("Without filter, worse ear", Pen.GREY, offsets, natural);
         chart.curve("Energy, worse ear", Pen.BLACK.with(Pen.Style.DOTTED), offsets, energy);
         for (Ear ear : Ear.values()) {
             chart.curve(Curves.name(ear), Curves.pen(ear).with(Pen.Style.BEADED), offsets, ears.get(ear.index()));
@@ -64,10 +58,8 @@ final class OffsetSection {
     }
 
     private static void addSpot(Chart chart, String kind, Pen pen, SweetSpot spot) {
-        chart.horizontal(
-                kind + " sweet spot: " + Wording.width(spot) + " at " + Text.fixed(spot.thresholdDb(), 1) + " dB",
-                pen.with(Pen.Style.DASHED),
-                spot.thresholdDb());
+        String name = kind + " sweet spot: " + Wording.width(spot) + " at " + Wording.db(spot.thresholdDb());
+        chart.horizontal(name, pen.with(Pen.Style.DASHED), spot.thresholdDb());
         if (!spot.isEmpty()) {
             chart.shade("", pen, spot.left().offsetCm(), spot.right().offsetCm());
             Stream.of(spot.left(), spot.right())
@@ -77,20 +69,14 @@ final class OffsetSection {
     }
 
     private static void addNoiseRings(Chart chart, Result result, Band band) {
-        DoubleStream.Builder offsets = DoubleStream.builder();
-        DoubleStream.Builder levels = DoubleStream.builder();
+        Strokes rings = new Strokes();
         for (ScanPoint point : result.points()) {
             for (Ear ear : Ear.values()) {
                 if (point.separation().isNoiseLimited(ear, band)) {
-                    offsets.add(point.offsetCm());
-                    levels.add(point.separation().averageDb(ear, band));
+                    rings.point(point.offsetCm(), point.separation().averageDb(ear, band));
                 }
             }
         }
-        chart.curve(
-                Curves.NOISE_LIMITED,
-                Curves.NOISE_RINGS,
-                offsets.build().toArray(),
-                levels.build().toArray());
+        rings.draw(chart, Curves.NOISE_LIMITED, Curves.NOISE_RINGS);
     }
 }

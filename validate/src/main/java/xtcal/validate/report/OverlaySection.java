@@ -23,26 +23,21 @@ import xtcal.validate.report.internal.Pen;
 import xtcal.validate.report.internal.Scale;
 
 /** Several filters' curves, laid over each other. A filter has the same colour in every chart. */
-final class OverlaySection {
-    private final List<Evaluation> all;
-    private final List<Evaluation> cancellers;
-
-    private OverlaySection(List<Evaluation> all) {
-        this.all = all;
-        cancellers = all.stream().filter(Evaluation::isCanceller).toList();
-    }
+record OverlaySection(List<Evaluation> all, List<Evaluation> cancellers) {
 
     static void add(Page page, List<Evaluation> all) {
-        OverlaySection section = new OverlaySection(all);
+        List<Evaluation> cancellers =
+                all.stream().filter(Evaluation::isCanceller).toList();
+        OverlaySection section = new OverlaySection(all, cancellers);
         boolean isScanned =
-                !section.cancellers.isEmpty() && all.get(0).result().points().size() > 1;
+                !cancellers.isEmpty() && all.get(0).result().points().size() > 1;
         if (isScanned) {
             section.addOffsets(page);
         }
         section.addFrequencies(page);
         if (isScanned) {
             page.heading("Separation over frequency and offset, worse ear");
-            page.charts(section.cancellers.stream()
+            page.charts(cancellers.stream()
                     .map(each ->
                             FrequencySection.heatMap(each.name(), each.result()).height(270))
                     .toList());
@@ -73,12 +68,9 @@ final class OverlaySection {
         Result first = cancellers.get(0).result();
         Function<Evaluation, double[]> curve =
                 each -> Curves.overScan(each.result(), point -> db.applyAsDouble(point.separation()));
-        Chart chart = new Chart(title, Curves.offsetScale(first), Curves.bandScale(values(cancellers, curve)))
-                .curve(
-                        "Without filter",
-                        Pen.GREY.with(Pen.Style.DASHED),
-                        Curves.offsetsCm(first),
-                        Curves.overScan(first, point -> db.applyAsDouble(point.natural())));
+        double[] natural = Curves.overScan(first, point -> db.applyAsDouble(point.natural()));
+        Chart chart = new Chart(title, Curves.offsetScale(first), Curves.bandScale(values(curve)))
+                .curve("Without filter", Pen.GREY.with(Pen.Style.DASHED), Curves.offsetsCm(first), natural);
         cancellers.forEach(
                 each -> chart.curve(each.name(), pen(each), Curves.offsetsCm(each.result()), curve.apply(each)));
         return chart;
@@ -87,43 +79,25 @@ final class OverlaySection {
     private void addFrequencies(Page page) {
         page.heading("Against frequency, at the centre");
         if (!cancellers.isEmpty()) {
-            Function<Evaluation, double[]> worse = each -> {
-                ScanPoint centre = each.result().centre();
-                return Curves.overGrid(
-                        centre,
-                        k -> Math.min(
-                                centre.separation().db(Ear.LEFT, k),
-                                centre.separation().db(Ear.RIGHT, k)));
-            };
-            Scale scale = Curves.separationScale(values(cancellers, worse));
-            page.chart(overlay("Separation, worse ear", scale, cancellers, worse));
+            Function<Evaluation, ScanPoint> centre = each -> each.result().centre();
+            Function<Evaluation, double[]> worse = centre.andThen(point -> Curves.worseDb(point, point.separation()));
+            Scale scale = Curves.separationScale(values(worse));
+            page.chart(overlay("Separation, worse ear", scale, worse));
             addChanges(page);
         }
         Map<Evaluation, Envelope.Curve> gains = new LinkedHashMap<>();
         all.forEach(each -> gains.put(each, new Envelope.Curve(each.filter().matrix())));
-        Chart chart = new Chart(
-                "Gain",
-                Scale.frequency(),
-                Scale.levels(
-                        "Gain (dB)",
-                        gains.values().stream().map(Envelope.Curve::db).flatMapToDouble(Arrays::stream),
-                        40));
+        DoubleStream db = gains.values().stream().flatMapToDouble(gain -> Arrays.stream(gain.db()));
+        Chart chart = new Chart("Gain", Scale.frequency(), Scale.levels("Gain (dB)", db, 40));
         gains.forEach((each, gain) -> chart.curve(each.name(), pen(each), gain.hz(), gain.db()));
         page.chart(chart);
     }
 
     private void addChanges(Page page) {
-        Scale scale = Scale.levels(
-                "Change (dB)",
-                Arrays.stream(Ear.values()).flatMapToDouble(ear -> values(cancellers, each -> change(each, ear))),
-                50);
-        page.charts(Arrays.stream(Ear.values())
-                .map(ear -> overlay(
-                        Curves.name(ear) + "'s own input against plain stereo",
-                        scale,
-                        cancellers,
-                        each -> change(each, ear)))
-                .toList());
+        DoubleStream db = Arrays.stream(Ear.values()).flatMapToDouble(ear -> values(each -> change(each, ear)));
+        Scale scale = Scale.levels("Change (dB)", db, 50);
+        page.charts(Curves.forEars(ear ->
+                overlay(Curves.name(ear) + "'s own input against plain stereo", scale, each -> change(each, ear))));
     }
 
     private static double[] change(Evaluation each, Ear ear) {
@@ -133,14 +107,14 @@ final class OverlaySection {
                 centre, k -> Decibels.ofPower(centre.throughFilter().power(ear.index(), ear, k)) - plain[k]);
     }
 
-    private Chart overlay(String title, Scale scale, List<Evaluation> shown, Function<Evaluation, double[]> curve) {
+    private Chart overlay(String title, Scale scale, Function<Evaluation, double[]> curve) {
         Chart chart = new Chart(title, Scale.frequency(), scale);
-        shown.forEach(each -> chart.curve(each.name(), pen(each), Band.gridHz(), curve.apply(each)));
+        cancellers.forEach(each -> chart.curve(each.name(), pen(each), Band.gridHz(), curve.apply(each)));
         return chart;
     }
 
-    private static DoubleStream values(List<Evaluation> shown, Function<Evaluation, double[]> curve) {
-        return Curves.all(shown.stream().map(curve).toList());
+    private DoubleStream values(Function<Evaluation, double[]> curve) {
+        return Curves.all(cancellers.stream().map(curve).toList());
     }
 
     private Pen pen(Evaluation each) {

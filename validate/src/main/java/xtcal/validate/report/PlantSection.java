@@ -1,6 +1,5 @@
 package xtcal.validate.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
+import xtcal.validate.internal.BandGrid;
 import xtcal.validate.report.internal.Chart;
 import xtcal.validate.report.internal.Page;
 import xtcal.validate.report.internal.Pen;
@@ -30,17 +30,12 @@ final class PlantSection {
                 + plant.sampleRateHz() + " Hz. All paths share one time axis and one scale.");
         Traces.Stretch arrivals = arrivals(plant);
         double peak = plant.matrix().toAudio().peak();
-        Scale rows = Scale.rows(
-                "Loudspeaker",
-                plant.loudspeakers() == 2
-                        ? List.of("Left", "Right")
-                        : IntStream.rangeClosed(1, plant.loudspeakers())
-                                .mapToObj(Integer::toString)
-                                .toList());
-        page.charts(Arrays.stream(Ear.values())
-                .map(ear -> Traces.stacked(
-                        "First arrivals at the " + Text.word(ear) + " ear", rows, paths(plant, ear), arrivals, peak))
-                .toList());
+        List<String> numbers = IntStream.rangeClosed(1, plant.loudspeakers())
+                .mapToObj(Integer::toString)
+                .toList();
+        Scale rows = Scale.rows("Loudspeaker", numbers.size() == 2 ? List.of("Left", "Right") : numbers);
+        page.charts(Curves.forEars(ear -> Traces.stacked(
+                "First arrivals at the " + Text.word(ear) + " ear", rows, paths(plant, ear), arrivals, peak)));
         addMagnitudes(page, plant);
         Map<String, List<double[]>> ears = new LinkedHashMap<>();
         Arrays.stream(Ear.values()).forEach(ear -> ears.put(Curves.name(ear), paths(plant, ear)));
@@ -64,14 +59,12 @@ final class PlantSection {
                 .sorted()
                 .toArray();
         int rate = plant.sampleRateHz();
-        return new Traces.Stretch(
-                Math.max(0, onsets[0] - Samples.frames(LEAD_S, rate)),
-                Math.min(plant.taps(), onsets[onsets.length - 1] + Samples.frames(TAIL_S, rate)),
-                rate);
+        int end = Math.min(plant.taps(), onsets[onsets.length - 1] + Samples.frames(TAIL_S, rate));
+        return new Traces.Stretch(Math.max(0, onsets[0] - Samples.frames(LEAD_S, rate)), end, rate);
     }
 
     private static void addMagnitudes(Page page, Plant plant) {
-        double[] hz = Curves.gridHz(plant.sampleRateHz());
+        double[] hz = BandGrid.validHz(plant.sampleRateHz());
         SpectrumMatrix spectrum = plant.matrix().spectrum(hz);
         int count = plant.loudspeakers();
         List<double[]> levels = IntStream.range(0, 2 * count)
@@ -80,14 +73,12 @@ final class PlantSection {
                         .toArray())
                 .toList();
         Scale scale = Scale.levels("Level (dB)", Curves.all(levels), 55);
-        List<Chart> charts = new ArrayList<>();
-        for (Ear ear : Ear.values()) {
+        page.charts(Curves.forEars(ear -> {
             Chart chart = new Chart("Magnitude at the " + Text.word(ear) + " ear", Scale.frequency(), scale);
             for (int s = 0; s < count; s++) {
                 chart.curve(Curves.loudspeaker(s, count), Pen.nth(s, count), hz, levels.get(ear.index() * count + s));
             }
-            charts.add(chart);
-        }
-        page.charts(charts);
+            return chart;
+        }));
     }
 }

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.PathQuality;
 import xtcal.measure.quality.TakeQuality;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.report.internal.Page;
 
 /** What the checks found, and how good the takes were. */
@@ -61,63 +63,48 @@ final class QualitySection {
                 .toList();
         int loudspeakers =
                 1 + paths.stream().mapToInt(PathQuality::loudspeaker).max().orElseThrow();
-        List<String> heading = new ArrayList<>(List.of("Path"));
-        octavesHz.forEach(hz -> heading.add(Text.hertz(hz)));
-        heading.add("Distortion");
-        List<List<String>> rows = new ArrayList<>(List.of(heading));
-        for (PathQuality path : paths) {
-            List<String> row = new ArrayList<>();
-            row.add(Curves.loudspeaker(path.loudspeaker(), loudspeakers) + " to " + Text.word(path.ear()) + " ear");
-            for (double hz : octavesHz) {
-                row.add(path.snr().stream()
-                        .filter(octave -> octave.centreHz() == hz)
-                        .map(octave -> Text.fixed(octave.db(), 0))
-                        .findAny()
-                        .orElse(""));
-            }
-            row.add((path.distortionIsNoiseLimited() ? "≤ " : "") + percent(path.distortionPercent()));
-            rows.add(row);
-        }
+        Function<PathQuality, Object> name =
+                path -> Curves.loudspeaker(path.loudspeaker(), loudspeakers) + " to " + Text.word(path.ear()) + " ear";
+        TextTable<PathQuality> table = new TextTable<>(paths).column("Path", name);
+        octavesHz.forEach(hz -> table.column(Text.hertz(hz), path -> snr(path, hz)));
+        table.column("Distortion", QualitySection::distortion);
         page.subheading("Signal-to-noise ratio in each octave (dB), and harmonic distortion");
-        page.table(rows);
+        page.table(table.rows());
         page.note("Distortion is the second to fifth harmonics, from 100 Hz up."
                 + (paths.stream().anyMatch(PathQuality::distortionIsNoiseLimited)
                         ? " ≤ marks an upper bound: the harmonics hardly stand above the noise."
                         : ""));
     }
 
-    private static String percent(double percent) {
-        return Text.fixed(percent, percent < 0.1 ? 3 : 2) + " %";
+    private static String snr(PathQuality path, double octaveHz) {
+        return path.snr().stream()
+                .filter(octave -> octave.centreHz() == octaveHz)
+                .map(octave -> Text.fixed(octave.db(), 0))
+                .findAny()
+                .orElse("");
+    }
+
+    private static String distortion(PathQuality path) {
+        double percent = path.distortionPercent();
+        return (path.distortionIsNoiseLimited() ? "≤ " : "") + Text.fixed(percent, percent < 0.1 ? 3 : 2) + " %";
     }
 
     private static void addTakes(Page page, List<TakeQuality> takes) {
         boolean hasLevel = takes.stream().anyMatch(take -> take.splDb().isPresent());
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "Take",
-                "Offset",
-                "Attempts",
-                "Played peak (dBFS)",
-                "Recorded peak (dBFS)",
-                "Latency (ms)",
-                "Clock (ppm)",
-                "Signal to noise (dB)",
-                "Level (dB SPL)"));
-        for (TakeQuality take : takes) {
-            rows.add(List.of(
-                    take.name(),
-                    take.pose().toString(),
-                    Integer.toString(take.attempts()),
-                    Text.fixed(take.playedPeakDbfs(), 1),
-                    Text.fixed(take.recordedPeakDbfs(), 1),
-                    Text.fixed(1000 * take.latencyS(), 1),
-                    Text.signed(take.clockPpm(), 1),
-                    Text.fixed(take.snrDb(), 0),
-                    take.splDb().isPresent() ? Text.fixed(take.splDb().getAsDouble(), 1) : ""));
-        }
-        rows.replaceAll(row -> hasLevel ? row : row.subList(0, row.size() - 1));
+        Function<TakeQuality, Object> level =
+                take -> take.splDb().isPresent() ? Text.fixed(take.splDb().getAsDouble(), 1) : "";
         page.subheading("Takes");
-        page.table(rows);
+        page.table(new TextTable<>(takes)
+                .column("Take", TakeQuality::name)
+                .column("Offset", TakeQuality::pose)
+                .column("Attempts", TakeQuality::attempts)
+                .column("Played peak (dBFS)", take -> Text.fixed(take.playedPeakDbfs(), 1))
+                .column("Recorded peak (dBFS)", take -> Text.fixed(take.recordedPeakDbfs(), 1))
+                .column("Latency (ms)", take -> Text.fixed(1000 * take.latencyS(), 1))
+                .column("Clock (ppm)", take -> Text.signed(take.clockPpm(), 1))
+                .column("Signal to noise (dB)", take -> Text.fixed(take.snrDb(), 0))
+                .columnIf(hasLevel, "Level (dB SPL)", level)
+                .rows());
         page.note("The clock column is how much faster the recording ran than the playback; it has been corrected."
                 + " Signal to noise is that of the worse same-side path, from 100 Hz to 6 kHz.");
     }

@@ -1,8 +1,9 @@
 package xtcal.validate.report;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import xtcal.design.Design;
 import xtcal.design.DesignSettings;
@@ -14,6 +15,7 @@ import xtcal.validate.report.internal.HeatMap;
 import xtcal.validate.report.internal.Page;
 import xtcal.validate.report.internal.Pen;
 import xtcal.validate.report.internal.Scale;
+import xtcal.validate.report.internal.Strokes;
 
 /** A direct design's residual error over length and delay. */
 final class ResidualSection {
@@ -33,47 +35,35 @@ final class ResidualSection {
         }
         List<Integer> taps = map.taps();
         List<Integer> delays = map.delaysSamples();
-        HeatMap.Cell[][] cells = delays.stream()
-                .map(delay -> taps.stream()
-                        .map(length ->
-                                new HeatMap.Cell(map.residualDb(length, delay).orElse(Double.NaN), false))
-                        .toArray(HeatMap.Cell[]::new))
-                .toArray(HeatMap.Cell[][]::new);
-        DoubleSummaryStatistics residuals = Arrays.stream(cells)
-                .flatMap(Arrays::stream)
-                .mapToDouble(HeatMap.Cell::value)
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        HeatMap.Cell[][] cells = new HeatMap.Cell[delays.size()][taps.size()];
+        DoubleSummaryStatistics residuals = new DoubleSummaryStatistics();
+        for (int d = 0; d < delays.size(); d++) {
+            for (int t = 0; t < taps.size(); t++) {
+                OptionalDouble db = map.residualDb(taps.get(t), delays.get(d));
+                cells[d][t] = new HeatMap.Cell(db.orElse(Double.NaN), false);
+                db.stream().filter(Double::isFinite).forEach(residuals);
+            }
+        }
         double lowDb = Math.floor(Math.max(residuals.getMin(), FLOOR_DB));
         double stepDb = Math.max(1, Math.ceil((residuals.getMax() - lowDb) / 10));
-        page.chart(new Chart(
-                        "Error at the ears, against the target", steps("Taps", taps), steps("Delay (samples)", delays))
-                .height(400)
-                .over(new HeatMap(
-                        indices(taps),
-                        indices(delays),
-                        cells,
-                        Scale.linear("Residual (dB)", lowDb, lowDb + 10 * stepDb)))
-                .curve(
-                        "Suggested: " + map.suggestedTaps() + " taps, delay " + map.suggestedDelaySamples(),
-                        Pen.ORANGE.with(Pen.Style.RINGS),
-                        new double[] {taps.indexOf(map.suggestedTaps())},
-                        new double[] {delays.indexOf(map.suggestedDelaySamples())}));
+        Scale colours = Scale.linear("Residual (dB)", lowDb, lowDb + 10 * stepDb);
+        Scale across = steps("Taps", taps);
+        Scale up = steps("Delay (samples)", delays);
+        Chart chart = new Chart("Error at the ears, against the target", across, up).height(400);
+        chart.over(new HeatMap(across.tickValues(), up.tickValues(), cells, colours));
+        String name = "Suggested: " + map.suggestedTaps() + " taps, delay " + map.suggestedDelaySamples();
+        page.chart(new Strokes()
+                .point(taps.indexOf(map.suggestedTaps()), delays.indexOf(map.suggestedDelaySamples()))
+                .draw(chart, name, Pen.ORANGE.with(Pen.Style.RINGS)));
         page.note("This design has " + design.filter().taps() + " taps and a delay of " + design.delaySamples()
                 + " samples. The suggestion is the shortest filter that comes close to the map's best, and is never"
                 + " shorter than the plant. Blank cells have a delay beyond the filter.");
     }
 
-    /** An axis with one even step for each value. */
+    /** Of many values, only every second one is labelled. */
     private static Scale steps(String label, List<Integer> values) {
-        List<Scale.Tick> ticks = IntStream.range(0, values.size())
-                .mapToObj(i -> new Scale.Tick(
-                        i, values.size() > 18 && i % 2 == 1 ? "" : values.get(i).toString()))
-                .toList();
-        return new Scale(label, -0.5, values.size() - 0.5, false, ticks);
-    }
-
-    private static double[] indices(List<Integer> values) {
-        return IntStream.range(0, values.size()).asDoubleStream().toArray();
+        IntFunction<String> name = i -> values.size() > 18 && i % 2 == 1 ? "" : String.valueOf(values.get(i));
+        return Scale.steps(
+                label, IntStream.range(0, values.size()).mapToObj(name).toList());
     }
 }

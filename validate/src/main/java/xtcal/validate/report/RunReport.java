@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import xtcal.design.Filter;
@@ -16,6 +15,7 @@ import xtcal.measure.quality.PathQuality;
 import xtcal.measure.quality.TakeQuality;
 import xtcal.validate.Result;
 import xtcal.validate.Source;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.report.internal.Page;
 
 /**
@@ -105,23 +105,14 @@ public final class RunReport {
         /** Writes the report, in place of any file of that name. */
         public void write(Path file) {
             Page page = new Page(result == null ? "Measurement report" : "Crosstalk cancellation report", version);
-            List<Finding> all = allFindings();
-            if (result == null) {
-                VerdictSection.addForMeasurement(page, isSimulated, all);
-                QualitySection.addFindings(page, all);
-            } else {
-                VerdictSection.add(page, result, all);
-                QualitySection.addFindings(page, all);
-                TargetErrorSection.add(page, result);
-                OffsetSection.add(page, result);
-                FrequencySection.add(page, result);
-            }
+            addVerdict(page);
+            addCurves(page);
             addResponses(page);
-            if (result != null) {
-                FigureTables.add(page, result);
+            addTables(page);
+            if (!record.isEmpty()) {
+                page.heading("Record");
+                page.facts(record);
             }
-            QualitySection.add(page, pathQuality, takes);
-            addRecord(page);
             addSettings(page);
             page.write(file);
         }
@@ -141,41 +132,26 @@ public final class RunReport {
         public void writePdf(Path file, Map<String, String> sha256) {
             Page page = Page.onPaper(
                     result == null ? "Measurement report" : "Crosstalk cancellation: acceptance report", version);
-            List<Finding> all = allFindings();
             page.facts(record);
-            if (result == null) {
-                VerdictSection.addForMeasurement(page, isSimulated, all);
-            } else {
-                VerdictSection.add(page, result, all);
-            }
-            QualitySection.addFindings(page, all);
+            addVerdict(page);
             page.signatures(List.of("Measured by", "Checked by", "Accepted by"));
-            if (result != null) {
-                TargetErrorSection.add(page, result);
-                OffsetSection.add(page, result);
-                FrequencySection.add(page, result);
-                FigureTables.add(page, result);
-            }
-            QualitySection.add(page, pathQuality, takes);
+            addCurves(page);
+            addTables(page);
             addSettings(page);
             page.heading("SHA-256 of the files");
             page.text(
                     "These are the lines of SHA256SUMS. To confirm them, run sha256sum -c on that file from within the run's folder.");
-            page.table(Stream.concat(
-                            Stream.of(List.of("SHA-256", "File")),
-                            sha256.entrySet().stream().map(sum -> List.of(sum.getValue(), sum.getKey())))
-                    .toList());
-            page.writePdf(
-                    file,
-                    stamp(all),
-                    Stream.of(record.getOrDefault("Date", ""), version)
-                            .filter(part -> !part.isEmpty())
-                            .collect(Collectors.joining(" · ")));
+            page.table(new TextTable<>(List.copyOf(sha256.entrySet()))
+                    .column("SHA-256", Map.Entry::getValue)
+                    .column("File", Map.Entry::getKey)
+                    .rows());
+            String date = record.getOrDefault("Date", "");
+            page.writePdf(file, stamp(), date + (date.isEmpty() || version.isEmpty() ? "" : " · ") + version);
         }
 
-        private String stamp(List<Finding> all) {
+        private String stamp() {
             List<String> marks = new ArrayList<>();
-            if (all.stream().anyMatch(finding -> !finding.isWarning())) {
+            if (allFindings().stream().anyMatch(finding -> !finding.isWarning())) {
                 marks.add("NOT TRUSTED");
             }
             if (result == null ? isSimulated : result.isSimulated()) {
@@ -193,11 +169,29 @@ public final class RunReport {
                     .toList();
         }
 
-        private void addRecord(Page page) {
-            if (!record.isEmpty()) {
-                page.heading("Record");
-                page.facts(record);
+        private void addVerdict(Page page) {
+            List<Finding> all = allFindings();
+            if (result == null) {
+                VerdictSection.addForMeasurement(page, isSimulated, all);
+            } else {
+                VerdictSection.add(page, result, all);
             }
+            QualitySection.addFindings(page, all);
+        }
+
+        private void addCurves(Page page) {
+            if (result != null) {
+                TargetErrorSection.add(page, result);
+                OffsetSection.add(page, result);
+                FrequencySection.add(page, result);
+            }
+        }
+
+        private void addTables(Page page) {
+            if (result != null) {
+                FigureTables.add(page, result);
+            }
+            QualitySection.add(page, pathQuality, takes);
         }
 
         private void addResponses(Page page) {

@@ -3,14 +3,13 @@ package xtcal.validate.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import xtcal.measure.Geometry;
 import xtcal.validate.SweetSpot;
 import xtcal.validate.report.internal.Chart;
 import xtcal.validate.report.internal.HeatMap;
 import xtcal.validate.report.internal.Pen;
 import xtcal.validate.report.internal.Scale;
+import xtcal.validate.report.internal.Strokes;
 import xtcal.validate.spans.Span;
 import xtcal.validate.spans.SpanStudy;
 import xtcal.validate.spans.internal.Ringing;
@@ -48,46 +47,32 @@ final class SpanAxis {
 
     /** A heat map with a row of cells for each span. */
     Chart map(String title, Scale across, double[] columns, Scale colours, Function<Span, HeatMap.Cell[]> row) {
-        double[] places =
-                isRows ? IntStream.range(0, spans.size()).asDoubleStream().toArray() : degrees();
-        return new Chart(title, across, isRows ? rows() : linear())
+        List<String> labels =
+                spans.stream().map(span -> SpanWords.label(study, span)).toList();
+        Scale up = isRows ? Scale.steps("Span", labels) : linear();
+        double[] places = isRows ? up.tickValues() : degrees();
+        return new Chart(title, across, up)
                 .over(new HeatMap(columns, places, spans.stream().map(row).toArray(HeatMap.Cell[][]::new), colours))
                 .height(isRows ? Math.max(130, 70 + 32 * spans.size()) : 340);
     }
 
-    private Scale rows() {
-        List<Scale.Tick> ticks = IntStream.range(0, spans.size())
-                .mapToObj(i -> new Scale.Tick(i, SpanWords.label(study, spans.get(i))))
-                .toList();
-        return new Scale("Span", -0.5, spans.size() - 0.5, false, ticks);
-    }
-
     /** Draws the edges that the scan found of each span's sweet spot, on a {@link #map} over offset. */
     Chart withEdges(Chart map, Function<Span, SweetSpot> spot) {
-        DoubleStream.Builder offsets = DoubleStream.builder();
-        DoubleStream.Builder places = DoubleStream.builder();
-        for (Function<SweetSpot, SweetSpot.Edge> side :
-                List.<Function<SweetSpot, SweetSpot.Edge>>of(SweetSpot::left, SweetSpot::right)) {
+        Strokes edges = new Strokes();
+        for (boolean isLeft : List.of(true, false)) {
             for (int i = 0; i < spans.size(); i++) {
                 SweetSpot each = spot.apply(spans.get(i));
-                double cm = side.apply(each).offsetCm();
-                double gap = each.isEmpty() || side.apply(each).mark() == SweetSpot.Mark.BEYOND_SCAN ? Double.NaN : 0;
+                SweetSpot.Edge edge = isLeft ? each.left() : each.right();
+                double gap = each.isEmpty() || edge.mark() == SweetSpot.Mark.BEYOND_SCAN ? Double.NaN : 0;
                 if (isRows) {
-                    offsets.add(cm).add(cm).add(cm);
-                    places.add(i - 0.5 + gap).add(i + 0.5 + gap).add(Double.NaN);
+                    edges.add(edge.offsetCm(), i - 0.5 + gap, edge.offsetCm(), i + 0.5 + gap);
                 } else {
-                    offsets.add(cm);
-                    places.add(spans.get(i).spanDeg() + gap);
+                    edges.point(edge.offsetCm(), spans.get(i).spanDeg() + gap);
                 }
             }
-            offsets.add(0);
-            places.add(Double.NaN);
+            edges.point(0, Double.NaN);
         }
-        return map.curve(
-                "Edge of the absolute sweet spot",
-                Pen.RED,
-                offsets.build().toArray(),
-                places.build().toArray());
+        return edges.draw(map, "Edge of the absolute sweet spot", Pen.RED);
     }
 
     /** The lowest ones. The rest lie so close together that they would hide the map. */
@@ -98,31 +83,23 @@ final class SpanAxis {
     /** Draws the ringing frequencies on a {@link #map} over frequency. */
     Chart withRinging(Chart map) {
         if (isRows) {
-            DoubleStream.Builder hz = DoubleStream.builder();
-            DoubleStream.Builder places = DoubleStream.builder();
+            Strokes marks = new Strokes();
             for (int i = 0; i < spans.size(); i++) {
-                for (double each : ringingHz(spans.get(i).geometry())) {
-                    hz.add(each).add(each).add(each);
-                    places.add(i - 0.5).add(i + 0.5).add(Double.NaN);
+                for (double hz : ringingHz(spans.get(i).geometry())) {
+                    marks.add(hz, i - 0.5, hz, i + 0.5);
                 }
             }
-            return map.curve(
-                    RINGING, Pen.RED, hz.build().toArray(), places.build().toArray());
+            return marks.draw(map, RINGING, Pen.RED);
         }
         Geometry widest = spans.get(spans.size() - 1).geometry();
         Scale scale = linear();
-        double[] degrees = IntStream.rangeClosed(1, RINGING_POINTS)
-                .mapToDouble(i -> scale.low() + (scale.high() - scale.low()) * i / RINGING_POINTS)
-                .toArray();
         for (int n = 1; n <= ringingHz(widest).length; n++) {
-            int order = n;
-            map.curve(
-                    n == 1 ? RINGING : "",
-                    Pen.RED,
-                    Arrays.stream(degrees)
-                            .map(deg -> Ringing.hz(order, deg, widest.speedOfSoundMS()))
-                            .toArray(),
-                    degrees);
+            Strokes curve = new Strokes();
+            for (int i = 1; i <= RINGING_POINTS; i++) {
+                double deg = scale.low() + (scale.high() - scale.low()) * i / RINGING_POINTS;
+                curve.point(Ringing.hz(n, deg, widest.speedOfSoundMS()), deg);
+            }
+            curve.draw(map, n == 1 ? RINGING : "", Pen.RED);
         }
         return map;
     }

@@ -1,15 +1,14 @@
 package xtcal.validate.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
-import xtcal.measure.Ear;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Result;
-import xtcal.validate.Separation;
 import xtcal.validate.internal.Wording;
 import xtcal.validate.report.internal.Chart;
 import xtcal.validate.report.internal.Page;
@@ -30,8 +29,7 @@ final class SpanDetails {
 
     static void add(Page page, SpanStudy study, List<Span> chosen) {
         if (study.isMeasured()) {
-            chosen.forEach(span -> addRun(
-                    page, SpanWords.label(study, span), span, span.model().orElseThrow()));
+            chosen.forEach(span -> addRun(page, SpanWords.label(study, span), span));
             return;
         }
         page.heading("Chosen spans, over offset and frequency");
@@ -41,23 +39,21 @@ final class SpanDetails {
                     .map(span -> heatMap("Span " + SpanWords.degrees(span.spanDeg()), span))
                     .toList());
         }
-        page.charts(shownPoints(first)
-                .mapToObj(index -> {
-                    Chart chart = overFrequency(first, index, chosen.stream());
-                    for (int i = 0; i < chosen.size(); i++) {
-                        chart.curve(
-                                SpanWords.degrees(chosen.get(i).spanDeg()),
-                                Pen.nth(i, chosen.size()),
-                                Band.gridHz(),
-                                worseDb(chosen.get(i), index));
-                    }
-                    return chart;
-                })
-                .toList());
+        List<Chart> charts = new ArrayList<>();
+        for (int index : shownPoints(first).toArray()) {
+            Chart chart = overFrequency(first, index, chosen.stream());
+            for (int i = 0; i < chosen.size(); i++) {
+                String name = SpanWords.degrees(chosen.get(i).spanDeg());
+                chart.curve(name, Pen.nth(i, chosen.size()), Band.gridHz(), worseDb(chosen.get(i), index));
+            }
+            charts.add(chart);
+        }
+        page.charts(charts);
         page.note("Separation at the worse ear, capped at 60 dB.");
     }
 
-    private static void addRun(Page page, String label, Span run, Span model) {
+    private static void addRun(Page page, String label, Span run) {
+        Span model = run.model().orElseThrow();
         Result result = run.result();
         String source = Text.capitalised(Text.word(result.source()));
         page.heading("Span " + label + ": run and model");
@@ -83,33 +79,23 @@ final class SpanDetails {
         DoubleStream all = Stream.of(run, model)
                 .flatMapToDouble(span -> Curves.all(
                         bands.stream().map(band -> averages(span, band)).toList()));
-        Chart chart = new Chart(
-                "Band averages against offset",
-                Curves.offsetScale(run.result()),
-                Scale.levels("Separation (dB)", DoubleStream.concat(all, DoubleStream.of(threshold)), 100));
+        Scale scale = Scale.levels("Separation (dB)", DoubleStream.concat(all, DoubleStream.of(threshold)), 100);
+        Chart chart = new Chart("Band averages against offset", Curves.offsetScale(run.result()), scale);
         for (int b = 0; b < bands.size(); b++) {
+            Band band = bands.get(b);
             Pen pen = Pen.nth(b, bands.size());
-            chart.curve("", pen.with(Pen.Style.DASHED), offsets, averages(model, bands.get(b)))
-                    .curve(
-                            source + ", " + bands.get(b),
-                            pen.with(Pen.Style.BEADED),
-                            offsets,
-                            averages(run, bands.get(b)));
+            chart.curve("", pen.with(Pen.Style.DASHED), offsets, averages(model, band));
+            chart.curve(source + ", " + band, pen.with(Pen.Style.BEADED), offsets, averages(run, band));
         }
-        return modelKey(chart).horizontal("Absolute threshold", Pen.GREY.with(Pen.Style.DOTTED), threshold);
+        return withModelKey(chart).horizontal("Absolute threshold", Pen.GREY.with(Pen.Style.DOTTED), threshold);
     }
 
     private static double[] averages(Span span, Band band) {
         return Curves.overScan(span.result(), point -> point.separation().worseAverageDb(band));
     }
 
-    /** Names the dashed curves in the legend, if the study has any. */
-    static Chart withModelKey(Chart chart, SpanStudy study) {
-        return study.isMeasured() ? modelKey(chart) : chart;
-    }
-
-    /** A point that lies outside every plot, so that only its legend shows. */
-    private static Chart modelKey(Chart chart) {
+    /** Names the dashed curves in the legend, by a point that lies outside every plot. */
+    static Chart withModelKey(Chart chart) {
         return chart.curve("Model, predicted", MODEL, new double[] {-1000}, new double[] {1});
     }
 
@@ -134,19 +120,12 @@ final class SpanDetails {
 
     private static Chart overFrequency(Result result, int index, Stream<Span> shown) {
         double offsetCm = result.points().get(index).offsetCm();
-        return new Chart(
-                offsetCm == 0 ? "At the centre" : "At " + Text.offset(offsetCm),
-                Scale.frequency(),
-                Curves.separationScale(shown.flatMapToDouble(span -> Arrays.stream(worseDb(span, index)))));
+        Scale scale = Curves.separationScale(shown.flatMapToDouble(span -> Arrays.stream(worseDb(span, index))));
+        return new Chart(offsetCm == 0 ? "At the centre" : "At " + Text.offset(offsetCm), Scale.frequency(), scale);
     }
 
     private static double[] worseDb(Span span, int index) {
-        return worseDb(span, span.result().points().get(index).separation());
-    }
-
-    /** The lower of the two ears' values, at each of the span's grid points. */
-    static double[] worseDb(Span span, Separation separation) {
-        return Curves.overGrid(
-                span.result().centre(), k -> Math.min(separation.db(Ear.LEFT, k), separation.db(Ear.RIGHT, k)));
+        Result result = span.result();
+        return Curves.worseDb(result.centre(), result.points().get(index).separation());
     }
 }

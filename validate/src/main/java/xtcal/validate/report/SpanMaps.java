@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -47,23 +47,17 @@ final class SpanMaps {
     }
 
     private void addFrequencies(Page page) {
-        double gainDb = 2
-                * Math.ceil(
-                        study.spans().stream().mapToDouble(Span::gainDb).max().orElseThrow() / 2 - 0.05);
-        Function<Span, double[]> natural =
-                span -> SpanDetails.worseDb(span, span.result().centre().natural());
+        double highestDb =
+                study.spans().stream().mapToDouble(Span::gainDb).max().orElseThrow();
+        double gainDb = 2 * Math.ceil(highestDb / 2 - 0.05);
+        Function<Span, double[]> natural = atCentre(ScanPoint::natural);
         double naturalDb =
                 Curves.all(study.spans().stream().map(natural).toList()).max().orElseThrow();
-        overFrequency("Condition number of the plant", Scale.linear("dB", 0, 30), Span::conditionDb);
-        overFrequency("Filter gain", Scale.linear("dB", Math.min(0, gainDb - 20), gainDb), Span::envelopeDb);
-        overFrequency(
-                "Separation without the filter",
-                Scale.linear("dB", 0, Math.max(1, Math.min(30, Math.ceil(naturalDb)))),
-                natural);
-        overFrequency(
-                "Separation with the filter",
-                Scale.linear("dB", 0, Separation.CAP_DB),
-                span -> SpanDetails.worseDb(span, span.result().centre().separation()));
+        double naturalTopDb = Math.max(1, Math.min(30, Math.ceil(naturalDb)));
+        overFrequency("Condition number of the plant", 0, 30, Span::conditionDb);
+        overFrequency("Filter gain", Math.min(0, gainDb - 20), gainDb, Span::envelopeDb);
+        overFrequency("Separation without the filter", 0, naturalTopDb, natural);
+        overFrequency("Separation with the filter", 0, Separation.CAP_DB, atCentre(ScanPoint::separation));
         page.heading("At the centre, over span and frequency");
         page.charts(charts);
         page.note(
@@ -73,19 +67,20 @@ final class SpanMaps {
                         + " A real head rings lower, since sound must bend round it, and less, since it shadows the far ear.");
     }
 
-    private void overFrequency(String title, Scale colours, Function<Span, double[]> values) {
-        addMaps(
-                title,
-                Scale.frequency(),
-                Band.gridHz(),
-                colours,
-                span -> {
-                    double[] db = values.apply(span);
-                    return IntStream.range(0, Band.GRID_POINTS)
-                            .mapToObj(k -> new HeatMap.Cell(k < db.length ? db[k] : Double.NaN, false))
-                            .toArray(HeatMap.Cell[]::new);
-                },
-                (map, shown) -> axis.withRinging(map));
+    private void overFrequency(String title, double lowDb, double highDb, Function<Span, double[]> values) {
+        Scale colours = Scale.linear("dB", lowDb, highDb);
+        Function<Span, HeatMap.Cell[]> row = values.andThen(db -> IntStream.range(0, Band.GRID_POINTS)
+                .mapToObj(k -> new HeatMap.Cell(k < db.length ? db[k] : Double.NaN, false))
+                .toArray(HeatMap.Cell[]::new));
+        addMaps(title, (name, shown) -> {
+            Chart map = axis.map(name, Scale.frequency(), Band.gridHz(), colours, shown.andThen(row));
+            return axis.withRinging(map);
+        });
+    }
+
+    private static Function<Span, double[]> atCentre(Function<ScanPoint, Separation> separation) {
+        return span -> Curves.worseDb(
+                span.result().centre(), separation.apply(span.result().centre()));
     }
 
     private void addOffsets(Page page) {
@@ -97,15 +92,12 @@ final class SpanMaps {
                 .mapToDouble(i -> across.low() + (across.high() - across.low()) * (i + 0.5) / OFFSET_COLUMNS)
                 .toArray();
         for (Band band : study.criteria().bands()) {
-            addMaps(
-                    band.toString(),
-                    across,
-                    columns,
-                    Scale.linear("dB", 0, 30),
-                    span -> averages(span.result(), band, columns),
-                    (map, shown) -> axis.withEdges(
-                            map,
-                            span -> SpanWords.figures(shown.apply(span), band).absolute()));
+            addMaps(band.toString(), (name, shown) -> {
+                Function<Span, HeatMap.Cell[]> row = shown.andThen(span -> averages(span.result(), band, columns));
+                Chart map = axis.map(name, across, columns, Scale.linear("dB", 0, 30), row);
+                return axis.withEdges(
+                        map, shown.andThen(span -> SpanWords.figures(span, band).absolute()));
+            });
         }
         page.heading("Band averages over span and offset");
         page.charts(charts);
@@ -138,22 +130,11 @@ final class SpanMaps {
                 .toArray(HeatMap.Cell[]::new);
     }
 
-    /** {@code overlay} draws on a map, and is told how to get from a span to what that map shows of it. */
-    private void addMaps(
-            String title,
-            Scale across,
-            double[] columns,
-            Scale colours,
-            Function<Span, HeatMap.Cell[]> row,
-            BiConsumer<Chart, UnaryOperator<Span>> overlay) {
-        BiConsumer<String, UnaryOperator<Span>> add = (name, shown) -> {
-            Chart map = axis.map(name, across, columns, colours, row.compose(shown));
-            overlay.accept(map, shown);
-            charts.add(map);
-        };
-        add.accept(title + (study.isMeasured() ? ": runs" : ""), span -> span);
+    /** {@code map} gets a title, and the function that picks what to show of a span: the span itself, or its model. */
+    private void addMaps(String title, BiFunction<String, UnaryOperator<Span>, Chart> map) {
+        charts.add(map.apply(title + (study.isMeasured() ? ": runs" : ""), span -> span));
         if (study.isMeasured()) {
-            add.accept(title + ": model", span -> span.model().orElseThrow());
+            charts.add(map.apply(title + ": model", span -> span.model().orElseThrow()));
         }
     }
 }

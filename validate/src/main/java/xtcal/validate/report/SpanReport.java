@@ -1,10 +1,11 @@
 package xtcal.validate.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import xtcal.measure.internal.Text;
@@ -55,7 +56,7 @@ public final class SpanReport {
     /** Writes the report, in place of any file of that name. */
     public void write(Path file) {
         Page page = new Page("Span study", version);
-        List<Span> chosen = chosen();
+
         addOrigin(page);
         boolean hasTrends = study.spans().stream().map(Span::spanDeg).distinct().count() > 1;
         if (hasTrends) {
@@ -67,7 +68,7 @@ public final class SpanReport {
             SpanTables.addDifferences(page, study);
         }
         SpanMaps.add(page, study);
-        SpanDetails.add(page, study, chosen);
+        SpanDetails.add(page, study, chosen());
         if (hasTrends) {
             SpanTables.add(page, study);
         }
@@ -82,37 +83,25 @@ public final class SpanReport {
         if (chosenDeg.isEmpty() && (study.isMeasured() || all.size() <= MOST_UNCHOSEN)) {
             return all;
         }
-        Stream<Double> wanted = chosenDeg.isEmpty()
-                ? Stream.concat(
-                        USUAL_DEG.stream(),
-                        study
-                                .recommendation()
-                                .best()
-                                .map(Span::spanDeg)
-                                .filter(deg -> USUAL_DEG.stream().allMatch(usual -> Math.abs(usual - deg) > ALIKE_DEG))
-                                .stream())
-                : chosenDeg.stream();
-        Set<Double> nearest = wanted.map(deg -> Collections.min(
-                                all, Comparator.comparingDouble(span -> Math.abs(span.spanDeg() - deg)))
-                        .spanDeg())
-                .collect(Collectors.toSet());
-        return all.stream().filter(span -> nearest.contains(span.spanDeg())).toList();
+        List<Double> wanted = new ArrayList<>(chosenDeg.isEmpty() ? USUAL_DEG : chosenDeg);
+        if (chosenDeg.isEmpty()) {
+            Optional<Double> best = study.recommendation().best().map(Span::spanDeg);
+            best.filter(deg -> USUAL_DEG.stream().allMatch(usual -> Math.abs(usual - deg) > ALIKE_DEG))
+                    .ifPresent(wanted::add);
+        }
+        List<Double> degrees = all.stream().map(Span::spanDeg).toList();
+        wanted.replaceAll(deg -> Collections.min(degrees, Comparator.comparingDouble(each -> Math.abs(each - deg))));
+        return all.stream().filter(span -> wanted.contains(span.spanDeg())).toList();
     }
 
     private void addOrigin(Page page) {
         Recommendation advice = study.recommendation();
-        page.banner(
-                advice.range().isEmpty() ? Page.Tone.PLAIN : Page.Tone.GOOD,
-                headline(advice),
-                (advice.range().isEmpty() ? advice.reason() : "Recommended, for the reason at the end of this report.")
-                        + " " + SpanWords.origin(study));
+        String reason =
+                advice.range().isEmpty() ? advice.reason() : "Recommended, for the reason at the end of this report.";
+        addBanner(page, advice, reason + " " + SpanWords.origin(study));
         if (!study.obstacles().isEmpty()) {
-            page.banner(
-                    Page.Tone.BAD,
-                    "NOT COMPARABLE",
-                    study.obstacles().stream()
-                            .map(text -> Text.capitalised(text) + ".")
-                            .collect(Collectors.joining(" ")));
+            Stream<String> sentences = study.obstacles().stream().map(text -> Text.capitalised(text) + ".");
+            page.banner(Page.Tone.BAD, "NOT COMPARABLE", sentences.collect(Collectors.joining(" ")));
         }
         List<Result> results = study.spans().stream().map(Span::result).toList();
         VerdictSection.addCautions(
@@ -122,21 +111,21 @@ public final class SpanReport {
         if (results.stream().anyMatch(each -> each.source() == Source.PREDICTED)) {
             VerdictSection.addPredicted(page);
         }
-        study.warnings()
-                .forEach(text -> page.banner(
-                        Page.Tone.CAUTION,
-                        "WARNING",
-                        (text.startsWith(study.headName()) ? text : Text.capitalised(text)) + "."));
+        for (String text : study.warnings()) {
+            String sentence = (text.startsWith(study.headName()) ? text : Text.capitalised(text)) + ".";
+            page.banner(Page.Tone.CAUTION, "WARNING", sentence);
+        }
     }
 
-    private static String headline(Recommendation advice) {
-        return advice.range().isEmpty() ? "NO RECOMMENDATION" : SpanWords.range(advice.range());
+    private static void addBanner(Page page, Recommendation advice, String text) {
+        String headline = advice.range().isEmpty() ? "NO RECOMMENDATION" : SpanWords.range(advice.range());
+        page.banner(advice.range().isEmpty() ? Page.Tone.PLAIN : Page.Tone.GOOD, headline, text);
     }
 
     private void addRecommendation(Page page) {
         Recommendation advice = study.recommendation();
         page.heading("Recommended span, " + (study.isMeasured() ? "from the runs" : "as predicted"));
-        page.banner(advice.range().isEmpty() ? Page.Tone.PLAIN : Page.Tone.GOOD, headline(advice), advice.reason());
+        addBanner(page, advice, advice.reason());
         Wording.legend(List.of(List.of(advice.reason()))).forEach(page::note);
         page.note("The rule: " + Recommendation.RULE
                 + " The relative sweet spot has no say, since it is widest where there is least separation to lose.");

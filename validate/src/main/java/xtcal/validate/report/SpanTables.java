@@ -2,6 +2,8 @@ package xtcal.validate.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.internal.Wording;
@@ -50,23 +52,18 @@ final class SpanTables {
     }
 
     private static List<List<String>> filterRows(SpanStudy study) {
-        List<List<String>> rows = new ArrayList<>(
-                List.of(List.of("Span", "Taps", "Regularisation β", "Gain", "Power", "First ringing frequency")));
-        for (Span span : study.ascending()) {
-            String label = SpanWords.label(study, span);
-            rows.add(filterRow(label + (study.isMeasured() ? " run" : ""), span));
-            span.model().ifPresent(model -> rows.add(filterRow(label + " model", model)));
-        }
-        return rows;
+        Function<OptionalDouble, Object> beta =
+                value -> value.isPresent() ? Text.plain(value.getAsDouble()) : "not known as one number";
+        return SpanWords.runsAndModels(study, run -> "run")
+                .column("Taps", span -> span.filter().taps())
+                .column("Regularisation β", beta.compose(Span::beta))
+                .column("Gain", span -> Wording.db(span.gainDb()))
+                .column("Power", span -> Wording.db(span.powerDb()))
+                .column("First ringing frequency", SpanTables::firstRinging)
+                .rows();
     }
 
-    private static List<String> filterRow(String name, Span span) {
-        return List.of(
-                name,
-                Integer.toString(span.filter().taps()),
-                span.beta().isPresent() ? Text.plain(span.beta().getAsDouble()) : "not known as one number",
-                Wording.db(span.gainDb(), false),
-                Wording.db(span.powerDb(), false),
-                Text.fixed(Ringing.hz(1, span.spanDeg(), span.geometry().speedOfSoundMS()) / 1000, 2) + " kHz");
+    private static String firstRinging(Span span) {
+        return Text.fixed(Ringing.hz(1, span.spanDeg(), span.geometry().speedOfSoundMS()) / 1000, 2) + " kHz";
     }
 }

@@ -57,21 +57,15 @@ final class SpanTrends {
             return;
         }
         page.heading("Sweet spots against span");
-        Chart absolute = spots(
-                "Absolute sweet spot",
-                BandFigures::absolute,
-                cm -> Scale.covering(
-                        "Width (cm)", 0, Math.max(1, 1.03 * cm.max().orElse(1))));
-        List<Span> range = study.recommendation().range();
+        Function<DoubleStream, Scale> widths = cm ->
+                Scale.covering("Width (cm)", 0, Math.max(1, 1.03 * cm.max().orElse(1)));
+        Chart absolute = spots("Absolute sweet spot", BandFigures::absolute, widths);
+        List<Double> range =
+                study.recommendation().range().stream().map(Span::spanDeg).toList();
         if (range.size() == 1) {
-            absolute.vertical(
-                    "Recommended", Pen.GREY.with(Pen.Style.DOTTED), range.get(0).spanDeg());
+            absolute.vertical("Recommended", Pen.GREY.with(Pen.Style.DOTTED), range.get(0));
         } else if (!range.isEmpty()) {
-            absolute.shade(
-                    "Recommended",
-                    Pen.GREY,
-                    range.get(0).spanDeg(),
-                    range.get(range.size() - 1).spanDeg());
+            absolute.shade("Recommended", Pen.GREY, range.get(0), range.get(range.size() - 1));
         }
         page.chart(absolute.height(330));
         page.charts(
@@ -85,12 +79,8 @@ final class SpanTrends {
 
     private Chart spots(String title, Function<BandFigures, SweetSpot> kind, Function<DoubleStream, Scale> scale) {
         Predicate<SweetSpot> isRough = spot -> spot.isLowerBound() || spot.isCoarse() || spot.isNoiseLimited();
-        return byBand(
-                title,
-                band -> kind.apply(band).widthCm(),
-                band -> isRough.test(kind.apply(band)),
-                study.isMeasured() ? "Limited by the scan or by noise" : "Limited by the scan",
-                scale);
+        String mark = study.isMeasured() ? "Limited by the scan or by noise" : "Limited by the scan";
+        return byBand(title, band -> kind.apply(band).widthCm(), band -> isRough.test(kind.apply(band)), mark, scale);
     }
 
     private Chart byBand(
@@ -106,24 +96,18 @@ final class SpanTrends {
         boolean isMarkNamed = false;
         for (int b = 0; b < bands.size(); b++) {
             Band band = bands.get(b);
-            draw(
-                    chart,
-                    y,
-                    band.toString(),
-                    Pen.nth(b, bands.size()),
-                    span -> value.applyAsDouble(SpanWords.figures(span, band)));
+            Pen pen = Pen.nth(b, bands.size());
+            draw(chart, y, band.toString(), pen, span -> value.applyAsDouble(SpanWords.figures(span, band)));
         }
         for (Band band : bands) {
-            double[] marked = values(
-                    spans,
-                    y,
-                    span -> isMarked.test(SpanWords.figures(span, band))
-                            ? value.applyAsDouble(SpanWords.figures(span, band))
-                            : Double.NaN);
+            double[] marked = values(spans, y, span -> {
+                BandFigures figures = SpanWords.figures(span, band);
+                return isMarked.test(figures) ? value.applyAsDouble(figures) : Double.NaN;
+            });
             chart.curve(isMarkNamed ? "" : mark, Curves.NOISE_RINGS, axis.degrees(), marked);
             isMarkNamed |= Arrays.stream(marked).anyMatch(Double::isFinite);
         }
-        return SpanDetails.withModelKey(chart, study);
+        return study.isMeasured() ? SpanDetails.withModelKey(chart) : chart;
     }
 
     private void addFilters(Page page) {
@@ -141,7 +125,9 @@ final class SpanTrends {
         Chart effort = new Chart("Filter gain and power", axis.linear(), levels);
         draw(effort, levels, "Gain", Pen.RED, Span::gainDb);
         charts.add(draw(effort, levels, "Power (Eq. 12)", Pen.GREEN, Span::powerDb));
-        charts.forEach(chart -> SpanDetails.withModelKey(chart, study));
+        if (study.isMeasured()) {
+            charts.forEach(SpanDetails::withModelKey);
+        }
         page.heading("Filters against span");
         page.charts(charts);
         page.note(
@@ -186,13 +172,9 @@ final class SpanTrends {
         }
         NavigableSet<Double> ticks = round.subSet(
                 round.headSet(low, true).last(), true, round.tailSet(high, true).first(), true);
-        return new Scale(
-                label,
-                ticks.first(),
-                ticks.last(),
-                true,
-                ticks.stream()
-                        .map(value -> new Scale.Tick(value, Text.plain(value)))
-                        .toList());
+        List<Scale.Tick> labelled = ticks.stream()
+                .map(value -> new Scale.Tick(value, Text.plain(value)))
+                .toList();
+        return new Scale(label, ticks.first(), ticks.last(), true, labelled);
     }
 }

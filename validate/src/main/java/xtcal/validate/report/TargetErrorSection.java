@@ -1,21 +1,23 @@
 package xtcal.validate.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Result;
 import xtcal.validate.TargetError;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.internal.Wording;
 import xtcal.validate.report.internal.Chart;
 import xtcal.validate.report.internal.HeatMap;
 import xtcal.validate.report.internal.Page;
 import xtcal.validate.report.internal.Pen;
 import xtcal.validate.report.internal.Scale;
+import xtcal.validate.report.internal.Strokes;
 
 /** A direct filter's error from its target. */
 final class TargetErrorSection {
@@ -25,18 +27,15 @@ final class TargetErrorSection {
 
     static void addSummary(Page page, Result result) {
         result.centreTargetError().ifPresent(centre -> {
-            List<List<String>> rows = new ArrayList<>();
-            rows.add(List.of("Band", "At the centre", "Worst in the scan", "At offset"));
-            for (Band band : result.bands()) {
-                TargetError worst =
-                        Collections.max(result.targetErrors(), Comparator.comparingDouble(each -> each.db(band)));
-                rows.add(List.of(
-                        band.toString(),
-                        Wording.db(centre.db(band), centre.isNoiseLimited(band)),
-                        Wording.db(worst.db(band), worst.isNoiseLimited(band)),
-                        Text.offset(worst.offsetCm())));
-            }
-            rows.replaceAll(row -> result.points().size() > 1 ? row : row.subList(0, 2));
+            Function<Band, TargetError> worst =
+                    band -> Collections.max(result.targetErrors(), Comparator.comparingDouble(each -> each.db(band)));
+            boolean isScanned = result.points().size() > 1;
+            List<List<String>> rows = new TextTable<>(result.bands())
+                    .column("Band", band -> band)
+                    .column("At the centre", band -> Wording.error(centre, band))
+                    .columnIf(isScanned, "Worst in the scan", band -> Wording.error(worst.apply(band), band))
+                    .columnIf(isScanned, "At offset", worst.andThen(error -> Text.offset(error.offsetCm())))
+                    .rows();
             page.heading("Error from the target");
             page.table(rows);
             page.note(
@@ -59,11 +58,9 @@ final class TargetErrorSection {
                 return;
             }
             page.charts(List.of(atCentre, againstOffset(result)));
-            page.chart(Curves.heatMap(
-                    "Over frequency and offset",
-                    result,
-                    Scale.linear(AXIS, -45, 5),
-                    (i, k) -> new HeatMap.Cell(result.targetErrors().get(i).db(k), false)));
+            BiFunction<Integer, Integer, HeatMap.Cell> cell =
+                    (i, k) -> new HeatMap.Cell(result.targetErrors().get(i).db(k), false);
+            page.chart(Curves.heatMap("Over frequency and offset", result, Scale.linear(AXIS, -45, 5), cell));
         });
     }
 
@@ -74,21 +71,15 @@ final class TargetErrorSection {
                 .map(band -> errors.stream().mapToDouble(each -> each.db(band)).toArray())
                 .toList();
         Chart chart = new Chart("In each band", Curves.offsetScale(result), Scale.levels(AXIS, Curves.all(curves), 80));
-        DoubleStream.Builder noisyOffsets = DoubleStream.builder();
-        DoubleStream.Builder noisyLevels = DoubleStream.builder();
+        Strokes rings = new Strokes();
         for (int b = 0; b < bands.size(); b++) {
             Band band = bands.get(b);
             Pen pen = Pen.nth(b, bands.size()).with(Pen.Style.BEADED);
             chart.curve(band.toString(), pen, Curves.offsetsCm(result), curves.get(b));
-            errors.stream().filter(each -> each.isNoiseLimited(band)).forEach(each -> {
-                noisyOffsets.add(each.offsetCm());
-                noisyLevels.add(each.db(band));
-            });
+            errors.stream()
+                    .filter(each -> each.isNoiseLimited(band))
+                    .forEach(each -> rings.point(each.offsetCm(), each.db(band)));
         }
-        return chart.curve(
-                Curves.NOISE_LIMITED,
-                Curves.NOISE_RINGS,
-                noisyOffsets.build().toArray(),
-                noisyLevels.build().toArray());
+        return rings.draw(chart, Curves.NOISE_LIMITED, Curves.NOISE_RINGS);
     }
 }

@@ -1,6 +1,5 @@
 package xtcal.validate.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import xtcal.measure.internal.Samples;
 import xtcal.validate.report.internal.Chart;
 import xtcal.validate.report.internal.Pen;
 import xtcal.validate.report.internal.Scale;
+import xtcal.validate.report.internal.Strokes;
 
 /** Charts of impulse responses, thinned so that no peak is lost. */
 final class Traces {
@@ -23,15 +23,11 @@ final class Traces {
         Chart chart = new Chart(title, stretch.scale(), rows).height(Math.max(220, 70 + 28 * paths.size()));
         for (int row = 0; row < paths.size(); row++) {
             double[] path = paths.get(row);
-            int[] kept = extremes(path, stretch.from(), stretch.to());
-            int baseline = -row;
-            chart.curve(
-                    "",
-                    Pen.nth(row, paths.size()),
-                    Arrays.stream(kept).mapToDouble(stretch::ms).toArray(),
-                    Arrays.stream(kept)
-                            .mapToDouble(n -> baseline + 0.55 * path[n] / peak)
-                            .toArray());
+            Strokes trace = new Strokes();
+            for (int n : extremes(path, stretch.from(), stretch.to())) {
+                trace.point(stretch.ms(n), -row + 0.55 * path[n] / peak);
+            }
+            trace.draw(chart, "", Pen.nth(row, paths.size()));
         }
         return chart;
     }
@@ -70,24 +66,20 @@ final class Traces {
     static Chart decay(String title, ImpulseMatrix matrix, Map<String, List<double[]>> groups) {
         Stretch whole = new Stretch(0, matrix.taps(), matrix.sampleRateHz());
         int block = Math.max(1, matrix.taps() / (2 * COLUMNS));
-        int[] starts =
-                IntStream.iterate(0, n -> n < matrix.taps(), n -> n + block).toArray();
+
         double peak = matrix.toAudio().peak();
         Chart chart = new Chart(title, whole.scale(), Scale.linear("Level under the peak (dB)", -100, 3)).height(220);
         int index = 0;
         for (Map.Entry<String, List<double[]>> group : groups.entrySet()) {
-            double[] db = Arrays.stream(starts)
-                    .mapToDouble(start -> group.getValue().stream()
-                            .mapToDouble(path -> Samples.peak(Samples.slice(path, start, block)))
-                            .max()
-                            .orElseThrow())
-                    .map(level -> Decibels.ofRatio(level * level, peak * peak))
-                    .toArray();
-            chart.curve(
-                    group.getKey(),
-                    Pen.nth(index++, groups.size()),
-                    Arrays.stream(starts).mapToDouble(whole::ms).toArray(),
-                    db);
+            Strokes levels = new Strokes();
+            for (int start = 0; start < matrix.taps(); start += block) {
+                double level = 0;
+                for (double[] path : group.getValue()) {
+                    level = Math.max(level, Samples.peak(Samples.slice(path, start, block)));
+                }
+                levels.point(whole.ms(start), Decibels.ofRatio(level * level, peak * peak));
+            }
+            levels.draw(chart, group.getKey(), Pen.nth(index++, groups.size()));
         }
         return chart;
     }

@@ -1,14 +1,13 @@
 package xtcal.validate.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Finding;
 import xtcal.validate.BandFigures;
 import xtcal.validate.Criterion;
 import xtcal.validate.Result;
-import xtcal.validate.ScanPoint;
 import xtcal.validate.Source;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.internal.Wording;
 import xtcal.validate.report.internal.Page;
 
@@ -17,10 +16,8 @@ final class VerdictSection {
     private VerdictSection() {}
 
     static void addForMeasurement(Page page, boolean isSimulated, List<Finding> findings) {
-        page.banner(
-                Page.Tone.PLAIN,
-                "MEASURED",
-                "Plants measured on a " + (isSimulated ? "simulated" : "real") + " rig. No filter was judged.");
+        String rig = isSimulated ? "simulated" : "real";
+        page.banner(Page.Tone.PLAIN, "MEASURED", "Plants measured on a " + rig + " rig. No filter was judged.");
         addCautions(page, isSimulated, findings);
     }
 
@@ -30,11 +27,9 @@ final class VerdictSection {
             case FAIL -> Page.Tone.BAD;
             case NONE -> Page.Tone.PLAIN;
         };
+        String origin = Text.capitalised(Wording.origin(result.source(), result.isSimulated()));
         page.banner(
-                tone,
-                Wording.verdict(result.verdict()),
-                reason(result) + " " + Text.capitalised(Wording.origin(result.source(), result.isSimulated())) + ", "
-                        + extent(result) + ".");
+                tone, Wording.verdict(result.verdict()), reason(result) + " " + origin + ", " + extent(result) + ".");
         addCautions(page, result.isSimulated(), findings);
         if (result.source() == Source.PREDICTED) {
             addPredicted(page);
@@ -86,12 +81,8 @@ final class VerdictSection {
     }
 
     static String extent(Result result) {
-        List<ScanPoint> points = result.points();
-        return points.size() == 1
-                ? "at the centre only"
-                : "at " + points.size() + " offsets from "
-                        + points.get(0).pose() + " to "
-                        + points.get(points.size() - 1).pose();
+        int count = result.points().size();
+        return count == 1 ? "at the centre only" : "at " + count + " offsets " + Wording.extent(result);
     }
 
     static void addSweetSpots(Page page, Result result) {
@@ -99,28 +90,17 @@ final class VerdictSection {
             return;
         }
         boolean isScanned = result.points().size() > 1;
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "Band",
-                "Without filter",
-                "Centre, energy",
-                "Centre, average",
-                "Relative sweet spot",
-                "Edges (cm)",
-                "Absolute sweet spot",
-                "Edges (cm)"));
-        for (BandFigures figures : result.figures()) {
-            rows.add(List.of(
-                    figures.band().toString(),
-                    result.centre().hasPlant() ? Wording.db(figures.naturalCentreDb(), false) : "not measured",
-                    Wording.db(figures.centreEnergyDb(), figures.isCentreEnergyNoiseLimited()),
-                    Wording.db(figures.centreDb(), figures.isCentreNoiseLimited()),
-                    Wording.width(figures.relative()),
-                    Wording.edges(figures.relative()),
-                    Wording.width(figures.absolute()),
-                    Wording.edges(figures.absolute())));
-        }
-        rows.replaceAll(row -> isScanned ? row : row.subList(0, 4));
+        boolean hasPlant = result.centre().hasPlant();
+        List<List<String>> rows = new TextTable<>(result.figures())
+                .column("Band", BandFigures::band)
+                .column("Without filter", each -> hasPlant ? Wording.db(each.naturalCentreDb()) : "not measured")
+                .column("Centre, energy", Wording::centreEnergy)
+                .column("Centre, average", Wording::centre)
+                .columnIf(isScanned, "Relative sweet spot", each -> Wording.width(each.relative()))
+                .columnIf(isScanned, "Edges (cm)", each -> Wording.edges(each.relative()))
+                .columnIf(isScanned, "Absolute sweet spot", each -> Wording.width(each.absolute()))
+                .columnIf(isScanned, "Edges (cm)", each -> Wording.edges(each.absolute()))
+                .rows();
         page.heading(isScanned ? "Separation and sweet spots" : "Separation at the centre");
         page.table(rows);
         page.note("Separation is the level of an ear's own input over that of the other input, here at the worse ear"

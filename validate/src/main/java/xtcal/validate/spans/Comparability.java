@@ -3,12 +3,13 @@ package xtcal.validate.spans;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import xtcal.measure.internal.Text;
 import xtcal.validate.spans.internal.SpanWords;
 
@@ -25,11 +26,9 @@ final class Comparability {
                 .mapToDouble(each -> each.run().geometry().distanceM())
                 .summaryStatistics();
         if (metres.getMax() > SAME_DISTANCE * metres.getMin()) {
-            differing("distance", runs, Comparability::distance).ifPresent(found::add);
+            differing("distance", grouped(runs, Comparability::distance)).ifPresent(found::add);
         }
-        names(runs)
-                .forEach(name -> differing(name, knowing(name, runs), each -> condition(each, name))
-                        .ifPresent(found::add));
+        conditions(runs).forEach((name, groups) -> differing(name, groups).ifPresent(found::add));
         grouped(runs, each -> SpanWords.degrees(each.run().geometry().spanDeg()))
                 .forEach((span, names) -> {
                     if (names.size() > 1) {
@@ -50,14 +49,12 @@ final class Comparability {
     static Map<String, String> facts(List<MeasuredSpan> runs) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("distance", values(grouped(runs, Comparability::distance)));
-        names(runs)
-                .forEach(name -> facts.put(name, values(grouped(knowing(name, runs), each -> condition(each, name)))));
+        conditions(runs).forEach((name, groups) -> facts.put(name, values(groups)));
         return facts;
     }
 
     /** Such as "the distance differs: 1.4 m (a, b); 2 m (c)". */
-    static Optional<String> differing(String name, List<MeasuredSpan> runs, Function<MeasuredSpan, String> value) {
-        Map<String, List<String>> groups = grouped(runs, value);
+    static Optional<String> differing(String name, Map<String, List<String>> groups) {
         return groups.size() > 1 ? Optional.of("the " + name + " differs: " + values(groups)) : Optional.empty();
     }
 
@@ -68,7 +65,8 @@ final class Comparability {
                 .collect(Collectors.joining("; "));
     }
 
-    private static Map<String, List<String>> grouped(List<MeasuredSpan> runs, Function<MeasuredSpan, String> value) {
+    /** The names of the runs that have each value. */
+    static Map<String, List<String>> grouped(List<MeasuredSpan> runs, Function<MeasuredSpan, String> value) {
         return runs.stream()
                 .collect(Collectors.groupingBy(
                         value,
@@ -76,21 +74,18 @@ final class Comparability {
                         Collectors.mapping(each -> each.run().name(), Collectors.toList())));
     }
 
-    private static Stream<String> names(List<MeasuredSpan> runs) {
-        return runs.stream()
-                .flatMap(each -> each.conditions().keySet().stream())
-                .distinct();
-    }
-
-    /** A filter of unknown design differs in that alone, and not in each setting that it lacks. */
-    private static List<MeasuredSpan> knowing(String name, List<MeasuredSpan> runs) {
-        return runs.stream()
-                .filter(each -> each.hasDesign() || each.conditions().containsKey(name))
-                .toList();
-    }
-
-    private static String condition(MeasuredSpan run, String name) {
-        return run.conditions().getOrDefault(name, "not set");
+    /** For each condition, the runs by their value. A filter of unknown design differs in that alone, and not in each setting that it lacks. */
+    private static Map<String, Map<String, List<String>>> conditions(List<MeasuredSpan> runs) {
+        Map<String, Map<String, List<String>>> all = new LinkedHashMap<>();
+        Set<String> names = new LinkedHashSet<>();
+        runs.forEach(each -> names.addAll(each.conditions().keySet()));
+        for (String name : names) {
+            List<MeasuredSpan> knowing = runs.stream()
+                    .filter(each -> each.hasDesign() || each.conditions().containsKey(name))
+                    .toList();
+            all.put(name, grouped(knowing, each -> each.conditions().getOrDefault(name, "not set")));
+        }
+        return all;
     }
 
     private static String distance(MeasuredSpan each) {

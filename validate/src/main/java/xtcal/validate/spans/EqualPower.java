@@ -8,6 +8,10 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.solvers.PegasusSolver;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import xtcal.design.Design;
+import xtcal.design.Filter;
+import xtcal.measure.SpectrumMatrix;
+import xtcal.measure.internal.Decibels;
+import xtcal.validate.internal.BandGrid;
 
 /**
  * Finds the design whose filter has a given power. Power grows with the gain limit, which every method heeds by setting
@@ -23,12 +27,12 @@ final class EqualPower {
     private record Trial(Design design, double excessDb) {}
 
     private final DoubleFunction<Design> atGainDb;
-    private final double powerDb;
+    private final double wantedDb;
     private final Map<Double, Trial> trials = new TreeMap<>();
 
-    private EqualPower(DoubleFunction<Design> atGainDb, double powerDb) {
+    private EqualPower(DoubleFunction<Design> atGainDb, double wantedDb) {
         this.atGainDb = atGainDb;
-        this.powerDb = powerDb;
+        this.wantedDb = wantedDb;
     }
 
     /** The design nearest to the power, with no more gain than {@code strongest}. */
@@ -51,11 +55,25 @@ final class EqualPower {
     }
 
     private Trial trial(Design design) {
-        return new Trial(design, FilterFigures.powerDb(design.filter()) - powerDb);
+        return new Trial(design, powerDb(design.filter()) - wantedDb);
     }
 
     private Design nearest() {
         return Collections.min(trials.values(), Comparator.comparingDouble(trial -> Math.abs(trial.excessDb())))
                 .design();
+    }
+
+    /** See {@link Span#powerDb}. */
+    static double powerDb(Filter filter) {
+        SpectrumMatrix paths = filter.matrix().spectrum(BandGrid.validHz(filter.sampleRateHz()));
+        double sum = 0;
+        for (int loudspeaker = 0; loudspeaker < paths.destinations(); loudspeaker++) {
+            for (int input = 0; input < paths.sources(); input++) {
+                for (int k = 0; k < paths.points(); k++) {
+                    sum += paths.power(loudspeaker, input, k);
+                }
+            }
+        }
+        return Decibels.ofPower(sum / paths.points() / paths.sources());
     }
 }

@@ -17,16 +17,17 @@ import xtcal.validate.Result;
 
 /** One run, as it enters a study. Immutable. */
 public final class MeasuredSpan {
-    /** What was measured. */
-    record Run(String name, Geometry geometry, Result result, Plant centre, Filter filter) {}
 
-    private final Run run;
+    private final Span.Parts run;
     private final @Nullable StudyDesign designing;
     private final Map<String, String> designFacts;
     private final Map<String, String> conditions;
 
     private MeasuredSpan(
-            Run run, @Nullable StudyDesign designing, Map<String, String> designFacts, Map<String, String> conditions) {
+            Span.Parts run,
+            @Nullable StudyDesign designing,
+            Map<String, String> designFacts,
+            Map<String, String> conditions) {
         this.run = run;
         this.designing = designing;
         this.designFacts = designFacts;
@@ -40,7 +41,7 @@ public final class MeasuredSpan {
                     name
                             + ": its filter aims at virtual loudspeakers, so it has no separation to study; name a run with a canceller");
         }
-        return new MeasuredSpan(new Run(name, geometry, result, centre, filter), null, Map.of(), Map.of());
+        return new MeasuredSpan(new Span.Parts(name, geometry, result, centre, filter), null, Map.of(), Map.of());
     }
 
     /**
@@ -60,7 +61,7 @@ public final class MeasuredSpan {
         return new MeasuredSpan(run, designing, designFacts, more);
     }
 
-    Run run() {
+    Span.Parts run() {
         return run;
     }
 

@@ -37,21 +37,20 @@ record ModelRig(Head head, Geometry geometry, int sampleRateHz) {
         for (double cm : offsetsCm) {
             stop.check();
             // A result takes its sample rate, and with it the grid's last valid point, from the centre.
-            points.add(
-                    cm == 0
-                            ? ScanPoint.predicted(Pose.CENTRE, centre, design.filter())
-                            : point(Pose.atOffset(cm), filter, gridHz));
+            if (cm == 0) {
+                points.add(ScanPoint.predicted(Pose.CENTRE, centre, design.filter()));
+            } else {
+                Pose pose = Pose.atOffset(cm);
+                SpectrumMatrix plant = naming(() -> plant(pose)).matrix().spectrum(gridHz);
+                points.add(
+                        ScanPoint.of(pose, EarResponse.noiseless(plant.times(filter)), EarResponse.noiseless(plant)));
+            }
         }
         Result result = Result.builder(Source.PREDICTED, true)
                 .points(points)
                 .criteria(criteria)
                 .build();
-        return new Span(geometry, result, FilterFigures.of(design.filter(), design.facts()), centre, "", null);
-    }
-
-    private ScanPoint point(Pose pose, SpectrumMatrix filter, double[] gridHz) {
-        SpectrumMatrix plant = naming(() -> plant(pose)).matrix().spectrum(gridHz);
-        return ScanPoint.of(pose, EarResponse.noiseless(plant.times(filter)), EarResponse.noiseless(plant));
+        return new Span(new Span.Parts("", geometry, result, centre, design.filter()), design.facts(), null);
     }
 
     private Plant plant(Pose pose) {

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import xtcal.design.Design;
 import xtcal.design.DesignSettings;
 import xtcal.design.internal.DesignResult;
@@ -32,15 +34,17 @@ final class Prediction {
                 ? designing.settings().withMaxGainDb(EqualPower.HIGHEST_GAIN_DB)
                 : designing.settings();
         List<Design> strongest = steps.each(rigs.size(), i -> rigs.get(i).design(design, designing.plantOffsetsCm()));
-        OptionalDouble powerDb = commonPowerDb(designing, strongest);
-        List<Design> designs = powerDb.isEmpty()
-                ? strongest
-                : steps.each(
-                        rigs.size(),
-                        i -> EqualPower.search(strongest.get(i), powerDb.getAsDouble(), gainDb -> {
-                            stop.check();
-                            return rigs.get(i).design(design.withMaxGainDb(gainDb), designing.plantOffsetsCm());
-                        }));
+        OptionalDouble powerDb = designing.isEqualPower() && designing.powerDb().isEmpty()
+                ? strongest.stream()
+                        .map(Design::filter)
+                        .mapToDouble(EqualPower::powerDb)
+                        .min()
+                : designing.powerDb();
+        IntFunction<Design> atEqualPower = i -> EqualPower.search(strongest.get(i), powerDb.orElseThrow(), gainDb -> {
+            stop.check();
+            return rigs.get(i).design(design.withMaxGainDb(gainDb), designing.plantOffsetsCm());
+        });
+        List<Design> designs = powerDb.isEmpty() ? strongest : steps.each(rigs.size(), atEqualPower);
         List<Span> spans = steps.each(
                 rigs.size(), i -> rigs.get(i).scan(designs.get(i), settings.offsetsCm(), settings.criteria(), stop));
 
@@ -51,23 +55,15 @@ final class Prediction {
                 spans, settings.head().name(), powerDb, facts(settings, spans, powerDb), warnings, List.of());
     }
 
-    private static OptionalDouble commonPowerDb(StudyDesign designing, List<Design> strongest) {
-        return designing.isEqualPower() && designing.powerDb().isEmpty()
-                ? strongest.stream()
-                        .mapToDouble(design -> FilterFigures.powerDb(design.filter()))
-                        .min()
-                : designing.powerDb();
-    }
-
     private static Optional<String> missedPower(List<Span> spans, double powerDb) {
         List<Span> missed = SpanWords.missing(spans, powerDb);
         if (missed.isEmpty()) {
             return Optional.empty();
         }
         Span farthest = Collections.max(missed, Comparator.comparingDouble(span -> Math.abs(span.powerDb() - powerDb)));
-        return Optional.of("no regularisation gives a filter power of " + Wording.db(powerDb, false) + " at "
+        return Optional.of("no regularisation gives a filter power of " + Wording.db(powerDb) + " at "
                 + SpanWords.list(missed) + ", so the powers are not equal; the nearest at "
-                + SpanWords.degrees(farthest.spanDeg()) + " is " + Wording.db(farthest.powerDb(), false)
+                + SpanWords.degrees(farthest.spanDeg()) + " is " + Wording.db(farthest.powerDb())
                 + ", so ask for that");
     }
 
@@ -80,19 +76,17 @@ final class Prediction {
                         .put(spans.get(i), warning);
             }
         }
-        return byKind.values().stream()
-                .map(found -> {
-                    Map.Entry<Span, DesignWarning> worst = Collections.max(
-                            found.entrySet(),
-                            Comparator.comparingDouble(each -> each.getValue().size()));
-                    List<Span> others = found.keySet().stream()
-                            .filter(span -> !span.equals(worst.getKey()))
-                            .toList();
-                    return "in the model at " + SpanWords.degrees(worst.getKey().spanDeg()) + ", "
-                            + worst.getValue().words()
-                            + (others.isEmpty() ? "" : " (likewise at " + SpanWords.list(others) + ")");
-                })
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        for (Map<Span, DesignWarning> found : byKind.values()) {
+            Map.Entry<Span, DesignWarning> worst = Collections.max(
+                    found.entrySet(), Map.Entry.comparingByValue(Comparator.comparingDouble(DesignWarning::size)));
+            List<Span> others = new ArrayList<>(found.keySet());
+            others.remove(worst.getKey());
+            warnings.add("in the model at " + SpanWords.degrees(worst.getKey().spanDeg()) + ", "
+                    + worst.getValue().words()
+                    + (others.isEmpty() ? "" : " (likewise at " + SpanWords.list(others) + ")"));
+        }
+        return warnings;
     }
 
     private static Map<String, String> facts(StudySettings settings, List<Span> spans, OptionalDouble powerDb) {
@@ -103,17 +97,12 @@ final class Prediction {
         facts.put("distance", Text.plain(first.geometry().distanceM()) + " m");
         facts.put("speed of sound", Text.plain(first.geometry().speedOfSoundMS()) + " m/s");
         facts.put("sample rate", first.filter().sampleRateHz() + " Hz");
-        facts.put(
-                "offsets",
-                offsets.size() + ", from " + Text.offset(offsets.get(0)) + " to "
-                        + Text.offset(offsets.get(offsets.size() - 1)));
+        String range = Text.offset(offsets.get(0)) + " to " + Text.offset(offsets.get(offsets.size() - 1));
+        facts.put("offsets", offsets.size() + ", from " + range);
         facts.putAll(settings.designing().words());
-        facts.putIfAbsent(
-                "number of taps",
-                spans.stream()
-                        .map(span -> Integer.toString(span.filter().taps()))
-                        .distinct()
-                        .collect(Collectors.joining(" or ")));
+        Stream<String> taps =
+                spans.stream().map(span -> Integer.toString(span.filter().taps()));
+        facts.putIfAbsent("number of taps", taps.distinct().collect(Collectors.joining(" or ")));
         powerDb.ifPresent(db -> facts.put("equal filter power", Text.fixed(db, 2) + " dB"));
         return facts;
     }

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import xtcal.measure.Band;
+import xtcal.measure.internal.Samples;
 import xtcal.validate.BandFigures;
 import xtcal.validate.SweetSpot;
 import xtcal.validate.internal.Wording;
@@ -48,18 +51,14 @@ public final class Recommendation {
             return none("Sweet spots need more offsets than the centre.");
         }
         double[] scores = scores(spans);
-        int best = IntStream.range(0, scores.length)
-                .reduce((a, b) -> scores[b] > scores[a] ? b : a)
-                .orElseThrow();
+        int best = Samples.indexOfMax(scores, 0, scores.length);
         if (scores[best] == 0) {
             return none(
                     "No span has an absolute sweet spot in the bands that count; allow more gain, or lower the threshold.");
         }
-        if (spans.stream()
-                        .filter(span -> span.result().figures().stream()
-                                .allMatch(band -> band.absolute().isLowerBound()))
-                        .count()
-                > 1) {
+        Predicate<Span> isBeyondScan = span -> span.result().figures().stream()
+                .allMatch(band -> band.absolute().isLowerBound());
+        if (spans.stream().filter(isBeyondScan).count() > 1) {
             return none(
                     "At several spans every absolute sweet spot reaches past the scan, so they cannot be ranked; scan farther.");
         }
@@ -102,10 +101,9 @@ public final class Recommendation {
 
     private static String reason(List<Span> spans, List<Span> range, Span best, double leastScore) {
         Band band = best.result().mainBand();
-        Span tolerant = Collections.max(
-                spans,
-                Comparator.comparingDouble(
-                        span -> SpanWords.figures(span, band).relative().widthCm()));
+        ToDoubleFunction<Span> relativeCm =
+                span -> SpanWords.figures(span, band).relative().widthCm();
+        Span tolerant = Collections.max(spans, Comparator.comparingDouble(relativeCm));
         return "There the absolute sweet spot is at least " + (int) Math.floor(100 * leastScore + 1e-9)
                 + " % of the study's widest in each band"
                 + (range.size() > 1 ? ", and " + SpanWords.degrees(best.spanDeg()) + " scores best" : "")
@@ -122,7 +120,7 @@ public final class Recommendation {
                         ? "no absolute sweet spot"
                         : "an absolute sweet spot of " + Wording.width(figures.absolute()))
                 + " and a relative one of " + Wording.width(figures.relative()) + ", with "
-                + Wording.db(figures.relative().centreDb(), figures.isCentreNoiseLimited()) + " at the centre";
+                + SpanWords.centre(figures) + " at the centre";
     }
 
     private static String caveats(List<Span> spans, List<Span> range) {

@@ -68,13 +68,9 @@ public final class StudySettings {
                 .flatMap(cm -> DoubleStream.of(-cm, cm))
                 .boxed()
                 .toList();
+        StudyDesign design = StudyDesign.of(DesignSettings.defaults());
         return new StudySettings(
-                head,
-                geometries,
-                withCentre(offsets),
-                head.sampleRateHz(),
-                StudyDesign.of(DesignSettings.defaults()),
-                Criteria.defaults());
+                head, geometries, withCentre(offsets), head.sampleRateHz(), design, Criteria.defaults());
     }
 
     /** In any order. Offset 0 is added if it is missing. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import xtcal.design.Design;
 import xtcal.measure.Band;
 import xtcal.measure.head.Head;
@@ -27,8 +27,8 @@ final class Verification {
         SpanStudy.requireRunCount(runs.size());
         Steps steps = new Steps(2 * runs.size(), stop, progress);
         List<ModelRig> rigs = runs.stream()
-                .map(each -> new ModelRig(
-                        head, each.run().geometry(), each.run().filter().sampleRateHz()))
+                .map(MeasuredSpan::run)
+                .map(run -> new ModelRig(head, run.geometry(), run.filter().sampleRateHz()))
                 .toList();
         List<Design> designs = steps.each(runs.size(), i -> {
             StudyDesign designing = runs.get(i).forModel();
@@ -43,17 +43,27 @@ final class Verification {
 
         List<String> warnings = new ArrayList<>(head.warnings());
         warnings.addAll(Prediction.designWarnings(spans, designs));
-        Comparability.differing(
-                        "choice of bands or thresholds",
-                        runs,
-                        each -> words(each.run().result().criteria()))
+        Function<MeasuredSpan, String> judgedBy =
+                each -> words(each.run().result().criteria());
+        Comparability.differing("choice of bands or thresholds", Comparability.grouped(runs, judgedBy))
                 .ifPresent(text -> warnings.add(text + "; the study's own are applied to all"));
-        Comparability.differing(
-                        "band that the filters cancel in",
-                        runs.stream().filter(MeasuredSpan::hasDesign).toList(),
-                        each -> each.designFacts().getOrDefault("band", "unknown"))
+        List<MeasuredSpan> designed =
+                runs.stream().filter(MeasuredSpan::hasDesign).toList();
+        Function<MeasuredSpan, String> designBand = each -> each.designFacts().getOrDefault("band", "unknown");
+        Comparability.differing("band that the filters cancel in", Comparability.grouped(designed, designBand))
                 .ifPresent(text -> warnings.add(text + "; set one design band for all runs"));
-        runs.forEach(each -> warnings.addAll(warnings(each)));
+        for (MeasuredSpan each : runs) {
+            String place = "in " + each.run().name() + ", ";
+            if (!each.hasDesign()) {
+                warnings.add(place
+                        + "the filter's design is unknown, so the model has the default design at that filter's gain");
+            }
+            each.run().result().findings().stream()
+                    .filter(Finding::isWarning)
+                    .map(finding -> place + finding.message())
+                    .distinct()
+                    .forEach(warnings::add);
+        }
         Map<String, String> facts = new LinkedHashMap<>(Map.of("model's head", head.name()));
         facts.putAll(Comparability.facts(runs));
         return new SpanStudy(
@@ -61,33 +71,14 @@ final class Verification {
     }
 
     private static Span span(MeasuredSpan measured, Span model, Criteria criteria) {
-        MeasuredSpan.Run run = measured.run();
+        Span.Parts run = measured.run();
         Result result = Result.builder(run.result().source(), run.result().isSimulated())
                 .points(run.result().points())
                 .findings(run.result().findings())
                 .criteria(criteria)
                 .build();
-        return new Span(
-                run.geometry(),
-                result,
-                FilterFigures.of(run.filter(), measured.designFacts()),
-                run.centre(),
-                run.name(),
-                model);
-    }
-
-    private static List<String> warnings(MeasuredSpan measured) {
-        Stream<String> design = measured.hasDesign()
-                ? Stream.empty()
-                : Stream.of(
-                        "the filter's design is unknown, so the model has the default design at that filter's gain");
-        Stream<String> findings = measured.run().result().findings().stream()
-                .filter(Finding::isWarning)
-                .map(Finding::message)
-                .distinct();
-        return Stream.concat(design, findings)
-                .map(text -> "in " + measured.run().name() + ", " + text)
-                .toList();
+        Span.Parts judged = new Span.Parts(run.name(), run.geometry(), result, run.centre(), run.filter());
+        return new Span(judged, measured.designFacts(), model);
     }
 
     private static String words(Criteria criteria) {

@@ -13,6 +13,7 @@ import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Microphones;
 import xtcal.measure.internal.take.Setup;
+import xtcal.validate.internal.Wording;
 
 /**
  * What changed in a rig between two takes at offset 0. Each take has a delay and a microphone gain of its own, so a
@@ -26,7 +27,7 @@ public final class Changes {
     private static final double OCTAVE_DB = 2;
     private static final double ALIKE = 0.5;
 
-    private final List<List<PathChange>> paths;
+    private final List<List<PathChange>> paths = new ArrayList<>();
     private final Geometry geometry;
     private final int count;
     private final List<String> found = new ArrayList<>();
@@ -34,11 +35,9 @@ public final class Changes {
     private Changes(Measurement before, Measurement after, Geometry geometry) {
         this.geometry = geometry;
         count = before.plant().loudspeakers();
-        paths = IntStream.range(0, count)
-                .mapToObj(s -> Arrays.stream(Ear.values())
-                        .map(ear -> PathChange.of(before, after, s, ear))
-                        .toList())
-                .toList();
+        for (int s = 0; s < count; s++) {
+            paths.add(List.of(PathChange.of(before, after, s, Ear.LEFT), PathChange.of(before, after, s, Ear.RIGHT)));
+        }
     }
 
     /** Each change as a sentence without a capital or a full stop. The takes must have as many loudspeakers. */
@@ -66,19 +65,18 @@ public final class Changes {
     }
 
     private double reference(ToDoubleFunction<PathChange> figure) {
-        return count == 2
-                ? mean(0, figure)
-                : Samples.median(IntStream.range(0, count)
-                        .mapToDouble(s -> mean(s, figure))
-                        .toArray());
+        double[] means = new double[count];
+        Arrays.setAll(means, s -> mean(s, figure));
+        return count == 2 ? means[0] : Samples.median(means);
     }
 
     private String others() {
         return count == 2 ? " against the left" : " against the others";
     }
 
-    private boolean isAlike(int loudspeaker) {
-        return paths.get(loudspeaker).stream().allMatch(path -> Math.abs(path.likeness()) > ALIKE);
+    /** Such as "1.2 dB louder". */
+    private static String levelChange(double db) {
+        return Wording.db(Math.abs(db)) + (db > 0 ? " louder" : " weaker");
     }
 
     private void polarities() {
@@ -103,14 +101,13 @@ public final class Changes {
         for (int s = 0; s < count; s++) {
             double db = againstOthers(s, PathChange::levelDb);
             if (Math.abs(db) >= LEVEL_DB) {
-                found.add(loudspeaker(s, count) + " is " + DiagnosedRun.db(Math.abs(db))
-                        + (db > 0 ? " louder" : " weaker") + others());
+                found.add(loudspeaker(s, count) + " is " + levelChange(db) + others());
             }
         }
     }
 
     private void delays() {
-        if (!IntStream.range(0, count).allMatch(this::isAlike)) {
+        if (!paths.stream().flatMap(List::stream).allMatch(path -> Math.abs(path.likeness()) > ALIKE)) {
             found.add(
                     "a path has so different a shape that no delay or polarity is claimed for it; look for another loudspeaker, head or room");
             return;
@@ -118,13 +115,11 @@ public final class Changes {
         for (int s = 0; s < count; s++) {
             double seconds = againstOthers(s, PathChange::delayS);
             if (Math.abs(seconds) >= DELAY_S) {
+                double cm = Math.abs(seconds) / MismatchSearch.secondsPerCm(geometry);
+                String side = seconds > 0 ? "left" : "right";
                 found.add(loudspeaker(s, count) + " is " + Text.fixed(1e6 * Math.abs(seconds), 0) + " µs "
                         + (seconds > 0 ? "later" : "earlier") + others()
-                        + (count == 2
-                                ? ", as if the head were "
-                                        + Text.fixed(Math.abs(seconds) / MismatchSearch.secondsPerCm(geometry), 1)
-                                        + " cm further " + (seconds > 0 ? "left" : "right")
-                                : ""));
+                        + (count == 2 ? ", as if the head were " + Text.fixed(cm, 1) + " cm further " + side : ""));
             }
         }
     }
@@ -157,19 +152,17 @@ public final class Changes {
                 - statedDb.applyAsDouble(Ear.RIGHT)
                 + statedDb.applyAsDouble(Ear.LEFT);
         if (Math.abs(balanceDb) >= LEVEL_DB) {
-            found.add("the right ear is recorded " + DiagnosedRun.db(Math.abs(balanceDb))
-                    + (balanceDb > 0 ? " louder" : " weaker")
+            found.add("the right ear is recorded " + levelChange(balanceDb)
                     + " against the left: a microphone's gain, or a head that is turned");
         }
         double commonDb = reference(PathChange::levelDb)
                 - (statedDb.applyAsDouble(Ear.LEFT) + statedDb.applyAsDouble(Ear.RIGHT)) / 2;
         if (Math.abs(commonDb) >= LEVEL_DB) {
-            found.add(
-                    (count == 2 ? loudspeaker(0, count) : "the rig as a whole") + " is recorded "
-                            + DiagnosedRun.db(Math.abs(commonDb)) + (commonDb > 0 ? " louder" : " weaker")
-                            + (isCalibrated
-                                    ? ", with the microphones' stated sensitivity allowed for"
-                                    : ", which may be only the microphones' gain, since microphones.sensitivity_dbfs is not in both runs"));
+            String what = count == 2 ? loudspeaker(0, count) : "the rig as a whole";
+            String remark = isCalibrated
+                    ? "with the microphones' stated sensitivity allowed for"
+                    : "which may be only the microphones' gain, since microphones.sensitivity_dbfs is not in both runs";
+            found.add(what + " is recorded " + levelChange(commonDb) + ", " + remark);
         }
     }
 }

@@ -1,8 +1,9 @@
 package xtcal.validate.internal.diagnosis;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import xtcal.design.DesignSettings;
 import xtcal.design.Designer;
 import xtcal.design.Filter;
@@ -13,6 +14,7 @@ import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Cause;
 import xtcal.validate.Criterion;
+import xtcal.validate.internal.Wording;
 
 /** Causes that lie in how the filter was made. */
 final class DesignLimits {
@@ -22,49 +24,45 @@ final class DesignLimits {
     private DesignLimits() {}
 
     static Optional<Cause> window(DiagnosedRun run, Band band) {
-        return run.canceller()
-                .filter(filter -> run.isDesignedHere() && run.setup().windowMs().isPresent())
-                .filter(filter -> run.designedDb(filter, band)
-                                - DiagnosedRun.predictedDb(run.first().natural(), filter.matrix(), band)
-                        > Diagnosis.TELLING_DB)
-                .map(filter -> Cause.of(
-                        Cause.Kind.SHORT_WINDOW,
-                        "the window of " + Text.plain(run.setup().windowMs().orElseThrow())
-                                + " ms cut off sound that the ears still get: the design expects "
-                                + DiagnosedRun.db(run.designedDb(filter, band)) + " and the replay gives "
-                                + DiagnosedRun.db(run.replayedDb(band)) + "; lengthen or remove sweep.window_ms"));
+        OptionalDouble windowMs = run.setup().windowMs();
+        if (run.canceller().isEmpty() || !run.isDesignedHere() || windowMs.isEmpty()) {
+            return Optional.empty();
+        }
+        Filter filter = run.canceller().orElseThrow();
+        double designedDb = run.designedDb(filter, band);
+        double lostDb = designedDb - DiagnosedRun.predictedDb(run.first().natural(), filter.matrix(), band);
+        String message = "the window of " + Text.plain(windowMs.orElseThrow())
+                + " ms cut off sound that the ears still get: the design expects " + Wording.db(designedDb)
+                + " and the replay gives "
+                + Wording.db(run.replayedDb(band)) + "; lengthen or remove sweep.window_ms";
+        return lostDb > Diagnosis.TELLING_DB
+                ? Optional.of(Cause.of(Cause.Kind.SHORT_WINDOW, message))
+                : Optional.empty();
     }
 
     /** For a replay that agrees with its prediction, so that the filter itself falls short. */
     static Optional<Cause> ofFilter(DiagnosedRun run, Band band) {
         if (run.filter().isEmpty()) {
-            return Optional.of(
-                    Cause.of(
-                            Cause.Kind.OTHER_RIG,
-                            "the processor separates by only " + DiagnosedRun.db(run.replayedDb(band))
-                                    + "; check that it is switched on and set up for this rig, then bypass it and calibrate to see what the room allows"));
+            String message = "the processor separates by only " + Wording.db(run.replayedDb(band))
+                    + "; check that it is switched on and set up for this rig,"
+                    + " then bypass it and calibrate to see what the room allows";
+            return Optional.of(Cause.of(Cause.Kind.OTHER_RIG, message));
         }
-        return run.canceller().flatMap(filter -> {
-            if (run.designedDb(filter, band) > run.replayedDb(band) + Diagnosis.TELLING_DB) {
-                return Optional.of(
-                        MismatchSearch.moved(run)
-                                .orElseGet(
-                                        () -> Cause.of(
-                                                Cause.Kind.UNSTEADY_CHAIN,
-                                                "the first take promises "
-                                                        + DiagnosedRun.db(run.designedDb(filter, band))
-                                                        + ", so the rig has changed since; let it warm up, and check that the head cannot turn")));
-            }
-            return otherRig(run, filter, band)
-                    .or(() -> gainLimit(run, filter, band))
-                    .or(
-                            () -> Optional.of(
-                                    Cause.of(
-                                            Cause.Kind.DESIGN,
-                                            "the rig does what the filter promises, and that is only "
-                                                    + DiagnosedRun.db(run.designedDb(filter, band)) + " from " + band
-                                                    + "; check the design's band, cut-off and length, or try other methods with xtcal compare")));
-        });
+        return run.canceller().map(filter -> ofCanceller(run, filter, band));
+    }
+
+    private static Cause ofCanceller(DiagnosedRun run, Filter filter, Band band) {
+        double designedDb = run.designedDb(filter, band);
+        if (designedDb > run.replayedDb(band) + Diagnosis.TELLING_DB) {
+            String message = "the first take promises " + Wording.db(designedDb)
+                    + ", so the rig has changed since; let it warm up, and check that the head cannot turn";
+            return MismatchSearch.moved(run).orElse(Cause.of(Cause.Kind.UNSTEADY_CHAIN, message));
+        }
+        String message = "the rig does what the filter promises, and that is only " + Wording.db(designedDb) + " from "
+                + band + "; check the design's band, cut-off and length, or try other methods with xtcal compare";
+        return otherRig(run, filter, band)
+                .or(() -> gainLimit(run, filter, band))
+                .orElse(Cause.of(Cause.Kind.DESIGN, message));
     }
 
     /** Tries a design of the same gain on this rig's plant. */
@@ -73,17 +71,15 @@ final class DesignLimits {
             return Optional.empty();
         }
         try {
-            Filter fresh = Designer.design(
-                            List.of(run.first().plant()),
-                            DesignSettings.defaults().withMaxGainDb(Math.max(1, filter.gainDb())))
-                    .filter();
+            DesignSettings settings = DesignSettings.defaults().withMaxGainDb(Math.max(1, filter.gainDb()));
+            Filter fresh =
+                    Designer.design(List.of(run.first().plant()), settings).filter();
             double freshDb = run.designedDb(fresh, band);
+            String message = "the filter seems made for another rig, span or head: one designed for this plant at the"
+                    + " same gain would give about " + Text.fixed(freshDb, 0) + " dB; make one with xtcal calibrate";
             return freshDb < run.replayedDb(band) + 2 * Diagnosis.TELLING_DB
                     ? Optional.empty()
-                    : Optional.of(Cause.of(
-                            Cause.Kind.OTHER_RIG,
-                            "the filter seems made for another rig, span or head: one designed for this plant at the same gain would give about "
-                                    + Text.fixed(freshDb, 0) + " dB; make one with xtcal calibrate"));
+                    : Optional.of(Cause.of(Cause.Kind.OTHER_RIG, message));
         } catch (BadInputException noDesign) {
             return Optional.empty();
         }
@@ -92,26 +88,21 @@ final class DesignLimits {
     private static Optional<Cause> gainLimit(DiagnosedRun run, Filter filter, Band band) {
         double gainDb = filter.gainDb();
         SpectrumMatrix plant = run.first().natural().spectrum();
-        int[] starved = band.gridPoints()
-                .filter(k -> neededGainDb(plant, k) > gainDb + 1)
-                .toArray();
-        if (starved.length < BINDING_SHARE * band.gridPoints().count()) {
+        DoubleSummaryStatistics neededDb = band.gridPoints()
+                .mapToDouble(k -> neededGainDb(plant, k))
+                .filter(db -> db > gainDb + 1)
+                .summaryStatistics();
+        long points = band.gridPoints().count();
+        if (neededDb.getCount() < BINDING_SHARE * points) {
             return Optional.empty();
         }
-        return Optional.of(Cause.of(
-                Cause.Kind.GAIN_LIMIT,
-                "the gain limit: at a span of "
-                        + Text.plain(run.setup().geometry().spanDeg()) + "° cancelling needs up to "
-                        + Text.fixed(
-                                Arrays.stream(starved)
-                                        .mapToDouble(k -> neededGainDb(plant, k))
-                                        .max()
-                                        .orElseThrow(),
-                                0)
-                        + " dB and the filter has " + DiagnosedRun.db(gainDb)
-                        + ", too little over "
-                        + Math.round(100.0 * starved.length / band.gridPoints().count()) + " % of the band from " + band
-                        + "; raise design.max_gain_db, or widen the span"));
+        String message = "the gain limit: at a span of "
+                + Text.plain(run.setup().geometry().spanDeg()) + "° cancelling needs up to "
+                + Text.fixed(neededDb.getMax(), 0)
+                + " dB and the filter has " + Wording.db(gainDb) + ", too little over "
+                + Math.round(100.0 * neededDb.getCount() / points) + " % of the band from " + band
+                + "; raise design.max_gain_db, or widen the span";
+        return Optional.of(Cause.of(Cause.Kind.GAIN_LIMIT, message));
     }
 
     /** The gain of the exact inverse for the natural target D: {@code 1/λmin(D⁻¹·H·Hᴴ·D⁻ᴴ)}, as a power. */
@@ -132,13 +123,11 @@ final class DesignLimits {
     }
 
     static Cause ofTimbre(DiagnosedRun run, Criterion failed) {
+        String target = failed.kind() == Criterion.Kind.MAX_COLOURATION_DB ? "natural" : "flat";
+        String message = "the timbre is set by the filter's target and method; "
+                + failed.kind().label() + " is least with target = \"" + target + "\" and a filter made for this rig";
         return MismatchSearch.of(run, failed.band())
                 .or(() -> run.canceller().flatMap(filter -> gainLimit(run, filter, failed.band())))
-                .orElseGet(() -> Cause.of(
-                        Cause.Kind.DESIGN,
-                        "the timbre is set by the filter's target and method; "
-                                + failed.kind().label() + " is least with target = \""
-                                + (failed.kind() == Criterion.Kind.MAX_COLOURATION_DB ? "natural" : "flat")
-                                + "\" and a filter made for this rig"));
+                .orElse(Cause.of(Cause.Kind.DESIGN, message));
     }
 }

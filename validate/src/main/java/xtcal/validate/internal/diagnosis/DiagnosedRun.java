@@ -1,5 +1,7 @@
 package xtcal.validate.internal.diagnosis;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,12 +11,12 @@ import xtcal.measure.Band;
 import xtcal.measure.EarResponse;
 import xtcal.measure.ImpulseMatrix;
 import xtcal.measure.Plant;
-import xtcal.measure.internal.Text;
 import xtcal.measure.internal.take.Measurement;
 import xtcal.measure.internal.take.Setup;
 import xtcal.measure.quality.Fault;
 import xtcal.validate.Criterion;
 import xtcal.validate.Result;
+import xtcal.validate.ScanPoint;
 import xtcal.validate.Separation;
 
 /**
@@ -58,13 +60,14 @@ public record DiagnosedRun(
 
     Stream<Criterion> failed(Criterion.Kind... kinds) {
         return result.outcomes().stream()
-                .filter(each -> !each.passes()
-                        && each.measured().isPresent()
-                        && !each.isScanTooShort()
-                        && List.of(kinds).contains(each.kind()));
+                .filter(each -> List.of(kinds).contains(each.kind()))
+                .filter(each -> !each.passes() && each.measured().isPresent() && !each.isScanTooShort());
     }
 
-    static String db(double db) {
-        return Text.fixed(db, 1) + " dB";
+    /** The point of a scan with the highest average at its worse ear. */
+    static ScanPoint bestPoint(Result result, Band band) {
+        return Collections.max(
+                result.points(),
+                Comparator.comparingDouble(point -> point.separation().worseAverageDb(band)));
     }
 }

@@ -1,12 +1,13 @@
 package xtcal.validate.internal.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Decibels;
@@ -16,20 +17,19 @@ import xtcal.measure.quality.PathQuality;
 import xtcal.validate.BandFigures;
 import xtcal.validate.Cause;
 import xtcal.validate.Criterion;
+import xtcal.validate.Criterion.Kind;
 import xtcal.validate.Interval;
 import xtcal.validate.Result;
 import xtcal.validate.Separation;
+import xtcal.validate.internal.Wording;
+import xtcal.validate.internal.replay.Replays;
 
 /** Finds the likely causes of a run that fails, or whose replay falls short of its prediction. A healthy run has none. */
 public final class Diagnosis {
     /** Half the crosstalk's power: a cause must account for at least this much. */
     static final double TELLING_DB = 3;
 
-    /** Above this, tiny errors change a separation by many dB without meaning anything. */
-    private static final double COMPARED_UP_TO_DB = 25;
-
     private static final double HIGH_DISTORTION_PERCENT = 1;
-    private static final String LOUDER = "turn the amplifier up, lengthen sweep.duration_s, or quieten the room";
 
     private final DiagnosedRun run;
     private final Result result;
@@ -62,21 +62,18 @@ public final class Diagnosis {
         Stream<Band> empty = result.outcomes().stream()
                 .filter(each -> !each.passes() && each.kind().unit().equals("cm"))
                 .map(Criterion::band)
-                .filter(band -> result.figures(band)
-                        .filter(figures -> figures.absolute().isEmpty())
-                        .isPresent());
+                .filter(band -> result.figures(band).stream()
+                        .anyMatch(each -> each.absolute().isEmpty()));
         Stream<Band> disagreeing = run.canceller().stream().flatMap(filter -> {
             Separation promised = Separation.predicted(run.first().plant(), filter);
+            ToDoubleFunction<Band> expectedDb =
+                    band -> Math.min(Replays.COMPARED_UP_TO_DB, promised.worseAverageDb(band));
             return Stream.concat(Stream.of(result.mainBand()), result.bands().stream())
-                    .filter(band -> Math.min(COMPARED_UP_TO_DB, promised.worseAverageDb(band)) - run.replayedDb(band)
-                            > TELLING_DB);
+                    .filter(band -> expectedDb.applyAsDouble(band) - run.replayedDb(band) > TELLING_DB);
         });
-        return Stream.of(
-                        run.failed(Criterion.Kind.MIN_CENTRE_DB, Criterion.Kind.MIN_ENERGY_DB)
-                                .map(Criterion::band),
-                        empty,
-                        disagreeing)
-                .flatMap(bands -> bands)
+        Stream<Band> failing =
+                run.failed(Kind.MIN_CENTRE_DB, Kind.MIN_ENERGY_DB).map(Criterion::band);
+        return Stream.concat(Stream.concat(failing, empty), disagreeing)
                 .distinct()
                 .toList();
     }
@@ -98,36 +95,33 @@ public final class Diagnosis {
 
     private Optional<Cause> noise(Band band) {
         BandFigures figures = result.figures(band).orElseThrow();
-        boolean isEnergy = run.failed(Criterion.Kind.MIN_ENERGY_DB)
-                .anyMatch(each -> each.band().equals(band) && each.isMarginal());
+        boolean isEnergy = failsNarrowly(Kind.MIN_ENERGY_DB, band);
         Interval truth = result.uncertainty(band).orElseThrow().centreDb();
-        boolean isAverage = truth.high() > figures.centreDb() + TELLING_DB
-                || run.failed(Criterion.Kind.MIN_CENTRE_DB)
-                        .anyMatch(each -> each.band().equals(band) && each.isMarginal());
+        boolean isAverage = truth.high() > figures.centreDb() + TELLING_DB || failsNarrowly(Kind.MIN_CENTRE_DB, band);
         return (isAverage && figures.isCentreNoiseLimited()) || (isEnergy && figures.isCentreEnergyNoiseLimited())
                 ? Optional.of(noise())
                 : Optional.empty();
     }
 
+    private boolean failsNarrowly(Kind kind, Band band) {
+        return run.failed(kind).anyMatch(each -> each.band().equals(band) && each.isMarginal());
+    }
+
     private Cause noise() {
-        return Cause.of(
-                Cause.Kind.NOISE,
-                "noise: the sweeps stand only "
-                        + Text.fixed(run.replay().quality().snrDb(), 0)
-                        + " dB above it, and crosstalk under it cannot be seen; " + LOUDER);
+        String message = "noise: the sweeps stand only "
+                + Text.fixed(run.replay().quality().snrDb(), 0) + " dB above it, and crosstalk under it cannot be seen;"
+                + " turn the amplifier up, lengthen sweep.duration_s, or quieten the room";
+        return Cause.of(Cause.Kind.NOISE, message);
     }
 
     /** Each loudspeaker by its cleaner path, as the checks on a take judge it. */
     private double distortionPercent() {
-        return run.first().paths().stream()
-                .collect(Collectors.toMap(
-                        PathQuality::loudspeaker,
-                        path -> path.distortionIsNoiseLimited() ? 0 : path.distortionPercent(),
-                        Math::min))
-                .values()
-                .stream()
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        Map<Integer, Double> cleaner = new HashMap<>();
+        for (PathQuality path : run.first().paths()) {
+            cleaner.merge(
+                    path.loudspeaker(), path.distortionIsNoiseLimited() ? 0 : path.distortionPercent(), Math::min);
+        }
+        return Collections.max(cleaner.values());
     }
 
     /** Sweeps set the harmonics aside, so distortion shows only where the replay falls short of the design. */
@@ -168,66 +162,52 @@ public final class Diagnosis {
 
     private void explainSweetSpots() {
         if (result.outcomes().stream().anyMatch(Criterion::isScanTooShort)) {
-            add(
-                    Cause.Kind.SHORT_SCAN,
-                    "the scan is too short: the sweet spot reaches past its end (it runs from "
-                            + result.points().get(0).pose() + " to "
-                            + result.points().get(result.points().size() - 1).pose() + "); scan further out");
+            String seen = "the sweet spot reaches past its end (it runs " + Wording.extent(result) + ")";
+            add(Cause.Kind.SHORT_SCAN, "the scan is too short: " + seen + "; scan further out");
         }
-        for (Criterion failed : run.failed(
-                        Criterion.Kind.MIN_ABSOLUTE_WIDTH_CM,
-                        Criterion.Kind.MIN_RELATIVE_WIDTH_CM,
-                        Criterion.Kind.MAX_OFF_CENTRE_CM)
-                .toList()) {
-            BandFigures figures = result.figures(failed.band()).orElseThrow();
-            if (!figures.absolute().isEmpty()) {
-                explainSweetSpot(failed, figures);
-            }
-        }
+        run.failed(Kind.MIN_ABSOLUTE_WIDTH_CM, Kind.MIN_RELATIVE_WIDTH_CM, Kind.MAX_OFF_CENTRE_CM)
+                .forEach(this::explainSweetSpot);
     }
 
-    private void explainSweetSpot(Criterion failed, BandFigures figures) {
+    private void explainSweetSpot(Criterion failed) {
         Band band = failed.band();
-        double thresholdDb = figures.absolute().thresholdDb();
-        if (failed.kind() == Criterion.Kind.MAX_OFF_CENTRE_CM) {
-            add(
-                    MismatchSearch.of(run, band)
-                            .orElseGet(
-                                    () -> Cause.of(
-                                            Cause.Kind.GEOMETRY,
-                                            "the sweet spot is lopsided although the filter fits the centre, so the rig is not symmetric;"
-                                                    + " check the head's heading and the loudspeakers' levels, or design with method = \"robust\"")));
+        BandFigures figures = result.figures(band).orElseThrow();
+        if (figures.absolute().isEmpty()) {
             return;
         }
-        boolean isAbsolute = failed.kind() == Criterion.Kind.MIN_ABSOLUTE_WIDTH_CM;
+        double thresholdDb = figures.absolute().thresholdDb();
+        if (failed.kind() == Kind.MAX_OFF_CENTRE_CM) {
+            String message =
+                    "the sweet spot is lopsided although the filter fits the centre, so the rig is not symmetric;"
+                            + " check the head's heading and the loudspeakers' levels, or design with method = \"robust\"";
+            add(MismatchSearch.of(run, band).orElse(Cause.of(Cause.Kind.GEOMETRY, message)));
+            return;
+        }
+        boolean isAbsolute = failed.kind() == Kind.MIN_ABSOLUTE_WIDTH_CM;
         if (isAbsolute && figures.centreDb() < thresholdDb + 2 * TELLING_DB) {
             explainCentre(band);
             return;
         }
-        Reflections.limiting(run, thresholdDb)
-                .filter(any -> isAbsolute)
-                .ifPresentOrElse(
-                        this::add,
-                        () -> add(
-                                Cause.Kind.GEOMETRY,
-                                "the centre separates by " + DiagnosedRun.db(figures.centreDb())
-                                        + ", so the sweet spot is as wide as this filter makes it at a span of "
-                                        + Text.plain(run.setup().geometry().spanDeg())
-                                        + "°; try method = \"robust\", or compare spans with xtcal spans"));
+        String message = "the centre separates by " + Wording.db(figures.centreDb())
+                + ", so the sweet spot is as wide as this filter makes it at a span of "
+                + Text.plain(run.setup().geometry().spanDeg())
+                + "°; try method = \"robust\", or compare spans with xtcal spans";
+        Optional<Cause> reflections = Reflections.limiting(run, thresholdDb).filter(any -> isAbsolute);
+        add(reflections.orElse(Cause.of(Cause.Kind.GEOMETRY, message)));
     }
 
     private void explainOtherLimits() {
-        run.failed(Criterion.Kind.MIN_SNR_DB).forEach(any -> add(noise()));
-        run.failed(Criterion.Kind.MAX_DISTORTION_PERCENT)
+        run.failed(Kind.MIN_SNR_DB).forEach(any -> add(noise()));
+        run.failed(Kind.MAX_DISTORTION_PERCENT)
                 .forEach(failed -> add(distortionPercent() > failed.limit() ? distorted() : noise()));
-        run.failed(Criterion.Kind.MAX_FILTER_GAIN_DB)
+        run.failed(Kind.MAX_FILTER_GAIN_DB)
                 .forEach(failed -> add(
                         Cause.Kind.DESIGN,
                         "the filter was designed with more gain than the acceptance allows; design it with max_gain_db under "
                                 + Text.plain(failed.limit())));
-        run.failed(Criterion.Kind.MAX_COLOURATION_DB, Criterion.Kind.MAX_UNEVENNESS_DB)
+        run.failed(Kind.MAX_COLOURATION_DB, Kind.MAX_UNEVENNESS_DB)
                 .forEach(failed -> add(DesignLimits.ofTimbre(run, failed)));
-        for (Criterion failed : run.failed(Criterion.Kind.MAX_TARGET_ERROR_DB).toList()) {
+        for (Criterion failed : run.failed(Kind.MAX_TARGET_ERROR_DB).toList()) {
             if (result.centreTargetError().orElseThrow().isNoiseLimited(failed.band())) {
                 add(noise());
             }

@@ -1,100 +1,71 @@
 package xtcal.validate.internal.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.BandFigures;
 import xtcal.validate.Interval;
 import xtcal.validate.Result;
+import xtcal.validate.SweetSpot;
 import xtcal.validate.SweetSpotRule;
 import xtcal.validate.Uncertainty;
 import xtcal.validate.internal.Wording;
 
 /** The figures of two results side by side. One has changed if its two 95 % intervals do not meet. */
 public final class FigureChanges {
-    private final List<List<String>> rows =
-            new ArrayList<>(List.of(List.of("band", "figure", "baseline", "now", "change", "")));
+    private record Figure(String name, String text, double value, String unit, Optional<Interval> interval) {}
 
     private FigureChanges() {}
 
     /** A table with its heading, over the bands in which both results have a separation. */
     public static List<List<String>> of(Result before, Result after) {
-        FigureChanges table = new FigureChanges();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("band", "figure", "baseline", "now", "change", "")));
         for (Band band : before.bands()) {
             if (before.figures(band).isPresent() && after.figures(band).isPresent()) {
-                table.addBand(band, before, after);
+                List<Figure> later = figures(after, band);
+                for (Figure then : figures(before, band)) {
+                    later.stream()
+                            .filter(now -> now.name().equals(then.name()))
+                            .forEach(now -> rows.add(row(band, then, now)));
+                }
             }
         }
-        return table.rows;
+        return rows;
     }
 
-    private record Figure(String text, double value, Optional<Interval> interval) {}
-
-    private void addBand(Band band, Result before, Result after) {
-        Map<String, Figure> now = figures(after, band);
-        figures(before, band)
-                .forEach((name, then) -> Optional.ofNullable(now.get(name)).ifPresent(later -> {
-                    Optional<Boolean> isAlike =
-                            then.interval().flatMap(a -> later.interval().map(a::overlaps));
-                    rows.add(List.of(
-                            band.toString(),
-                            name,
-                            then.text(),
-                            later.text(),
-                            isAlike.isEmpty()
-                                    ? ""
-                                    : Text.signed(later.value() - then.value(), 1)
-                                            + (name.equals("centre") ? " dB" : " cm"),
-                            isAlike.map(alike -> alike ? "within the uncertainty" : "CHANGED")
-                                    .orElse("")));
-                }));
+    private static List<String> row(Band band, Figure then, Figure now) {
+        Optional<Boolean> isAlike = then.interval().flatMap(a -> now.interval().map(a::overlaps));
+        String change = isAlike.isEmpty() ? "" : Text.signed(now.value() - then.value(), 1) + " " + now.unit();
+        String remark = isAlike.map(alike -> alike ? "within the uncertainty" : "CHANGED")
+                .orElse("");
+        return List.of(band.toString(), then.name(), then.text(), now.text(), change, remark);
     }
 
-    private static Map<String, Figure> figures(Result result, Band band) {
+    private static List<Figure> figures(Result result, Band band) {
         BandFigures figures = result.figures(band).orElseThrow();
-        Uncertainty uncertainty = result.uncertainty(band).orElseThrow();
-        Map<String, Figure> all = new LinkedHashMap<>();
-        all.put(
-                "centre",
-                new Figure(
-                        Wording.db(figures.centreDb(), figures.isCentreNoiseLimited()),
-                        figures.centreDb(),
-                        Optional.of(uncertainty.centreDb())));
+        Uncertainty intervals = result.uncertainty(band).orElseThrow();
+        List<Figure> all = new ArrayList<>();
+        all.add(new Figure(
+                "centre", Wording.centre(figures), figures.centreDb(), "dB", Optional.of(intervals.centreDb())));
         if (result.points().size() > 1) {
-            all.put(
-                    "absolute width",
-                    new Figure(
-                            Wording.width(figures.absolute()),
-                            figures.absolute().widthCm(),
-                            Optional.of(uncertainty.absoluteWidthCm())));
-            all.put(
-                    "relative width",
-                    new Figure(
-                            Wording.width(figures.relative()),
-                            figures.relative().widthCm(),
-                            Optional.of(uncertainty.relativeWidthCm())));
-            double middleCm = (figures.absolute().left().offsetCm()
-                            + figures.absolute().right().offsetCm())
-                    / 2;
-            Optional<Interval> middle = uncertainty.middleCm();
+            SweetSpot absolute = figures.absolute();
+            all.add(width("absolute width", absolute, intervals.absoluteWidthCm()));
+            all.add(width("relative width", figures.relative(), intervals.relativeWidthCm()));
             if (result.criteria().rule() == SweetSpotRule.WORSE_EAR) {
-                all.put(
-                        "sweet spot's middle",
-                        new Figure(middle.isEmpty() ? "unknown" : Text.signed(middleCm, 1) + " cm", middleCm, middle));
+                double middleCm = (absolute.left().offsetCm() + absolute.right().offsetCm()) / 2;
+                Optional<Interval> middle = intervals.middleCm();
+                String text = middle.isEmpty() ? "unknown" : Text.signed(middleCm, 1) + " cm";
+                all.add(new Figure("sweet spot's middle", text, middleCm, "cm", middle));
             }
-            double bestCm = Collections.max(
-                            result.points(),
-                            Comparator.comparingDouble(
-                                    point -> point.separation().worseAverageDb(band)))
-                    .offsetCm();
-            all.put("best offset", new Figure(Text.offset(bestCm), bestCm, Optional.empty()));
+            double bestCm = DiagnosedRun.bestPoint(result, band).offsetCm();
+            all.add(new Figure("best offset", Text.offset(bestCm), bestCm, "cm", Optional.empty()));
         }
         return all;
+    }
+
+    private static Figure width(String name, SweetSpot spot, Interval interval) {
+        return new Figure(name, Wording.width(spot), spot.widthCm(), "cm", Optional.of(interval));
     }
 }

@@ -1,7 +1,6 @@
 package xtcal.validate.internal.diagnosis;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +20,12 @@ import xtcal.measure.internal.check.RigComparison;
 import xtcal.validate.Cause;
 import xtcal.validate.ScanPoint;
 import xtcal.validate.Separation;
+import xtcal.validate.internal.Wording;
 
 /** Finds whether one simple change would make the filter fit the rig: other channels, or another delay or level. */
 final class MismatchSearch {
     /** A change must quarter the crosstalk's power, and reach a separation that shows a working canceller. */
-    private static final double MENDS_DB = 6;
+    private static final double IMPROVEMENT_DB = 6;
 
     private static final double WORKING_DB = 15;
     private static final double LONGEST_S = 1e-3;
@@ -56,7 +56,7 @@ final class MismatchSearch {
         }
         ImpulseMatrix taps = run.canceller().orElseThrow().matrix();
         EarResponse plant = run.replay().natural();
-        double neededDb = Math.max(WORKING_DB, DiagnosedRun.predictedDb(plant, taps, band) + MENDS_DB);
+        double neededDb = Math.max(WORKING_DB, DiagnosedRun.predictedDb(plant, taps, band) + IMPROVEMENT_DB);
         Trim trim = new MismatchSearch(plant.spectrum(), taps.spectrum(Band.gridHz()), band).bestTrim();
         return swapped(plant, taps, band, Math.max(neededDb, trim.db() - Diagnosis.TELLING_DB))
                 .or(() ->
@@ -65,6 +65,7 @@ final class MismatchSearch {
     }
 
     private static Optional<Cause> swapped(EarResponse plant, ImpulseMatrix taps, Band band, double neededDb) {
+
         List<String> names = List.of("LL", "LR", "RL", "RR");
         Audio paths = taps.toAudio();
         Map<List<Integer>, Double> tried = new LinkedHashMap<>();
@@ -73,7 +74,7 @@ final class MismatchSearch {
                     taps.sampleRateHz(), order.stream().map(paths::channel).toArray(double[][]::new));
             tried.put(order, DiagnosedRun.predictedDb(plant, ImpulseMatrix.of(reordered, 2), band));
         }
-        double leastDb = Math.max(neededDb, Collections.max(tried.values()) - MENDS_DB);
+        double leastDb = Math.max(neededDb, Collections.max(tried.values()) - IMPROVEMENT_DB);
         return tried.entrySet().stream()
                 .filter(each -> each.getValue() >= leastDb)
                 .findFirst()
@@ -83,44 +84,37 @@ final class MismatchSearch {
                                 + IntStream.range(0, 4)
                                         .mapToObj(c -> names.get(best.getKey().indexOf(c)))
                                         .collect(Collectors.joining(", "))
-                                + " they would give " + DiagnosedRun.db(best.getValue())
+                                + " they would give " + Wording.db(best.getValue())
                                 + "; store them as LL, LR, RL, RR, input first"));
     }
 
     private static Cause explain(DiagnosedRun run, Trim trim) {
         double gainDb = Decibels.ofAmplitude(trim.gain());
-        String mended = "; put right, that would give " + DiagnosedRun.db(trim.db());
+        String corrected = "; put right, that would give " + Wording.db(trim.db());
         if (trim.gain() < 0) {
             return Cause.of(
                     Cause.Kind.LOUDSPEAKER_MISMATCH,
-                    "one loudspeaker's polarity is not what the filter was made for" + mended);
+                    "one loudspeaker's polarity is not what the filter was made for" + corrected);
         }
         double offsetCm = trim.delayS() / secondsPerCm(run.setup().geometry());
         String late = "the " + (trim.delayS() > 0 ? "left" : "right") + " loudspeaker "
                 + Text.fixed(1e6 * Math.abs(trim.delayS()), 0) + " µs late";
         if (Math.abs(gainDb) > UNEQUAL_DB + 0.1 * Math.abs(offsetCm) || Math.abs(offsetCm) < MOVED_CM) {
-            return Cause.of(
-                    Cause.Kind.LOUDSPEAKER_MISMATCH,
-                    "the filter was made for another balance: it finds the right loudspeaker "
-                            + DiagnosedRun.db(Math.abs(gainDb)) + (gainDb > 0 ? " weak" : " loud")
-                            + " against the left, and "
-                            + late + mended);
+            String message = "the filter was made for another balance: it finds the right loudspeaker "
+                    + Wording.db(Math.abs(gainDb)) + (gainDb > 0 ? " weak" : " loud") + " against the left, and ";
+            return Cause.of(Cause.Kind.LOUDSPEAKER_MISMATCH, message + late + corrected);
         }
-        return moved(run)
-                .orElseGet(() -> Cause.of(
-                        Cause.Kind.HEAD_OFF_CENTRE,
-                        "the head is " + sideways(offsetCm) + " of where the filter was made for (or " + late + ")"
-                                + mended));
+        String message = "the head is " + sideways(offsetCm) + " of where the filter was made for (or " + late + ")";
+        return moved(run).orElse(Cause.of(Cause.Kind.HEAD_OFF_CENTRE, message + corrected));
     }
 
     static Optional<Cause> moved(DiagnosedRun run) {
         double movedCm = new RigComparison(run.first(), run.setup()).heardOffsetCm(run.replay());
+        String message = "the head has moved " + sideways(movedCm)
+                + " since the first take; look for play in the stage or the mount, and run again";
         return Math.abs(movedCm) < MOVED_CM
                 ? Optional.empty()
-                : Optional.of(Cause.of(
-                        Cause.Kind.HEAD_OFF_CENTRE,
-                        "the head has moved " + sideways(movedCm)
-                                + " since the first take; look for play in the stage or the mount, and run again"));
+                : Optional.of(Cause.of(Cause.Kind.HEAD_OFF_CENTRE, message));
     }
 
     /** How much later the left loudspeaker comes, against the right, for each centimetre to the right. */
@@ -137,22 +131,18 @@ final class MismatchSearch {
     /** What the figures show by themselves, with no filter to try changes on. */
     private static Optional<Cause> fromTheScan(DiagnosedRun run, Band band) {
         Separation centre = run.result().centre().separation();
-        if (Math.max(centre.averageDb(Ear.LEFT, band), centre.averageDb(Ear.RIGHT, band)) < -MENDS_DB) {
+        if (Math.max(centre.averageDb(Ear.LEFT, band), centre.averageDb(Ear.RIGHT, band)) < -IMPROVEMENT_DB) {
             return Optional.of(Cause.of(
                     Cause.Kind.SWAPPED_CHANNELS,
                     "each ear gets the other's input, so left and right are swapped on the way to the loudspeakers"));
         }
-        ScanPoint best = Collections.max(
-                run.result().points(),
-                Comparator.comparingDouble(point -> point.separation().worseAverageDb(band)));
+        ScanPoint best = DiagnosedRun.bestPoint(run.result(), band);
         double bestDb = best.separation().worseAverageDb(band);
+        String message = "the head is off centre: separation is best at " + best.pose() + ", with " + Wording.db(bestDb)
+                + "; check where offset 0 is, and the delay between the loudspeakers";
         return bestDb < run.replayedDb(band) + Diagnosis.TELLING_DB
                 ? Optional.empty()
-                : Optional.of(Cause.of(
-                        Cause.Kind.HEAD_OFF_CENTRE,
-                        "the head is off centre: separation is best at " + best.pose() + ", with "
-                                + DiagnosedRun.db(bestDb)
-                                + "; check where offset 0 is, and the delay between the loudspeakers"));
+                : Optional.of(Cause.of(Cause.Kind.HEAD_OFF_CENTRE, message));
     }
 
     private Trim bestTrim() {
@@ -165,10 +155,8 @@ final class MismatchSearch {
         for (double scale = 1; scale > 0.01; scale /= 2) {
             Trim around = best;
             for (int i = 0; i < 25; i++) {
-                best = better(
-                        best,
-                        around.delayS() + Math.floorMod(i, 5) * scale * STEP_S / 2 - scale * STEP_S,
-                        around.gain() * Decibels.toAmplitude((Math.floorDiv(i, 5) - 2) * scale));
+                double delayS = around.delayS() + Math.floorMod(i, 5) * scale * STEP_S / 2 - scale * STEP_S;
+                best = better(best, delayS, around.gain() * Decibels.toAmplitude((Math.floorDiv(i, 5) - 2) * scale));
             }
         }
         return best;

@@ -1,5 +1,6 @@
 package xtcal.validate.internal.diagnosis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Fft;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.take.Measurement;
+import xtcal.validate.internal.BandGrid;
 
 /**
  * How one path differs between two plants, each on its own time axis.
@@ -50,29 +52,20 @@ record PathChange(double delayS, double likeness, List<Double> octavesDb) {
         int peak = Samples.indexOfMax(Arrays.stream(correlation).map(Math::abs).toArray(), 0, count);
         double[] y = Samples.wrappedSlice(correlation, peak - 1, 3);
         double lag = (peak < count / 2 ? peak : peak - count) + (y[0] - y[2]) / (2 * (y[0] - 2 * y[1] + y[2]));
-        return new PathChange(
-                lag / OVERSAMPLING / rate,
-                y[1] * count / (2 * weights),
-                OCTAVES_HZ.stream()
-                        .map(hz -> isSwept.test((double) hz)
-                                ? octaveDb(after.natural(), loudspeaker, ear, hz)
-                                        - octaveDb(before.natural(), loudspeaker, ear, hz)
-                                : Double.NaN)
-                        .toList());
+        List<Double> octavesDb = new ArrayList<>();
+        for (double hz : OCTAVES_HZ) {
+            double db =
+                    octaveDb(after.natural(), loudspeaker, ear, hz) - octaveDb(before.natural(), loudspeaker, ear, hz);
+            octavesDb.add(isSwept.test(hz) ? db : Double.NaN);
+        }
+        return new PathChange(lag / OVERSAMPLING / rate, y[1] * count / (2 * weights), octavesDb);
     }
 
     private static double octaveDb(EarResponse response, int source, Ear ear, double hz) {
         Band octave = new Band(hz / Math.sqrt(2), hz * Math.sqrt(2));
-        double power = octave.gridPoints()
-                .mapToDouble(k -> response.power(source, ear, k))
-                .sum();
-        return power
-                        > LEAST_OVER_NOISE
-                                * octave.gridPoints()
-                                        .mapToDouble(k -> response.noisePower(source, ear, k))
-                                        .sum()
-                ? Decibels.ofPower(power)
-                : Double.NaN;
+        double power = BandGrid.sum(octave, k -> response.power(source, ear, k));
+        double noise = BandGrid.sum(octave, k -> response.noisePower(source, ear, k));
+        return power > LEAST_OVER_NOISE * noise ? Decibels.ofPower(power) : Double.NaN;
     }
 
     /** The median over the octaves, which a dead tweeter does not move; 0 if none was heard. */

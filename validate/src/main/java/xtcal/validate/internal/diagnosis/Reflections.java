@@ -13,6 +13,8 @@ import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Cause;
+import xtcal.validate.internal.Arrival;
+import xtcal.validate.internal.Wording;
 
 /** The early reflections in a plant: rises of a loudspeaker's energy at both ears, after its direct sound. */
 final class Reflections {
@@ -51,29 +53,21 @@ final class Reflections {
         if (totalDb < -separationDb - 2 * Diagnosis.TELLING_DB || (totalDb < INVERTED_DB && !areCutOff)) {
             return Optional.empty();
         }
-        return Optional.of(Cause.of(
-                Cause.Kind.REFLECTIONS,
-                "early reflections, " + DiagnosedRun.db(totalDb) + " in all against the direct sound: "
-                        + all.stream()
-                                .limit(MOST_NAMED)
-                                .map(each -> DiagnosedRun.db(each.db()) + " after " + Text.fixed(each.delayMs(), 1)
-                                        + " ms from " + Changes.loudspeaker(each.loudspeaker(), plant.loudspeakers()))
-                                .collect(Collectors.joining(", "))
-                        + "; cover the surface that makes a path "
-                        + Text.fixed(
-                                all.get(0).delayMs()
-                                        / 1000
-                                        * run.setup().geometry().speedOfSoundMS(),
-                                1) + " m longer, or move away from it"));
+        String strongest = all.stream()
+                .limit(MOST_NAMED)
+                .map(each -> Wording.db(each.db()) + " after " + Text.fixed(each.delayMs(), 1) + " ms from "
+                        + Changes.loudspeaker(each.loudspeaker(), plant.loudspeakers()))
+                .collect(Collectors.joining(", "));
+        double extraM = all.get(0).delayMs() / 1000 * run.setup().geometry().speedOfSoundMS();
+        String message = "early reflections, " + Wording.db(totalDb) + " in all against the direct sound: " + strongest
+                + "; cover the surface that makes a path " + Text.fixed(extraM, 1) + " m longer, or move away from it";
+        return Optional.of(Cause.of(Cause.Kind.REFLECTIONS, message));
     }
 
     static List<Reflection> of(Plant plant, int loudspeaker) {
         int rate = plant.sampleRateHz();
-        double[] left = plant.path(loudspeaker, Ear.LEFT);
-        double[] right = plant.path(loudspeaker, Ear.RIGHT);
-        double[] energy = IntStream.range(0, left.length)
-                .mapToDouble(n -> left[n] * left[n] + right[n] * right[n])
-                .toArray();
+        double[] energy =
+                Arrival.energy(List.of(plant.path(loudspeaker, Ear.LEFT), plant.path(loudspeaker, Ear.RIGHT)));
         int sound = Samples.frames(SOUND_S, rate);
         int lead = Samples.frames(LEAD_S, rate);
         double onset = Samples.peak(energy) / 10;

@@ -14,7 +14,6 @@ import xtcal.measure.Plant;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.measure.internal.Decibels;
 import xtcal.measure.internal.FileAccess;
-import xtcal.measure.internal.Samples;
 import xtcal.measure.internal.check.Observations;
 import xtcal.measure.internal.check.Symptom;
 import xtcal.measure.internal.check.TakeObservation;
@@ -25,6 +24,8 @@ import xtcal.measure.internal.take.Subject;
 import xtcal.measure.quality.Finding;
 import xtcal.measure.sweep.Sweep;
 import xtcal.validate.Separation;
+import xtcal.validate.internal.Arrival;
+import xtcal.validate.internal.BandGrid;
 
 /** How to replay a filter safely, and whether what came back is what the filter and the plant imply. */
 public final class Replays {
@@ -32,7 +33,7 @@ public final class Replays {
     private static final double HARMONIC_MARGIN_S = 0.045;
 
     /** Above this, tiny errors change a separation by many dB without meaning anything. */
-    private static final double COMPARED_UP_TO_DB = 25;
+    public static final double COMPARED_UP_TO_DB = 25;
 
     private static final double DISAGREEMENT_DB = 1;
     private static final double UNREPEATABLE_DB = 3;
@@ -44,7 +45,7 @@ public final class Replays {
      * lengthens it where the second harmonic would otherwise fall among the filter's early taps.
      */
     public static Stimulus.Replay plan(Filter filter, Sweep sweep) {
-        int delay = peakTap(filter.matrix().toAudio());
+        int delay = Arrival.peakTap(filter.matrix());
         Sweep longer = clearing(sweep, (double) delay / filter.sampleRateHz());
         double[] samples = longer.samples();
         // A sweep is not quite a steady tone, so its peak through the filter may pass the filter's gain.
@@ -61,16 +62,6 @@ public final class Replays {
     public static Sweep clearing(Sweep sweep, double preRingS) {
         double neededS = sweep.durationS() * (preRingS + HARMONIC_MARGIN_S) / Math.log(2) / sweep.rateS();
         return sweep.withDurationS(Math.max(sweep.durationS(), Math.ceil(10 * neededS) / 10));
-    }
-
-    private static int peakTap(Audio paths) {
-        double[] power = new double[paths.frames()];
-        for (int c = 0; c < paths.channelCount(); c++) {
-            for (int n = 0; n < power.length; n++) {
-                power[n] += paths.sample(c, n) * paths.sample(c, n);
-            }
-        }
-        return Samples.indexOfMax(power, 0, power.length);
     }
 
     /** The SHA-256 of the taps as big-endian 32-bit floats, path after path in the file's order. */
@@ -90,10 +81,11 @@ public final class Replays {
      */
     public static List<TakeObservation> checkAgainstPrediction(
             Measurement take, SpectrumMatrix filter, List<Band> bands, Subject subject) {
-        Separation replayed = Separation.of(take.replayed().orElseThrow());
+        Separation replayed = replayed(take);
         Separation predicted =
                 Separation.of(EarResponse.noiseless(take.natural().spectrum().times(filter)));
-        if (largestDifferenceDb(replayed, predicted, bands) <= DISAGREEMENT_DB) {
+        double apartDb = largestDifferenceDb(replayed, predicted, bands);
+        if (apartDb <= DISAGREEMENT_DB) {
             return List.of();
         }
         // Noise only lowers a figure, and that is marked where it is shown.
@@ -102,11 +94,9 @@ public final class Replays {
                 .toList();
         boolean isWrong =
                 subject == Subject.MANIKIN && largestDifferenceDb(replayed, predicted, clear) > UNREPEATABLE_DB;
+        Finding.Severity severity = isWrong ? Finding.Severity.RETAKE : Finding.Severity.WARNING;
         return new Observations(take.id())
-                .add(
-                        isWrong ? Finding.Severity.RETAKE : Finding.Severity.WARNING,
-                        Symptom.REPLAY_DISAGREES,
-                        largestDifferenceDb(replayed, predicted, bands))
+                .add(severity, Symptom.REPLAY_DISAGREES, apartDb)
                 .list();
     }
 
@@ -117,27 +107,25 @@ public final class Replays {
     }
 
     private static double energy(SpectrumMatrix spectrum, Band band) {
-        return band.gridPoints()
-                .mapToDouble(k -> IntStream.range(0, spectrum.sources())
+        return BandGrid.sum(
+                band,
+                k -> IntStream.range(0, spectrum.sources())
                         .mapToDouble(s -> spectrum.power(0, s, k) + spectrum.power(1, s, k))
-                        .sum())
-                .sum();
+                        .sum());
     }
 
     /** Compares the centre at the end of a scan with the centre in its middle. Nobody sits, or places a manikin, the same way twice. */
     public static List<TakeObservation> checkRepeatability(
             Measurement first, Measurement closing, List<Band> bands, Setup setup) {
-        double apartDb = largestDifferenceDb(
-                Separation.of(first.replayed().orElseThrow()),
-                Separation.of(closing.replayed().orElseThrow()),
-                bands);
+        double apartDb = largestDifferenceDb(replayed(first), replayed(closing), bands);
         boolean isWrong = apartDb > UNREPEATABLE_DB && setup.subject() == Subject.MANIKIN && !setup.isMovedByHand();
         Finding.Severity severity = isWrong ? Finding.Severity.FATAL : Finding.Severity.WARNING;
-        return apartDb <= DISAGREEMENT_DB
-                ? List.of()
-                : new Observations(closing.id())
-                        .add(severity, Symptom.SEPARATION_CHANGED, apartDb)
-                        .list();
+        Observations found = new Observations(closing.id()).add(severity, Symptom.SEPARATION_CHANGED, apartDb);
+        return apartDb <= DISAGREEMENT_DB ? List.of() : found.list();
+    }
+
+    private static Separation replayed(Measurement take) {
+        return Separation.of(take.replayed().orElseThrow());
     }
 
     private static double largestDifferenceDb(Separation a, Separation b, List<Band> bands) {

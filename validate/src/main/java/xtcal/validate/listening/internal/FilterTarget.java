@@ -3,6 +3,7 @@ package xtcal.validate.listening.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -47,22 +48,19 @@ public final class FilterTarget {
             return Optional.of(Target.NATURAL);
         }
         double[] ear = earDb(hz);
-        return sides.stream()
-                        .allMatch(db -> spreadDb(db) > FLAT_ABOVE_DB
-                                && new PearsonsCorrelation().correlation(db, ear) > LEAST_LIKENESS)
-                ? Optional.of(Target.FLAT)
-                : Optional.empty();
+        Predicate<double[]> isLikeEar =
+                db -> spreadDb(db) > FLAT_ABOVE_DB && new PearsonsCorrelation().correlation(db, ear) > LEAST_LIKENESS;
+        return sides.stream().allMatch(isLikeEar) ? Optional.of(Target.FLAT) : Optional.empty();
     }
 
     private static double[] ratioDb(SpectrumMatrix h, int side) {
-        return IntStream.range(0, h.points())
-                .mapToDouble(k -> {
-                    Complex determinant = at(h, 0, 0, k)
-                            .multiply(at(h, 1, 1, k))
-                            .subtract(at(h, 0, 1, k).multiply(at(h, 1, 0, k)));
-                    return Decibels.ofPower(h.power(side, side, k)) - Decibels.ofAmplitude(determinant.abs());
-                })
-                .toArray();
+        double[] db = new double[h.points()];
+        for (int k = 0; k < db.length; k++) {
+            Complex direct = at(h, 0, 0, k).multiply(at(h, 1, 1, k));
+            Complex determinant = direct.subtract(at(h, 0, 1, k).multiply(at(h, 1, 0, k)));
+            db[k] = Decibels.ofPower(h.power(side, side, k)) - Decibels.ofAmplitude(determinant.abs());
+        }
+        return db;
     }
 
     /** From the 10th to the 90th percentile, which a few regularised frequencies do not move. */

@@ -1,12 +1,12 @@
 package xtcal.validate.listening.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import xtcal.design.Filter;
 import xtcal.design.Target;
 import xtcal.design.internal.SameSide;
@@ -52,8 +52,7 @@ public final class VirtualSources {
         Map<Direction, Double> energies = new LinkedHashMap<>();
         for (int d = 0; d < directions.size(); d++) {
             ImpulseMatrix ears =
-                    ImpulseMatrix.of(rateHz, new double[][][] {{virtual.path(d, Ear.LEFT)}, {virtual.path(d, Ear.RIGHT)}
-                    });
+                    ImpulseMatrix.of(new Audio(rateHz, virtual.path(d, Ear.LEFT), virtual.path(d, Ear.RIGHT)), 2);
             Audio feed = filter.matrix().apply(equaliser.apply(ears.apply(bursts)));
             Audio heard = plant.matrix().apply(feed);
             feeds.put(directions.get(d), feed);
@@ -91,11 +90,9 @@ public final class VirtualSources {
     public Audio feed(Direction direction, double levelDbfs) {
         Audio feed = Objects.requireNonNull(feeds.get(direction));
         double gain = Decibels.toAmplitude(levelDbfs) / peak;
-        return new Audio(
-                feed.sampleRateHz(),
-                IntStream.range(0, feed.channelCount())
-                        .mapToObj(c -> Samples.scaled(feed.channel(c), gain))
-                        .toArray(double[][]::new));
+        double[][] channels = new double[feed.channelCount()][];
+        Arrays.setAll(channels, c -> Samples.scaled(feed.channel(c), gain));
+        return new Audio(feed.sampleRateHz(), channels);
     }
 
     /** The direction that brings the most energy to the head's ears. */

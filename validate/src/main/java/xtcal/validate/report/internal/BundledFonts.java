@@ -15,12 +15,7 @@ import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /** Answers PDFBox's every request for a font with the bundled one. It would otherwise index the system's into the user's home. */
-final class BundledFonts implements FontMapper {
-    private final TrueTypeFont font;
-
-    private BundledFonts(TrueTypeFont font) {
-        this.font = font;
-    }
+record BundledFonts(TrueTypeFont font) implements FontMapper {
 
     static InputStream open(String weight) {
         return Objects.requireNonNull(BundledFonts.class.getResourceAsStream("LiberationSans-" + weight + ".ttf"));

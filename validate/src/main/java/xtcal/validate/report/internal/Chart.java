@@ -14,11 +14,11 @@ public final class Chart {
     /** A shaded stretch of the x axis. */
     record Shade(String name, int rgb, double from, double to) {}
 
-    private final String title;
-    private final Scale x;
-    private final Scale y;
-    private final List<Curve> curves = new ArrayList<>();
-    private final List<Shade> shades = new ArrayList<>();
+    final String title;
+    final Scale x;
+    final Scale y;
+    final List<Curve> curves = new ArrayList<>();
+    final List<Shade> shades = new ArrayList<>();
     private @Nullable HeatMap heatMap;
     private int height = 270;
 
@@ -63,26 +63,6 @@ public final class Chart {
 
     int height() {
         return height;
-    }
-
-    String title() {
-        return title;
-    }
-
-    Scale x() {
-        return x;
-    }
-
-    Scale y() {
-        return y;
-    }
-
-    List<Curve> curves() {
-        return curves;
-    }
-
-    List<Shade> shades() {
-        return shades;
     }
 
     Optional<HeatMap> heatMap() {

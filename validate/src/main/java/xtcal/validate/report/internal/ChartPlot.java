@@ -33,22 +33,22 @@ final class ChartPlot {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDataBoundsIncludesVisibleSeriesOnly(false);
-        for (Chart.Curve curve : chart.curves()) {
+        for (Chart.Curve curve : chart.curves) {
             int series = data.getSeriesCount();
             double[] xs = Arrays.stream(curve.x(), 0, curve.y().length)
-                    .map(chart.x()::position)
+                    .map(chart.x::position)
                     .toArray();
             data.addSeries(series, new double[][] {
-                xs, Arrays.stream(curve.y()).map(chart.y()::position).toArray()
+                xs, Arrays.stream(curve.y()).map(chart.y::position).toArray()
             });
             style(renderer, series, curve.pen());
         }
-        XYPlot plot = new XYPlot(data, new ScaleAxis(chart.x()), new ScaleAxis(chart.y()), renderer);
+        XYPlot plot = new XYPlot(data, new ScaleAxis(chart.x), new ScaleAxis(chart.y), renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         frame(plot, chart.heatMap().isEmpty());
-        for (Chart.Shade shade : chart.shades()) {
+        for (Chart.Shade shade : chart.shades) {
             IntervalMarker marker = new IntervalMarker(
-                    chart.x().position(shade.from()), chart.x().position(shade.to()), new Color(shade.rgb()));
+                    chart.x.position(shade.from()), chart.x.position(shade.to()), new Color(shade.rgb()));
             marker.setAlpha(SHADE_OPACITY);
             marker.setOutlinePaint(null);
             plot.addDomainMarker(marker, Layer.BACKGROUND);
@@ -74,16 +74,10 @@ final class ChartPlot {
         boolean isRings = pen.style() == Pen.Style.RINGS;
         double radius = isRings ? 5 : 1.7;
         List<Integer> dashes = pen.dashes();
+        float[] pattern = dashes.isEmpty() ? null : new float[] {dashes.get(0), dashes.get(1)};
         renderer.setSeriesPaint(series, new Color(pen.rgb()));
         renderer.setSeriesStroke(
-                series,
-                new BasicStroke(
-                        1.5f,
-                        BasicStroke.CAP_BUTT,
-                        BasicStroke.JOIN_ROUND,
-                        1,
-                        dashes.isEmpty() ? null : new float[] {dashes.get(0), dashes.get(1)},
-                        0));
+                series, new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0));
         renderer.setSeriesLinesVisible(series, !isRings);
         renderer.setSeriesShapesVisible(series, isRings || pen.style() == Pen.Style.BEADED);
         renderer.setSeriesShapesFilled(series, !isRings);

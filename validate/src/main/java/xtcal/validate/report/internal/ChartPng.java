@@ -5,13 +5,11 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.plot.PlotRenderingInfo;
 
@@ -30,30 +28,27 @@ final class ChartPng {
         graphics.setFont(ChartFont.FONT);
         graphics.scale(SCALE, SCALE);
         Rectangle2D whole = new Rectangle2D.Double(0, 0, width, chart.height());
+        PlotRenderingInfo info = new PlotRenderingInfo(null);
+        // A first drawing finds the area that the heat map must fill.
+        chart.heatMap().ifPresent(map -> ChartPlot.of(chart).draw(graphics, whole.getBounds2D(), null, null, info));
+        graphics.setPaint(Color.WHITE);
+        graphics.fill(whole);
+        chart.heatMap().ifPresent(map -> {
+            Rectangle2D area = info.getDataArea();
+            BufferedImage cells = map.image(chart.x, chart.y, (int) area.getWidth(), (int) area.getHeight());
+            graphics.drawImage(cells, (int) area.getX(), (int) area.getY(), null);
+        });
+        ChartPlot.of(chart).draw(graphics, whole, null, null, info);
+        graphics.dispose();
+        return dataUri(image);
+    }
+
+    static String dataUri(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            PlotRenderingInfo info = new PlotRenderingInfo(null);
-            if (chart.heatMap().isPresent()) {
-                ChartPlot.of(chart).draw(graphics, (Rectangle2D) whole.clone(), null, null, info);
-            }
-            graphics.setPaint(Color.WHITE);
-            graphics.fill(whole);
-            if (chart.heatMap().isPresent()) {
-                Rectangle2D area = info.getDataArea();
-                byte[] map =
-                        chart.heatMap().get().png(chart.x(), chart.y(), (int) area.getWidth(), (int) area.getHeight());
-                graphics.drawImage(
-                        ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(map))),
-                        (int) area.getX(),
-                        (int) area.getY(),
-                        null);
-            }
-            ChartPlot.of(chart).draw(graphics, whole, null, null, info);
             ImageIO.write(image, "png", stream);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } finally {
-            graphics.dispose();
         }
         return "data:image/png;base64," + Base64.getEncoder().encodeToString(bytes.toByteArray());
     }

@@ -2,10 +2,10 @@ package xtcal.validate.report.internal;
 
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.text.AttributedCharacterIterator;
-import java.util.Base64;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -28,7 +28,7 @@ final class ChartSvg {
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + width + " " + chart.height());
         root.setAttribute("role", "img");
-        root.setAttribute("aria-label", chart.title());
+        root.setAttribute("aria-label", chart.title);
         chart.heatMap()
                 .ifPresent(map -> root.insertBefore(image(chart, map, info.getDataArea()), root.getFirstChild()));
         StringWriter xml = new StringWriter();
@@ -81,15 +81,14 @@ final class ChartSvg {
     }
 
     private Element image(Chart chart, HeatMap map, Rectangle2D area) {
-        byte[] png = map.png(chart.x(), chart.y(), (int) area.getWidth(), (int) area.getHeight());
+        BufferedImage cells = map.image(chart.x, chart.y, (int) area.getWidth(), (int) area.getHeight());
         Element image = document.createElementNS("http://www.w3.org/2000/svg", "image");
         image.setAttribute("x", Text.fixed(area.getX(), 1));
         image.setAttribute("y", Text.fixed(area.getY(), 1));
         image.setAttribute("width", Text.fixed(area.getWidth(), 1));
         image.setAttribute("height", Text.fixed(area.getHeight(), 1));
         image.setAttribute("preserveAspectRatio", "none");
-        image.setAttribute(
-                "href", "data:image/png;base64," + Base64.getEncoder().encodeToString(png));
+        image.setAttribute("href", ChartPng.dataUri(cells));
         return image;
     }
 

@@ -1,17 +1,16 @@
 package xtcal.validate.report.internal;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import xtcal.measure.internal.Text;
 
 /**
  * Values at the crossings of two ascending lists of coordinates, which may be uneven. Each pixel takes the nearest
  * value, so nothing is drawn that was not measured.
+ *
+ * @param cells as {@code [y][x]}. Values beyond the colour scale take the colour of its end
  */
-public final class HeatMap {
+@SuppressWarnings("ArrayRecordComponent") // Only carried to the renderer, never compared.
+public record HeatMap(double[] xs, double[] ys, Cell[][] cells, Scale colours) {
     /** How many colours there are. Steps are easier to read off than a smooth ramp. */
     static final int STEPS = 10;
 
@@ -22,23 +21,6 @@ public final class HeatMap {
 
     /** A cell's value, and whether it is hatched as doubtful. A NaN is left blank. */
     public record Cell(double value, boolean isHatched) {}
-
-    private final double[] xs;
-    private final double[] ys;
-    private final Cell[][] cells;
-    private final Scale colours;
-
-    /** Takes the cells as {@code [y][x]}. Values beyond the colour scale take the colour of its end. */
-    public HeatMap(double[] xs, double[] ys, Cell[][] cells, Scale colours) {
-        this.xs = xs;
-        this.ys = ys;
-        this.cells = cells;
-        this.colours = colours;
-    }
-
-    Scale colours() {
-        return colours;
-    }
 
     /** The colour at a part of the ramp, from 0 to 1. */
     static int viridis(double part) {
@@ -53,12 +35,17 @@ public final class HeatMap {
         return rgb;
     }
 
+    /** The value at which a step of the colours starts. */
+    String stepLabel(int step) {
+        return Text.plain(Math.rint(100 * colours.valueAt((double) step / STEPS)) / 100);
+    }
+
     static int colourOfStep(int step) {
         return VIRIDIS[Math.max(0, Math.min(STEPS - 1, step))];
     }
 
-    /** The whole area between these axes, as a PNG file. */
-    byte[] png(Scale x, Scale y, int width, int height) {
+    /** The whole area between these axes. */
+    BufferedImage image(Scale x, Scale y, int width, int height) {
         int[] columns = nearest(xs, x, width);
         int[] rows = nearest(ys, y, height);
         int[] pixels = new int[width * height];
@@ -70,13 +57,7 @@ public final class HeatMap {
         }
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         image.getRaster().setDataElements(0, 0, width, height, pixels);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return image;
     }
 
     private int colour(Cell cell, boolean isOnHatch) {

@@ -10,7 +10,6 @@ import j2html.tags.specialized.DivTag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import xtcal.measure.internal.Text;
 
 /** The key under a chart. It is HTML, so that it wraps like the text around it. */
 final class Legend {
@@ -20,11 +19,11 @@ final class Legend {
 
     static DomContent of(Chart chart) {
         DivTag legend = div().withClass("legend");
-        chart.heatMap().ifPresent(map -> legend.with(colourBar(map.colours())));
-        chart.curves().stream()
+        chart.heatMap().ifPresent(map -> legend.with(colourBar(map)));
+        chart.curves.stream()
                 .filter(curve -> !curve.name().isEmpty())
                 .forEach(curve -> legend.with(entry(curve.name(), stroke(curve.pen()))));
-        chart.shades().stream()
+        chart.shades.stream()
                 .filter(shade -> !shade.name().isEmpty())
                 .forEach(shade -> legend.with(entry(shade.name(), box(0, 24, shade.rgb(), ChartPlot.SHADE_OPACITY))));
         return legend;
@@ -35,15 +34,13 @@ final class Legend {
     }
 
     private static DomContent stroke(Pen pen) {
+        String dashes = pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" "));
         return tag("path")
                 .attr("d", pen.style() == Pen.Style.RINGS ? "M7 6a5 5 0 1 0 10 0a5 5 0 1 0 -10 0" : "M0 6H24")
                 .attr("fill", "none")
                 .attr("stroke", Pen.css(pen.rgb()))
                 .attr("stroke-width", pen.style() == Pen.Style.RINGS ? 1.2 : 2)
-                .condAttr(
-                        !pen.dashes().isEmpty(),
-                        "stroke-dasharray",
-                        pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+                .condAttr(!dashes.isEmpty(), "stroke-dasharray", dashes);
     }
 
     private static DomContent box(int x, int width, int rgb, float opacity) {
@@ -55,7 +52,7 @@ final class Legend {
                 .attr("fill-opacity", opacity);
     }
 
-    private static DomContent colourBar(Scale scale) {
+    private static DomContent colourBar(HeatMap map) {
         List<DomContent> parts = new ArrayList<>();
         for (int step = 0; step <= HeatMap.STEPS; step++) {
             int x = STEP_WIDTH / 2 + step * STEP_WIDTH;
@@ -66,14 +63,12 @@ final class Legend {
                     .attr("x", x)
                     .attr("y", 26)
                     .attr("text-anchor", "middle")
-                    .withText(Text.plain(Math.rint(100 * scale.valueAt((double) step / HeatMap.STEPS)) / 100)));
+                    .withText(map.stepLabel(step)));
         }
-        return span(
-                        text(scale.label()),
-                        tag("svg")
-                                .attr("width", (HeatMap.STEPS + 1) * STEP_WIDTH)
-                                .attr("height", 28)
-                                .with(parts))
-                .withClass("colours");
+        DomContent bar = tag("svg")
+                .attr("width", (HeatMap.STEPS + 1) * STEP_WIDTH)
+                .attr("height", 28)
+                .with(parts);
+        return span(text(map.colours().label()), bar).withClass("colours");
     }
 }

@@ -150,29 +150,23 @@ public final class Page {
     private DomContent drawn(Chart chart, int width) {
         return isOnPaper
                 ? Paper.figure(chart, width)
-                : figure(figcaption(chart.title()), rawHtml(svg.draw(chart, width)), Legend.of(chart));
+                : figure(figcaption(chart.title), rawHtml(svg.draw(chart, width)), Legend.of(chart));
     }
 
     /** Writes the page, in place of any file of that name. */
     public void write(Path file) {
-        DomContent page = html(
-                        head(
-                                meta().withCharset("utf-8"),
-                                meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                                TagCreator.title(title),
-                                TagCreator.style().with(rawHtml(styleSheet("report.css")))),
-                        body().with(parts))
-                .withLang("en");
+        DomContent viewport = meta().withName("viewport").withContent("width=device-width, initial-scale=1");
+        DomContent style = TagCreator.style().with(rawHtml(styleSheet("report.css")));
+        DomContent head = head(meta().withCharset("utf-8"), viewport, TagCreator.title(title), style);
+        DomContent page = html(head, body().with(parts)).withLang("en");
         AtomicFile.write(file, "<!DOCTYPE html>\n" + page.render() + "\n");
     }
 
     /** Ruled room for each party's name, date and signature, under a heading that stays with it. */
     public void signatures(List<String> parties) {
-        parts.add(div(
-                        h2("Signatures"),
-                        TagCreator.table(tr(th(), th("Name"), th("Place and date"), th("Signature")))
-                                .with(parties.stream().map(party -> tr(td(party), td(), td(), td()))))
-                .withClass("signatures"));
+        DomContent table = TagCreator.table(tr(th(), th("Name"), th("Place and date"), th("Signature")))
+                .with(parties.stream().map(party -> tr(td(party), td(), td(), td())));
+        parts.add(div(h2("Signatures"), table).withClass("signatures"));
     }
 
     /** Writes a page that was started {@link #onPaper}. Every sheet bears the stamp, unless that is empty, and the footer. */

@@ -24,7 +24,6 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import xtcal.measure.internal.AtomicFile;
 import xtcal.measure.internal.Text;
@@ -37,45 +36,36 @@ final class Paper {
 
     static DomContent figure(Chart chart, int width) {
         DivTag legend = div().withClass("legend");
-        chart.heatMap().ifPresent(map -> legend.with(span(map.colours().label() + " "), colours(map.colours())));
-        chart.curves().stream()
+        chart.heatMap().ifPresent(map -> legend.with(span(map.colours().label() + " "), colours(map)));
+        chart.curves.stream()
                 .filter(curve -> !curve.name().isEmpty())
                 .forEach(curve -> legend.with(
                         span(swatch(curve.pen()), text(curve.name())).withClass("key"), text(" ")));
-        return div(
-                        div(chart.title()).withClass("caption"),
-                        img().withSrc(ChartPng.dataUri(chart, width)).withAlt(chart.title()),
-                        legend)
-                .withClass("figure");
+        DomContent picture = img().withSrc(ChartPng.dataUri(chart, width)).withAlt(chart.title);
+        return div(div(chart.title).withClass("caption"), picture, legend).withClass("figure");
     }
 
     private static DomContent swatch(Pen pen) {
         String colour = Pen.css(pen.rgb());
+        String line = "border-top: 1.2pt " + (pen.dashes().isEmpty() ? "solid" : Text.word(pen.style())) + " " + colour;
         return pen.style() == Pen.Style.RINGS
                 ? span("○ ").withStyle("color: " + colour)
-                : span().withClass("swatch")
-                        .withStyle("border-top: 1.2pt " + (pen.dashes().isEmpty() ? "solid" : Text.word(pen.style()))
-                                + " " + colour);
+                : span().withClass("swatch").withStyle(line);
     }
 
-    private static DomContent colours(Scale scale) {
-        IntFunction<String> at =
-                step -> Text.plain(Math.rint(100 * scale.valueAt((double) step / HeatMap.STEPS)) / 100);
+    private static DomContent colours(HeatMap map) {
         return span().with(IntStream.range(0, HeatMap.STEPS)
-                .mapToObj(step -> span(at.apply(step) + "–" + at.apply(step + 1))
+                .mapToObj(step -> span(map.stepLabel(step) + "–" + map.stepLabel(step + 1))
                         .withClass("step")
                         .withStyle("background: " + Pen.css(HeatMap.colourOfStep(step)) + "; color: "
                                 + (step < HeatMap.STEPS / 2 ? "#fff" : "#000"))));
     }
 
     static void write(Path file, String title, List<DomContent> parts, String stamp, String footer) {
-        DomContent page = html(
-                        head(TagCreator.title(title), TagCreator.style().with(rawHtml(Page.styleSheet("paper.css")))),
-                        body(
-                                        div(stamp).withId("stamp").withCondClass(!stamp.isEmpty(), "stamped"),
-                                        div(footer).withId("footer"))
-                                .with(parts))
-                .withLang("en");
+        DomContent style = TagCreator.style().with(rawHtml(Page.styleSheet("paper.css")));
+        DomContent stamped = div(stamp).withId("stamp").withCondClass(!stamp.isEmpty(), "stamped");
+        DomContent body = body(stamped, div(footer).withId("footer")).with(parts);
+        DomContent page = html(head(TagCreator.title(title), style), body).withLang("en");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             String xhtml = page.render(FlatHtml.inMemory(Config.defaults().withEmptyTagsClosed(true)))

@@ -56,10 +56,18 @@ public record Scale(String label, double low, double high, boolean isLogarithmic
 
     /** Rows named from the top down, of which row i lies at −i. */
     public static Scale rows(String label, List<String> names) {
-        List<Tick> ticks = IntStream.range(0, names.size())
-                .mapToObj(i -> new Tick(-i, names.get(i)))
+        return new Scale(label, 0.4 - names.size(), 0.6, false, named(names, -1));
+    }
+
+    /** One even step for each name, of which name i lies at i. */
+    public static Scale steps(String label, List<String> names) {
+        return new Scale(label, -0.5, names.size() - 0.5, false, named(names, 1));
+    }
+
+    private static List<Tick> named(List<String> names, int step) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Tick(step * i, names.get(i)))
                 .toList();
-        return new Scale(label, 0.4 - names.size(), 0.6, false, ticks);
     }
 
     private static double step(double span) {
@@ -69,6 +77,10 @@ public record Scale(String label, double low, double high, boolean isLogarithmic
                 .filter(step -> span / step <= 9)
                 .findFirst()
                 .orElse(10 * decade);
+    }
+
+    public double[] tickValues() {
+        return ticks.stream().mapToDouble(Tick::value).toArray();
     }
 
     /** Where a value lies on an even axis. */

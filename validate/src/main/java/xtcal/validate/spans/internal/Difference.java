@@ -1,5 +1,6 @@
 package xtcal.validate.spans.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -31,9 +32,7 @@ public record Difference(
                 .mapToDouble(i -> points.get(i).separation().worseAverageDb(band)
                         - model.result().points().get(i).separation().worseAverageDb(band))
                 .toArray();
-        int largest = IntStream.range(0, db.length)
-                .reduce((a, b) -> Math.abs(db[b]) > Math.abs(db[a]) ? b : a)
-                .orElseThrow();
+        int largest = Samples.indexOfMax(Arrays.stream(db).map(Math::abs).toArray(), 0, db.length);
         BandFigures found = SpanWords.figures(measured, band);
         BandFigures expected = SpanWords.figures(model, band);
         return new Difference(

@@ -2,7 +2,9 @@ package xtcal.validate.spans.internal;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,6 +13,7 @@ import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.BandFigures;
 import xtcal.validate.SweetSpot;
+import xtcal.validate.internal.TextTable;
 import xtcal.validate.internal.Wording;
 import xtcal.validate.spans.Recommendation;
 import xtcal.validate.spans.Span;
@@ -60,12 +63,12 @@ public final class SpanWords {
                     + study.facts().get("distance") + " for " + list(study.ascending()) + ", with " + equality(study)
                     + ".";
         }
-        return Text.count(study.spans().size(), "run") + " (" + list(study.ascending()) + "), "
-                + study.spans().stream()
-                        .map(span -> Wording.origin(
-                                span.result().source(), span.result().isSimulated()))
-                        .distinct()
-                        .collect(Collectors.joining(" or "))
+        String origins = study.spans().stream()
+                .map(Span::result)
+                .map(result -> Wording.origin(result.source(), result.isSimulated()))
+                .distinct()
+                .collect(Collectors.joining(" or "));
+        return Text.count(study.spans().size(), "run") + " (" + list(study.ascending()) + "), " + origins
                 + ", beside the prediction of a model (" + study.headName() + ").";
     }
 
@@ -79,10 +82,8 @@ public final class SpanWords {
     private static String equality(SpanStudy study) {
         if (study.equalPowerDb().isPresent()) {
             double powerDb = study.equalPowerDb().getAsDouble();
-            return (missing(study.spans(), powerDb).isEmpty()
-                            ? "an equal filter power of "
-                            : "unequal filter powers, aimed at ")
-                    + Wording.db(powerDb, false);
+            boolean isEqual = missing(study.spans(), powerDb).isEmpty();
+            return (isEqual ? "an equal filter power of " : "unequal filter powers, aimed at ") + Wording.db(powerDb);
         }
         String limit = study.facts().get("gain limit");
         return limit == null ? "an equal β" : "an equal gain limit of " + limit;
@@ -90,31 +91,28 @@ public final class SpanWords {
 
     /** One band's figures at each span. The centre is that of the ear which the sweet spots follow. */
     public static List<List<String>> bandRows(SpanStudy study, Band band) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                "Span",
-                "Without filter",
-                "Centre, energy",
-                "Centre, average",
-                "Relative sweet spot",
-                "Absolute sweet spot")));
-        for (Span span : study.ascending()) {
-            String label = label(study, span);
-            rows.add(row(
-                    study.isMeasured() ? label + " " + Text.word(span.result().source()) : label, span, band));
-            span.model().ifPresent(model -> rows.add(row(label + " model", model, band)));
-        }
-        return rows;
+        Function<Span, BandFigures> in = span -> figures(span, band);
+        return runsAndModels(study, run -> Text.word(run.result().source()))
+                .column("Without filter", in.andThen(each -> Wording.db(each.naturalCentreDb())))
+                .column("Centre, energy", in.andThen(Wording::centreEnergy))
+                .column("Centre, average", in.andThen(SpanWords::centre))
+                .column(
+                        "Relative sweet spot",
+                        span -> width(span, in.apply(span).relative()))
+                .column(
+                        "Absolute sweet spot",
+                        span -> width(span, in.apply(span).absolute()))
+                .rows();
     }
 
-    private static List<String> row(String name, Span span, Band band) {
-        BandFigures figures = figures(span, band);
-        return List.of(
-                name,
-                Wording.db(figures.naturalCentreDb(), false),
-                Wording.db(figures.centreEnergyDb(), figures.isCentreEnergyNoiseLimited()),
-                centre(figures),
-                width(span, figures.relative()),
-                width(span, figures.absolute()));
+    /** Starts a table with a row for each span, from the narrowest. A run is marked by a word, and followed by its model. */
+    public static TextTable<Span> runsAndModels(SpanStudy study, Function<Span, String> runWord) {
+        Map<Span, String> names = new LinkedHashMap<>();
+        for (Span span : study.ascending()) {
+            names.put(span, label(study, span) + (study.isMeasured() ? " " + runWord.apply(span) : ""));
+            span.model().ifPresent(model -> names.put(model, label(study, span) + " model"));
+        }
+        return new TextTable<>(List.copyOf(names.keySet())).column("Span", span -> names.getOrDefault(span, ""));
     }
 
     /** The figure that a relative sweet spot starts from. */
@@ -122,7 +120,7 @@ public final class SpanWords {
         return Wording.db(figures.relative().centreDb(), figures.isCentreNoiseLimited());
     }
 
-    public static String width(Span span, SweetSpot spot) {
+    private static String width(Span span, SweetSpot spot) {
         return span.result().points().size() == 1 ? "not scanned" : Wording.width(spot);
     }
 
@@ -133,22 +131,16 @@ public final class SpanWords {
         for (Span span : study.ascending()) {
             for (Band band : bands) {
                 Difference difference = Difference.of(span, band);
+                BandFigures run = figures(span, band);
+                BandFigures model = figures(span.model().orElseThrow(), band);
+                String sign = difference.centreDb() >= 0.05 ? "+" : "";
                 rows.add(List.of(
                         label(study, span),
                         band.toString(),
-                        (difference.centreDb() >= 0.05 ? "+" : "")
-                                + Wording.db(
-                                        difference.centreDb(),
-                                        figures(span, band).isCentreNoiseLimited()),
-                        centimetres(
-                                difference.relativeCm(),
-                                span,
-                                each -> figures(each, band).relative()),
-                        centimetres(
-                                difference.absoluteCm(),
-                                span,
-                                each -> figures(each, band).absolute()),
-                        Wording.db(difference.rmsDb(), false),
+                        sign + Wording.db(difference.centreDb(), run.isCentreNoiseLimited()),
+                        centimetres(difference.relativeCm(), span, run.relative(), model.relative()),
+                        centimetres(difference.absoluteCm(), span, run.absolute(), model.absolute()),
+                        Wording.db(difference.rmsDb()),
                         Text.signed(difference.largestDb(), 1) + " dB at " + Text.offset(difference.largestAtCm())));
             }
         }
@@ -156,14 +148,12 @@ public final class SpanWords {
     }
 
     /** A difference of widths, with the marks of both as {@link Wording#legend} explains them. */
-    private static String centimetres(OptionalDouble cm, Span run, Function<Span, SweetSpot> spot) {
+    private static String centimetres(OptionalDouble cm, Span run, SweetSpot found, SweetSpot expected) {
         if (run.result().points().size() == 1 || cm.isEmpty()) {
             return run.result().points().size() == 1 ? "not scanned" : "past the scan";
         }
-        boolean isCoarse = spot.apply(run).isCoarse()
-                || spot.apply(run.model().orElseThrow()).isCoarse();
-        return (isCoarse ? "~ " : "") + Text.signed(cm.getAsDouble(), 1) + " cm"
-                + (spot.apply(run).isNoiseLimited() ? "*" : "");
+        String coarse = found.isCoarse() || expected.isCoarse() ? "~ " : "";
+        return coarse + Text.signed(cm.getAsDouble(), 1) + " cm" + (found.isNoiseLimited() ? "*" : "");
     }
 
     public static String summary(SpanStudy study) {

@@ -3,22 +3,18 @@ package xtcal.validate.report.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class HeatMapTest {
     @Test
-    void unevenRowsReachHalfwayToTheirNeighboursAndRiseUpwards() throws IOException {
+    void unevenRowsReachHalfwayToTheirNeighboursAndRiseUpwards() {
         HeatMap.Cell[][] cells = DoubleStream.of(-5, 13, 99)
                 .mapToObj(db -> new HeatMap.Cell[] {new HeatMap.Cell(db, false), new HeatMap.Cell(Double.NaN, false)})
                 .toArray(HeatMap.Cell[][]::new);
         HeatMap map = new HeatMap(new double[] {100, 300}, new double[] {0, 2, 10}, cells, Scale.linear("", 0, 60));
-        BufferedImage image =
-                ImageIO.read(new ByteArrayInputStream(map.png(Scale.frequency(), Scale.linear("", 0, 10), 30, 10)));
+        BufferedImage image = map.image(Scale.frequency(), Scale.linear("", 0, 10), 30, 10);
         assertThat(IntStream.range(0, 10).map(down -> image.getRGB(9, down) & 0xFFFFFF))
                 .containsExactly(
                         0xFDE725, 0xFDE725, 0xFDE725, 0xFDE725, 0x3E4989, 0x3E4989, 0x3E4989, 0x3E4989, 0x3E4989,

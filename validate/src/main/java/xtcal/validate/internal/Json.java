@@ -1,40 +1,46 @@
-package xtcal.validate;
+package xtcal.validate.internal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 
-/** Writes JSON with the same bytes on every system. */
-final class Json {
+/** Writes JSON, and CSV tables of its objects, with the same bytes on every system. */
+public final class Json {
     private Json() {}
 
-    static ObjectNode object() {
+    public static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
     }
 
     /** A computed figure, to a thousandth. */
-    static BigDecimal figure(double value) {
+    public static BigDecimal figure(double value) {
         return new BigDecimal(Text.fixed(value, 3));
     }
 
     /** A setting, as it was typed. */
-    static BigDecimal setting(double value) {
+    public static BigDecimal setting(double value) {
         return new BigDecimal(Text.plain(value));
     }
 
-    static ObjectNode withBand(ObjectNode node, Band band) {
+    public static ObjectNode withBand(ObjectNode node, Band band) {
         return node.put("low_hz", setting(band.lowHz())).put("high_hz", setting(band.highHz()));
     }
 
-    static String text(ObjectNode root) {
+    public static String text(ObjectNode root) {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -50,5 +56,21 @@ final class Json {
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** A table of one row or more, with the first row's keys as its header. No cell may be free text. */
+    public static String csv(List<ObjectNode> rows) {
+        return csv(rows, value -> value.isBigDecimal() ? value.decimalValue().toPlainString() : value.asText(""));
+    }
+
+    /** As {@link #csv(List)}, with each value written by {@code cell}. */
+    public static String csv(List<ObjectNode> rows, Function<JsonNode, String> cell) {
+        StringBuilder text = new StringBuilder(line(rows.get(0).propertyStream().map(Map.Entry::getKey)));
+        rows.forEach(row -> text.append(line(row.valueStream().map(cell))));
+        return text.toString();
+    }
+
+    private static String line(Stream<String> cells) {
+        return cells.collect(Collectors.joining(",", "", "\n"));
     }
 }
