@@ -70,19 +70,18 @@ public final class Comparison {
         List<String> lines = new ArrayList<>();
         lines.add((scan.provenance().isTrusted() ? "" : "NOT TRUSTED. ")
                 + Text.capitalised(Wording.origin(Source.PREDICTED, scan.isSimulated())) + "; nothing was played.");
-        List<List<String>> cells = new ArrayList<>();
-        for (List<List<String>> table : List.of(ComparisonTables.achieved(this), ComparisonTables.costs(this))) {
-            lines.add("");
-            lines.addAll(Wording.aligned(table));
-            cells.addAll(table);
-        }
+        List<List<String>> achieved = ComparisonTables.achieved(this);
+        lines.add("");
+        lines.addAll(Wording.aligned(achieved));
+        lines.add("");
+        lines.addAll(Wording.aligned(ComparisonTables.costs(this)));
         lines.add("");
         lines.add(ComparisonTables.spotNote(this));
         if (evaluations.stream().anyMatch(Evaluation::isCanceller)) {
             lines.add("Colouration is against plain stereo and unevenness against a flat response, from "
                     + first.mainBand() + ".");
         }
-        lines.addAll(Wording.legend(ComparisonTables.withoutNames(cells)));
+        lines.addAll(Wording.legend(ComparisonTables.withoutNames(achieved)));
         notes.forEach(note -> lines.add("Note: " + note + "."));
         refusals.forEach((name, reason) -> lines.add("No filter from " + name + ": " + reason + "."));
         return String.join(System.lineSeparator(), lines);
