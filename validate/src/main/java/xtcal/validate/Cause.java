@@ -1,6 +1,6 @@
 package xtcal.validate;
 
-/** A likely reason why a result fails, or disagrees with its prediction. It is a pointer, and never part of the verdict. */
+/** A likely reason why a result fails, or disagrees with its prediction. It is a hint, and never part of the verdict. */
 public final class Cause {
     /** What sort of reason it is. More kinds may be added. */
     public enum Kind {
@@ -27,7 +27,7 @@ public final class Cause {
         this.message = message;
     }
 
-    /** The message says what was seen and its cure, without a capital or a full stop. */
+    /** The message says what was seen and what to do, without a capital or a full stop. */
     public static Cause of(Kind kind, String message) {
         return new Cause(kind, message);
     }

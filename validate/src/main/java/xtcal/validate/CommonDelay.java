@@ -66,15 +66,15 @@ final class CommonDelay {
     static double seconds(SpectrumMatrix got, SpectrumMatrix wanted, Band band) {
         Tones tones = crossSpectrum(got, wanted, band.gridPoints().toArray());
         double delayS = 0;
-        double doubtS = 1 / tones.highestHz();
+        double uncertaintyS = 1 / tones.highestHz();
         if (tones.hz().length > 1) {
             Tones slow = tones.differences();
             double stepS = 1 / (8 * slow.highestHz());
             delayS = slow.best(0, stepS, (int) Math.ceil(LONGEST_S / stepS));
-            doubtS = 8 * stepS;
+            uncertaintyS = 8 * stepS;
         }
         double stepS = 1 / (32 * tones.highestHz());
-        delayS = tones.best(delayS, stepS, (int) Math.ceil(doubtS / stepS));
+        delayS = tones.best(delayS, stepS, (int) Math.ceil(uncertaintyS / stepS));
         for (int round = 0; round < 5; round++) {
             stepS /= 8;
             delayS = tones.best(delayS, stepS, 8);

@@ -71,7 +71,7 @@ public final class Criteria {
     static Band onGrid(Band band) {
         if (band.lowHz() < 20 || band.highHz() > 20_000) {
             throw new BadInputException(
-                    "the band from " + band + " leaves the range of the figures; keep it within 20 Hz to 20 kHz");
+                    "the band from " + band + " is outside the range of the figures; keep it within 20 Hz to 20 kHz");
         }
         return band;
     }

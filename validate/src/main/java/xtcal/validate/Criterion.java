@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import xtcal.measure.Band;
 
-/** One limit of an {@link Acceptance}, held against what was measured. */
+/** One limit of an {@link Acceptance}, compared with what was measured. */
 public final class Criterion {
     /** What is limited. More kinds may be added. */
     public enum Kind {

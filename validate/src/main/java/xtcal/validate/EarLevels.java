@@ -8,14 +8,14 @@ import xtcal.measure.EarResponse;
 import xtcal.measure.internal.Decibels;
 import xtcal.validate.internal.BandGrid;
 
-/** The wanted signal and the crosstalk at one ear, and how far noise bends their ratio. */
+/** The wanted signal and the crosstalk at one ear, and how much noise changes their ratio. */
 final class EarLevels {
     /** A figure is noise-limited when the noise accounts for more than this much of it. */
     static final double NOISE_TOLERANCE_DB = 0.5;
 
     /**
      * The most that one point is taken to gain without the noise. Plain subtraction would send every point that dips
-     * under the noise to the cap, and so mark sound figures that have a null or two. Across the part of a simple null
+     * under the noise to the cap, and so mark reliable figures that have a null or two. Across the part of a simple null
      * that lies under the noise, the mean depth is 8.7 dB.
      */
     private static final double MAX_SHARE_DB = 10;
@@ -49,7 +49,7 @@ final class EarLevels {
 
     boolean isAverageNoiseLimited(Band band) {
         double allowedDb = NOISE_TOLERANCE_DB * band.gridPoints().count();
-        return BandGrid.sum(band, this::liftDb) > allowedDb
+        return BandGrid.sum(band, this::noiseLossDb) > allowedDb
                 || BandGrid.sum(band, k -> noiseShareDb(power(wanted, k), noise(wanted, k))) > allowedDb;
     }
 
@@ -62,7 +62,7 @@ final class EarLevels {
         return noiseShareDb(BandGrid.sum(band, k -> power(source, k)), BandGrid.sum(band, k -> noise(source, k)));
     }
 
-    /** What noise leaves open of the average. Only the upper end allows for bias: noise in the crosstalk lowers a figure. */
+    /** The interval of the average, from noise. Only the upper end allows for bias: noise in the crosstalk lowers a figure. */
     Interval averageInterval(Band band, GridNoise grid) {
         double meanDb = BandGrid.mean(band, this::db);
         IntToDoubleFunction deviationDb = k -> Math.hypot(
@@ -74,7 +74,7 @@ final class EarLevels {
         return new Interval(meanDb - halfDb - gainedDb, Math.min(Separation.CAP_DB, meanDb + halfDb + lostDb));
     }
 
-    /** What noise leaves open of the energy separation. */
+    /** The interval of the energy separation, from noise. */
     Interval energyInterval(Band band, GridNoise grid) {
         Interval own = grid.power(band, k -> power(wanted, k), k -> noise(wanted, k));
         Interval other = grid.power(band, k -> power(crosstalk, k), k -> noise(crosstalk, k));
@@ -84,7 +84,7 @@ final class EarLevels {
     }
 
     /** How much higher one point could be without the noise. */
-    private double liftDb(int point) {
+    private double noiseLossDb(int point) {
         return Math.min(Separation.CAP_DB - db[point], noiseShareDb(power(crosstalk, point), noise(crosstalk, point)));
     }
 

@@ -6,13 +6,13 @@ import xtcal.measure.internal.Decibels;
 
 /**
  * One side of a curve of separation against offset, from the centre outwards. It finds where the curve first falls
- * under a threshold, and where to measure next to pin that place down.
+ * under a threshold, and where to measure next to find that place more exactly.
  */
 final class Flank {
     /** Offsets are proposed in steps of 0.05 cm. */
     static final int RASTER_PER_CM = 20;
 
-    private static final double SLACK = 1e-6;
+    private static final double TOLERANCE = 1e-6;
 
     /**
      * What is allowed for bends, as twice the share of a step in its middle: towards the centre, the same within the first
@@ -25,7 +25,7 @@ final class Flank {
 
     /** One offset's figure; {@code reachCm} is its distance from the centre. */
     record Reading(double reachCm, double db, boolean isNoiseLimited) {
-        /** The crosstalk's amplitude. It grows about in step with the reach, while its level in dB bends sharply. */
+        /** The crosstalk's amplitude. It is roughly proportional to the reach, while its level in dB bends sharply. */
         double leak() {
             return Decibels.toAmplitude(-db);
         }
@@ -98,20 +98,20 @@ final class Flank {
 
     /** One or two raster offsets that bracket the expected edge to the resolution; none if it is bracketed already. */
     List<Double> offsetsToRefine(double resolutionCm) {
-        if (edge().stepCm() <= resolutionCm + SLACK) {
+        if (edge().stepCm() <= resolutionCm + TOLERANCE) {
             return List.of();
         }
         double inside = readings.get(firstUnder - 1).reachCm() * RASTER_PER_CM;
         double outside = readings.get(firstUnder).reachCm() * RASTER_PER_CM;
         double resolution = resolutionCm * RASTER_PER_CM;
-        double width = Math.floor(resolution + SLACK);
+        double width = Math.floor(resolution + TOLERANCE);
         double near = Math.rint(expectedReachCm() * RASTER_PER_CM - width / 2);
-        double besideInside = Math.floor(inside + resolution + SLACK);
-        double besideOutside = Math.ceil(outside - resolution - SLACK);
-        if (near <= inside + SLACK || besideInside >= besideOutside) {
+        double besideInside = Math.floor(inside + resolution + TOLERANCE);
+        double besideOutside = Math.ceil(outside - resolution - TOLERANCE);
+        if (near <= inside + TOLERANCE || besideInside >= besideOutside) {
             return List.of(offsetCm(besideInside / RASTER_PER_CM));
         }
-        return near + width >= outside - SLACK
+        return near + width >= outside - TOLERANCE
                 ? List.of(offsetCm(besideOutside / RASTER_PER_CM))
                 : List.of(offsetCm(near / RASTER_PER_CM), offsetCm((near + width) / RASTER_PER_CM));
     }

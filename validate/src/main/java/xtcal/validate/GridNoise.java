@@ -31,7 +31,7 @@ record GridNoise(double windowS) {
     private static final double NULL_BIAS_DB = 6.1;
 
     /** Where the median power of the points around is under this many times the noise, no signal shows. */
-    private static final double BURIED = 2;
+    private static final double NO_SIGNAL_RATIO = 2;
 
     private static final int NEIGHBOURS = 6;
     private static final double[] GRID_HZ = Band.gridHz();
@@ -55,7 +55,7 @@ record GridNoise(double windowS) {
                         Math.max(0, point - NEIGHBOURS), Math.min(Band.GRID_POINTS - 1, point + NEIGHBOURS))
                 .mapToDouble(k -> overNoise(response, source, ear, k))
                 .toArray());
-        return weight * (around < BURIED ? roomDb : Math.min(roomDb, NULL_BIAS_DB));
+        return weight * (around < NO_SIGNAL_RATIO ? roomDb : Math.min(roomDb, NULL_BIAS_DB));
     }
 
     private static double overNoise(EarResponse response, int source, Ear ear, int point) {
@@ -85,7 +85,7 @@ record GridNoise(double windowS) {
         return sumHalfWidth(band, deviation) / band.gridPoints().count();
     }
 
-    /** The true sum of powers: the measured one less the noise, with a variance of {@code 2SN + N²} at each point. */
+    /** The true sum of powers: the measured one minus the noise, with a variance of {@code 2SN + N²} at each point. */
     Interval power(Band band, IntToDoubleFunction power, IntToDoubleFunction noise) {
         double signal = Math.max(0, BandGrid.sum(band, k -> power.applyAsDouble(k) - noise.applyAsDouble(k)));
         double half = sumHalfWidth(band, k -> {

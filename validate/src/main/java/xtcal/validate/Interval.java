@@ -3,7 +3,7 @@ package xtcal.validate;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Where a figure's true value lies, with 95 % confidence. It need not be even about the measured value.
+ * Where a figure's true value lies, with 95 % confidence. It need not be symmetric about the measured value.
  *
  * @param high is infinite where the measurement sets no upper bound
  */

@@ -9,7 +9,7 @@ import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.PathQuality;
 
-/** Holds one figure against its limit, and says where the outcome rests on a weak figure. */
+/** Compares one figure with its limit, and says where the outcome depends on an unreliable figure. */
 final class Judge {
     private static final String ADVICE = "; use a louder or longer sweep";
 
@@ -118,7 +118,7 @@ final class Judge {
             notes.add("an edge is inside the scan's first step, so this width is rough; add offsets nearer to 0");
         }
         if (spot.isNoiseLimited()) {
-            notes.add("noise limits a figure that this width rests on" + ADVICE);
+            notes.add("noise limits a figure that this width depends on" + ADVICE);
         }
         return Optional.of(new Estimate(spot.widthCm(), interval));
     }
@@ -147,7 +147,7 @@ final class Judge {
             return missing("a direct filter is meant to change the timbre; use max_target_error_db");
         }
         if (timbre == Timbre.COLOURATION && !centre.hasPlant()) {
-            return missing("a black box hides plain stereo; use max_unevenness_db");
+            return missing("plain stereo cannot be measured through a black box; use max_unevenness_db");
         }
         return Optional.of(new Estimate(timbre.db(centre, band), () -> timbre.interval(result, band)));
     }
@@ -163,7 +163,7 @@ final class Judge {
 
     private Estimate distortion(PathQuality path) {
         if (path.distortionIsNoiseLimited()) {
-            notes.add("the harmonics hardly stand above the noise, so this is an upper bound"
+            notes.add("the harmonics are only just above the noise, so this is an upper bound"
                     + (path.distortionPercent() > limit ? ADVICE : ""));
         }
         ScanPoint centre = result.centre();

@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamWriter;
 import xtcal.measure.internal.Text;
 import xtcal.validate.internal.Wording;
 
-/** A result as the JUnit XML that test stations read: a case for the measurement's soundness, and one for each criterion. */
+/** A result as the JUnit XML that test stations read: a case for whether the measurement is trusted, and one for each criterion. */
 record JunitXml(XMLStreamWriter xml, Result result) {
 
     static String of(Result result) {

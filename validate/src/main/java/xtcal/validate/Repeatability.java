@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import xtcal.measure.Band;
 import xtcal.measure.Ear;
 
-/** How a band's centre figures changed when the centre was measured again after the scan: the later less the earlier. */
+/** How a band's centre figures changed when the centre was measured again after the scan: the later minus the earlier. */
 public final class Repeatability {
     private final Band band;
     private final ScanPoint opening;

@@ -13,7 +13,7 @@ import xtcal.validate.internal.BandGrid;
  * with the sign turned so that more is better). Figures are as measured: noise is marked, and never taken out.
  */
 public final class Separation {
-    /** The most that one frequency can count for, so that a chance null does not carry an average. */
+    /** The most that one frequency can count for, so that a chance null does not dominate an average. */
     public static final double CAP_DB = 60;
 
     private final EarLevels left;
@@ -53,7 +53,7 @@ public final class Separation {
         return BandGrid.mean(band, at(ear)::db);
     }
 
-    /** The ratio of the two powers, each summed over the band's grid points. Narrow nulls do not lift it. */
+    /** The ratio of the two powers, each summed over the band's grid points. Narrow nulls do not raise it. */
     public double energyDb(Ear ear, Band band) {
         return at(ear).energyDb(band);
     }
@@ -74,7 +74,7 @@ public final class Separation {
     }
 
     /**
-     * Whether noise limits the average: taking the expected noise out of the crosstalk would lift it by more than 0.5
+     * Whether noise limits the average: taking the expected noise out of the crosstalk would raise it by more than 0.5
      * dB, or taking it out of the wanted signal would lower it by as much.
      */
     public boolean isNoiseLimited(Ear ear, Band band) {

@@ -19,7 +19,7 @@ import xtcal.validate.internal.BandGrid;
 /** The signal-to-noise ratio and the distortion of a result. */
 final class SignalQuality {
     /** The noise is estimated over a third of an octave, from at least this much of a recording. */
-    private static final double NOISE_SEEN_S = 0.3;
+    private static final double NOISE_DURATION_S = 0.3;
 
     /** The mean in dB is over thirds of an octave, which share one estimate each. */
     private static final double POINTS_PER_THIRD = Band.GRID_POINTS / (3 * Math.log(1000) / Math.log(2));
@@ -60,7 +60,7 @@ final class SignalQuality {
     private static double snrHalfWidthDb(Band band) {
         double[] hz = Band.gridHz();
         double points = (double) band.gridPoints().count();
-        double variance = BandGrid.mean(band, k -> 1 / (THIRD_WIDTH * hz[k] * NOISE_SEEN_S))
+        double variance = BandGrid.mean(band, k -> 1 / (THIRD_WIDTH * hz[k] * NOISE_DURATION_S))
                 * Math.min(1, POINTS_PER_THIRD / points);
         return GridNoise.COVERAGE_FACTOR * GridNoise.DB_PER_NEPER_OF_POWER * Math.sqrt(variance);
     }

@@ -1,6 +1,6 @@
 package xtcal.validate;
 
-/** The unbroken stretch around offset 0 in which a band's average separation holds a threshold. */
+/** The unbroken range around offset 0 in which a band's average separation holds a threshold. */
 public final class SweetSpot {
     /** How well an edge is known. */
     public enum Mark {

@@ -57,7 +57,7 @@ public final class TargetError {
         return EarLevels.noiseShareDb(sum(error, band), sum(noise, band)) > EarLevels.NOISE_TOLERANCE_DB;
     }
 
-    /** What noise leaves open of {@link #db(Band)}. */
+    /** The interval of {@link #db(Band)}, from noise. */
     Interval interval(Band band, GridNoise grid) {
         return grid.power(band, k -> error[k], k -> noise[k]).map(power -> Decibels.ofRatio(power, sum(wanted, band)));
     }

@@ -1,6 +1,6 @@
 package xtcal.validate;
 
-/** How a result stands against its {@link Acceptance}. */
+/** Whether a result meets its {@link Acceptance}. */
 public enum Verdict {
     PASS,
     /** A criterion is not met, or the measurement cannot be trusted. */

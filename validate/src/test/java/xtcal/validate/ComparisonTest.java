@@ -104,7 +104,7 @@ class ComparisonTest {
     }
 
     @Test
-    void aDirectFilterFromElsewhereIsNotBlamedForItsLevel() {
+    void aDirectFilterFromElsewhereIsJudgedAtItsOwnLevel() {
         Plant plain = Plant.of(RATE, new double[][][] {{{1}, {0}}, {{0}, {1}}});
         Plant wanted = new Plant(Plants.random(8, RATE, 2, 3, 16));
         Comparison comparison = Comparison.builder(PlantScan.of(Map.of(0.0, plain), true), Criteria.defaults())

@@ -243,7 +243,7 @@ class CoverageTest {
 
     /** Every move misses by a normal error of 0.3 mm; the truth is a stage that never misses. */
     @Test
-    void aStageWithPlay() {
+    void aStageWithBacklash() {
         Filter filter = filterFor(Heads.kemar().plant(GEOMETRY, 0.5, RATE));
         BandFigures truth =
                 fine(Heads.kemar(), GEOMETRY, filter).figures(Scans.SPEECH).orElseThrow();

@@ -33,7 +33,7 @@ class CriteriaTest {
     void eachFigureIsItsClosedForm() {
         // Every loudspeaker's path is 2·(1 + z⁻¹), whose gain of 4·cos(πf/fs) is highest at the band's low edge.
         Filter filter = new Filter(ImpulseMatrix.of(Scans.RATE, new double[][][] {{{2, 2}, {0, 0}}, {{0, 0}, {1, 1}}}));
-        Result result = Scans.lopsided()
+        Result result = Scans.asymmetric()
                 .filter(filter)
                 .pathQuality(List.of(
                         path(0, Ear.LEFT, 0.5), path(0, Ear.RIGHT, 3), path(1, Ear.LEFT, 0.9), path(1, Ear.RIGHT, 0.7)))
@@ -97,7 +97,7 @@ class CriteriaTest {
     void junitXmlHasACaseForEachCriterionAndAnErrorIfUntrusted(@TempDir Path folder) throws Exception {
         ResultFiles.write(
                 folder,
-                Scans.lopsided()
+                Scans.asymmetric()
                         .acceptance(Acceptance.none()
                                 .withMinCentreDb(31)
                                 .and(Acceptance.none().withBand(LOW).withMinCentreDb(9)))

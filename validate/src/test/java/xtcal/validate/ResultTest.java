@@ -28,11 +28,12 @@ class ResultTest {
     @Test
     void eachCriterionHasItsLimitValueAndMargin() {
         Acceptance limits = Acceptance.none().withMinCentreDb(20).withMinAbsoluteWidthCm(6.8);
-        assertThat(Scans.lopsided().build().verdict()).isEqualTo(Verdict.NONE);
-        assertThat(Scans.lopsided().acceptance(limits).build().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(Scans.asymmetric().build().verdict()).isEqualTo(Verdict.NONE);
+        assertThat(Scans.asymmetric().acceptance(limits).build().verdict()).isEqualTo(Verdict.PASS);
 
-        Result result =
-                Scans.lopsided().acceptance(limits.withMinRelativeWidthCm(4.41)).build();
+        Result result = Scans.asymmetric()
+                .acceptance(limits.withMinRelativeWidthCm(4.41))
+                .build();
         assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(result.outcomes()).extracting(Criterion::passes).containsExactly(true, true, false);
         assertThat(result.outcomes().get(0).margin().orElseThrow()).isCloseTo(10, within(1e-9));
@@ -52,7 +53,7 @@ class ResultTest {
 
     @Test
     void aLimitThatCannotBeMeasuredNeverPasses() {
-        Result result = Scans.lopsided()
+        Result result = Scans.asymmetric()
                 .acceptance(Acceptance.none().withMaxTargetErrorDb(-10))
                 .build();
         assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
@@ -62,7 +63,7 @@ class ResultTest {
     @Test
     void theAcceptanceBandIsReportedOnlyWhenItIsUsed() {
         Band own = new Band(200, 4000);
-        Result.Builder scan = Scans.lopsided().criteria(Criteria.defaults().withBands(List.of(own)));
+        Result.Builder scan = Scans.asymmetric().criteria(Criteria.defaults().withBands(List.of(own)));
         assertThat(scan.build().bands()).containsExactly(own);
         assertThat(scan.acceptance(Acceptance.none().withMinCentreDb(1)).build().bands())
                 .containsExactly(own, Scans.SPEECH);
@@ -70,12 +71,12 @@ class ResultTest {
 
     @Test
     void anUntrustedResultAlwaysFails() {
-        assertThat(Scans.lopsided()
+        assertThat(Scans.asymmetric()
                         .findings(List.of(finding(Finding.Severity.WARNING)))
                         .build()
                         .verdict())
                 .isEqualTo(Verdict.NONE);
-        Result result = Scans.lopsided()
+        Result result = Scans.asymmetric()
                 .findings(List.of(finding(Finding.Severity.RETAKE)))
                 .build();
         assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
@@ -100,7 +101,7 @@ class ResultTest {
 
     @Test
     void theFilesHoldTheFiguresAndTheSameBytesEachTime(@TempDir Path folder) throws IOException {
-        Result.Builder scan = Scans.lopsided()
+        Result.Builder scan = Scans.asymmetric()
                 .acceptance(Acceptance.none().withMinCentreDb(31))
                 .closingCentre(Scans.point(0, 29.5, 33.25));
         ResultFiles.write(folder, scan.build());

@@ -37,7 +37,7 @@ public final class Scans {
     }
 
     /** Worse ear: 4, 14, 22, 30, 20, 10 and 25 dB. The last is an island, cut off from the centre. */
-    public static Result.Builder lopsided() {
+    public static Result.Builder asymmetric() {
         return scan(
                 new double[] {4, 10, 40},
                 new double[] {-4, 9, 4},

@@ -39,7 +39,7 @@ class SeparationTest {
     }
 
     @Test
-    void aCombMatchesItsClosedFormAndItsNullsLiftOnlyTheAverage() {
+    void aCombMatchesItsClosedFormAndItsNullsRaiseOnlyTheAverage() {
         double[][][] taps = new double[2][2][101];
         taps[0][0][0] = 1;
         taps[0][1][0] = 0.1;
@@ -92,10 +92,10 @@ class SeparationTest {
     }
 
     @Test
-    void theNoiseMarkNeitherMissesNorCriesWolf() {
+    void theNoiseMarkHasFewMissesAndFewFalseAlarms() {
         List<Double> missedDb = new ArrayList<>();
-        int spoilt = 0;
-        int sound = 0;
+        int biased = 0;
+        int reliable = 0;
         int falseAlarms = 0;
         for (int seed = 0; seed < 600; seed++) {
             double[] crosstalk = crosstalk(seed);
@@ -106,20 +106,20 @@ class SeparationTest {
             boolean isMarked = told.isNoiseLimited(Ear.LEFT, BAND);
             double lossDb = truth.averageDb(Ear.LEFT, BAND) - told.averageDb(Ear.LEFT, BAND);
             if (lossDb > 0.5) {
-                spoilt++;
+                biased++;
                 if (!isMarked) {
                     missedDb.add(lossDb);
                 }
             }
             if (expectedShareDb(truth, noisePower) < 0.25) {
-                sound++;
+                reliable++;
                 falseAlarms += isMarked ? 1 : 0;
             }
         }
         // One take's noise scatters around its expectation, so a figure just past the tolerance can slip through.
-        assertThat(List.of(spoilt, sound)).allMatch(count -> count > 120);
-        assertThat(missedDb).hasSizeLessThan(spoilt / 30).allMatch(db -> db < 1);
-        assertThat(falseAlarms).isLessThan(sound / 30);
+        assertThat(List.of(biased, reliable)).allMatch(count -> count > 120);
+        assertThat(missedDb).hasSizeLessThan(biased / 30).allMatch(db -> db < 1);
+        assertThat(falseAlarms).isLessThan(reliable / 30);
     }
 
     /** The mean of {@code 10·log10(1 + noise / crosstalk)}, from the true crosstalk. */

@@ -27,7 +27,7 @@ class SweetSpotTest {
 
     @Test
     void edgesFollowTheWorseEarAndIgnoreIslands() {
-        BandFigures figures = figures(Scans.lopsided());
+        BandFigures figures = figures(Scans.asymmetric());
         assertEdges(figures.absolute(), -3.2, 3.6);
         assertEdges(figures.relative(), -2, 2.4);
         assertThat(figures.absolute().left().mark()).isEqualTo(SweetSpot.Mark.INTERPOLATED);
@@ -37,7 +37,7 @@ class SweetSpotTest {
     @Test
     void baiAndLeeTakeTheRightEarAndTwiceTheLeftwardReach() {
         BandFigures figures =
-                figures(Scans.lopsided().criteria(Criteria.defaults().withRule(SweetSpotRule.BAI_LEE)));
+                figures(Scans.asymmetric().criteria(Criteria.defaults().withRule(SweetSpotRule.BAI_LEE)));
         assertEdges(figures.absolute(), -10 / 3.0, 10 / 3.0);
         assertEdges(figures.relative(), -2, 2);
         assertThat(figures.relative().centreDb()).isCloseTo(33, within(1e-9));
@@ -45,7 +45,7 @@ class SweetSpotTest {
     }
 
     @Test
-    void weakEdgesAreMarked() {
+    void uncertainEdgesAreMarked() {
         SweetSpot spot = figures(
                         Scans.scan(new double[] {-2, 15, 15}, new double[] {0, 22, 22}, new double[] {4, 2, 2}))
                 .absolute();
@@ -63,11 +63,11 @@ class SweetSpotTest {
     }
 
     @Test
-    void aNoisyCentreTaintsOnlyTheRelativeSweetSpot() {
-        List<ScanPoint> points = new ArrayList<>(Scans.lopsided().build().points());
+    void aNoisyCentreMarksOnlyTheRelativeSweetSpot() {
+        List<ScanPoint> points = new ArrayList<>(Scans.asymmetric().build().points());
         points.replaceAll(
                 p -> p.offsetCm() == 0 ? ScanPoint.of(0, Scans.withNoise(p.throughFilter(), 1e-3), p.plant()) : p);
-        BandFigures figures = figures(Scans.lopsided().points(points));
+        BandFigures figures = figures(Scans.asymmetric().points(points));
         assertThat(figures.relative().isNoiseLimited()).isTrue();
         assertThat(figures.absolute().isNoiseLimited()).isFalse();
     }
@@ -103,7 +103,7 @@ class SweetSpotTest {
     }
 
     @Test
-    void refiningACliffDoesNotCreep() {
+    void refiningASteepEdgeTakesFewRounds() {
         List<ScanPoint> points = new ArrayList<>();
         assertThat(refine(points, x -> Math.abs(x) < 11.33 ? 12.1 : -20, 0.1)).isLessThan(16);
         assertThat(figures(Scans.scan().points(points)).absolute().widthCm()).isCloseTo(22.66, within(0.2));
@@ -115,6 +115,7 @@ class SweetSpotTest {
                         .build()
                         .offsetsToRefine(0.1))
                 .isEmpty();
-        assertThatThrownBy(() -> Scans.lopsided().build().offsetsToRefine(0.01)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> Scans.asymmetric().build().offsetsToRefine(0.01))
+                .isInstanceOf(BadInputException.class);
     }
 }

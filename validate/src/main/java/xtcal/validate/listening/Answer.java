@@ -54,7 +54,7 @@ public record Answer(
     public static String name(String what, String text) {
         String name = Cells.tidy(text);
         if (name.isEmpty() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInputException("the " + what + (name.isEmpty() ? " is empty" : " is no usable name")
+            throw new BadInputException("the " + what + (name.isEmpty() ? " is empty" : " is not a usable name")
                     + "; give 1 to " + LONGEST_NAME + " printable characters");
         }
         return name;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
 
-/** Turns the rows of a table into answers. No row is passed over: one that cannot be read is an error. */
+/** Turns the rows of a table into answers. No row is skipped: one that cannot be read is an error. */
 final class AnswerTable {
     private static final int MOST_PROBLEMS = 20;
     private static final Pattern OFFSET =

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A column of a table of answers, and the headings that it goes by. */
+/** A column of a table of answers, and the headings that it may have. */
 enum Column {
     LISTENER("listener", "(listener|subject|participant)(id|name)?"),
     CONDITION("condition", "condition(name)?"),

@@ -31,7 +31,7 @@ record ConditionTest(
         LISTENER
     }
 
-    /** The p that the finding rests on. */
+    /** The p that the finding is based on. */
     OptionalDouble p() {
         return holmP.isPresent() ? holmP : test.map(Friedman::p).orElse(OptionalDouble.empty());
     }

@@ -82,7 +82,7 @@ final class CsvRows {
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInputException(
-                    file + ":" + line + ": a quoted cell is not closed, or text follows it; mend the quotes", e);
+                    file + ":" + line + ": a quoted cell is not closed, or text follows it; fix the quotes", e);
         }
         return rows;
     }

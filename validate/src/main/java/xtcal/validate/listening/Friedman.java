@@ -113,7 +113,7 @@ record Friedman(int blocks, int untiedBlocks, double chiSquare, List<Double> mea
         return Gamma.regularizedGammaQ(degreesOfFreedom() / 2.0, chiSquare / 2);
     }
 
-    /** The p to go by: the exact one, or else that of χ² if the blocks are enough. */
+    /** The p to use: the exact one, or else that of χ² if the blocks are enough. */
     OptionalDouble p() {
         if (exact.isPresent()) {
             return OptionalDouble.of(exact.get().p());

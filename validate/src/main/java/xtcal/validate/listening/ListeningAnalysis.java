@@ -52,7 +52,7 @@ public final class ListeningAnalysis {
         List<T> values = answers.stream().map(part).distinct().toList();
         if (values.size() > most) {
             throw new BadInputException("the answers have " + values.size() + " " + what + "; analyse at most " + most
-                    + " at a time, and check that each is always written alike");
+                    + " at a time, and check that each is always written in the same way");
         }
         return values;
     }

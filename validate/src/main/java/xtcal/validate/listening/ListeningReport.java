@@ -49,14 +49,14 @@ final class ListeningReport {
         page.note(
                 "Friedman's test on the grades, corrected for ties, at the 5% level. By trial, a block is one listener,"
                         + " offset and target, as in Bai and Lee (2006); that treats one person's answers as independent, so it"
-                        + " speaks for these listeners only. By listener, a block is one person's mean grades; go by that for a"
+                        + " applies to these listeners only. By listener, a block is one person's mean grades; use that for a"
                         + " claim about listeners in general. \"No difference shown\" does not mean that there is none.");
         List<List<String>> statistics = ListeningTables.statistics(comparisons);
         if (statistics.size() > 1) {
             page.subheading("The figures behind the findings");
             page.table(statistics);
             page.note(
-                    "These values of p are not yet raised for the number of pairs (Holm). The approximate one, from χ², needs more"
+                    "These values of p are not yet corrected for the number of pairs (Holm). The approximate one, from χ², needs more"
                             + " than " + Friedman.TOO_FEW_FOR_CHI_SQUARE
                             + " blocks that are not tied. Mean ranks are in the"
                             + " order of the conditions, and higher is better.");

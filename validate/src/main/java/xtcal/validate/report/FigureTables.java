@@ -67,8 +67,8 @@ final class FigureTables {
         }
         page.heading("Repeatability");
         page.table(rows);
-        page.note("The change in the centre's band figures when it was measured again after the scan. It holds the"
-                + " noise, the stage's play and any drift of the rig.");
+        page.note("The change in the centre's band figures when it was measured again after the scan. It includes the"
+                + " noise, the stage's backlash and any drift of the rig.");
     }
 
     private static void addEars(TextTable<ScanPoint> table, String figure, BiFunction<ScanPoint, Ear, String> cell) {

@@ -49,7 +49,8 @@ final class MetricSection {
                 "Condition number (dB)", 0, Arrays.stream(db).max().orElse(0));
         charts.add(new Chart("The plant's condition number", Scale.frequency(), scale).curve("", Pen.BLACK, hz, db));
         page.charts(charts);
-        page.note("Where the condition number is high, cancelling takes much gain, and a small movement undoes it.");
+        page.note(
+                "Where the condition number is high, cancelling takes much gain, and a small movement of the head reduces the separation.");
     }
 
     private static List<Chart> sides(Metrics metrics, String place, List<Metric> shown) {

@@ -48,7 +48,7 @@ final class PlantSection {
                 .toList();
     }
 
-    /** From before the first onset to after the last; an onset is where a path first passes a tenth of the peak. */
+    /** From before the first onset to after the last; an onset is where a path first reaches a tenth of the peak. */
     private static Traces.Stretch arrivals(Plant plant) {
         double threshold = plant.matrix().toAudio().peak() / 10;
         int[] onsets = Arrays.stream(Ear.values())

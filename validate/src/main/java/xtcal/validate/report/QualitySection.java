@@ -72,7 +72,7 @@ final class QualitySection {
         page.table(table.rows());
         page.note("Distortion is the second to fifth harmonics, from 100 Hz up."
                 + (paths.stream().anyMatch(PathQuality::distortionIsNoiseLimited)
-                        ? " ≤ marks an upper bound: the harmonics hardly stand above the noise."
+                        ? " ≤ marks an upper bound: the harmonics are only just above the noise."
                         : ""));
     }
 

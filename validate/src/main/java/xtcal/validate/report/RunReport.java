@@ -127,7 +127,7 @@ public final class RunReport {
          * Writes a shorter report as a PDF to sign, in place of any file of that name. It takes seconds, and it has PDFBox use the
          * bundled font in place of the system's from then on.
          *
-         * @param sha256 the hash of each file that the report rests on, by its name
+         * @param sha256 the hash of each file that the report is based on, by its name
          */
         public void writePdf(Path file, Map<String, String> sha256) {
             Page page = Page.onPaper(

@@ -63,7 +63,7 @@ final class SpanMaps {
         page.note(
                 "Separation is at the worse ear, and values beyond a scale take the colour of its end. At a ringing frequency, the plant of two point ears "
                         + Text.plain(100 * Ringing.EAR_SPACING_M)
-                        + " cm apart is nearly singular, so an exact inverse needs great gain."
+                        + " cm apart is nearly singular, so an exact inverse needs very high gain."
                         + " A real head rings lower, since sound must bend round it, and less, since it shadows the far ear.");
     }
 

@@ -38,7 +38,7 @@ public final class SpanReport {
         this.version = version;
     }
 
-    /** Shows in detail every run; or of a model up to four spans, which among more are the best and the usual three. */
+    /** Shows every run in detail. Of a model with more than four spans, it shows the best one and the usual three. */
     public static SpanReport of(SpanStudy study) {
         return new SpanReport(study, List.of(), "");
     }
@@ -127,10 +127,11 @@ public final class SpanReport {
         page.heading("Recommended span, " + (study.isMeasured() ? "from the runs" : "as predicted"));
         addBanner(page, advice, advice.reason());
         Wording.legend(List.of(List.of(advice.reason()))).forEach(page::note);
-        page.note("The rule: " + Recommendation.RULE
-                + " The relative sweet spot has no say, since it is widest where there is least separation to lose.");
         page.note(
-                "The rule weighs sideways movement only. In Bai and Lee's listening test, 120° localised better than 10° but not"
+                "The rule: " + Recommendation.RULE
+                        + " The relative sweet spot does not count, since it is widest where there is least separation to lose.");
+        page.note(
+                "The rule considers sideways movement only. In Bai and Lee's listening test, 120° localised better than 10° but not"
                         + " significantly better than 60°, and some listeners heard a gap in front (2006, doi:10.1121/1.2257986).");
     }
 }

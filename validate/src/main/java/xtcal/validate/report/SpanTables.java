@@ -23,7 +23,7 @@ final class SpanTables {
                 SpanWords.differenceRows(study, study.criteria().bands());
         page.table(rows);
         page.note(
-                "Run less model, in the worse ear's band average and the sweet spots' widths. The model has the run's geometry, design settings and offsets,"
+                "Run minus model, in the worse ear's band average and the sweet spots' widths. The model has the run's geometry, design settings and offsets,"
                         + " but no noise, no room and its own head. Expect the largest differences near the centre, where cancellation is deepest, and so in the relative sweet spot.");
         Wording.legend(rows).forEach(page::note);
     }
@@ -42,7 +42,7 @@ final class SpanTables {
             }
         }
         page.note(
-                "Separation at offset 0. Narrow nulls lift the average of the dB values, but not the ratio of the energies. "
+                "Separation at offset 0. Narrow nulls raise the average of the dB values, but not the ratio of the energies. "
                         + Wording.thresholds(study.criteria()) + " spans.csv has every band and filter.");
         Wording.legend(all).forEach(page::note);
         if (study.spans().size() <= SpanAxis.MOST_ROWS) {

@@ -73,7 +73,7 @@ final class SpanTrends {
         page.note(Wording.thresholds(study.criteria())
                 + " A relative sweet spot shrinks as the centre figure grows, so read the two together."
                 + (study.isMeasured()
-                        ? " The model is taken at each run's own offsets. Lines between spans only guide the eye."
+                        ? " The model is taken at each run's own offsets. Lines between spans are not measured."
                         : ""));
     }
 

@@ -77,7 +77,7 @@ final class VerdictSection {
         return "Criteria met: " + outcomes.stream().filter(Criterion::passes).count() + " of " + outcomes.size()
                 + (marginal == 0
                         ? "."
-                        : "; " + marginal + " of the " + outcomes.size() + " too close to call for certain.");
+                        : "; " + marginal + " of the " + outcomes.size() + " too close to the limit to be certain.");
     }
 
     static String extent(Result result) {
@@ -104,7 +104,7 @@ final class VerdictSection {
         page.heading(isScanned ? "Separation and sweet spots" : "Separation at the centre");
         page.table(rows);
         page.note("Separation is the level of an ear's own input over that of the other input, here at the worse ear"
-                + " and offset 0. Narrow nulls lift the average of the dB values, but not the ratio of the energies. "
+                + " and offset 0. Narrow nulls raise the average of the dB values, but not the ratio of the energies. "
                 + (isScanned
                         ? Wording.thresholds(result.criteria()) + " Offsets are positive to the listener's right."
                         : "There are no sweet spots, since they need more offsets than the centre."));

@@ -14,7 +14,7 @@ import xtcal.measure.internal.Decibels;
 import xtcal.validate.internal.BandGrid;
 
 /**
- * Finds the design whose filter has a given power. Power grows with the gain limit, which every method heeds by setting
+ * Finds the design whose filter has a given power. Power grows with the gain limit, which every method meets by setting
  * its own regularisation, so the search is over that limit.
  */
 final class EqualPower {

@@ -84,7 +84,7 @@ final class Prediction {
             others.remove(worst.getKey());
             warnings.add("in the model at " + SpanWords.degrees(worst.getKey().spanDeg()) + ", "
                     + worst.getValue().words()
-                    + (others.isEmpty() ? "" : " (likewise at " + SpanWords.list(others) + ")"));
+                    + (others.isEmpty() ? "" : " (also at " + SpanWords.list(others) + ")"));
         }
         return warnings;
     }

@@ -18,7 +18,7 @@ import xtcal.validate.spans.internal.SpanWords;
 
 /**
  * The range of spans to choose from. Bai and Lee read theirs off where the absolute sweet spots of several bands are
- * wide together; {@link #RULE} makes that a number. The relative sweet spot has no say, since it is widest where there
+ * wide together; {@link #RULE} makes that a number. The relative sweet spot does not count, since it is widest where there
  * is least separation to lose.
  */
 public final class Recommendation {

@@ -53,7 +53,7 @@ public final class StudySettings {
 
     /**
      * A pair at each span, with the default design and criteria, at the head's own sample rate. There are 81 offsets to
-     * ±20 cm, less any that could run the head into a loudspeaker. A repeated span counts once.
+     * ±20 cm, without any that could run the head into a loudspeaker. A repeated span counts once.
      */
     public static StudySettings of(Head head, double distanceM, List<Double> spansDeg) {
         List<Geometry> geometries = spansDeg.stream()

@@ -98,7 +98,7 @@ class FriedmanTest {
     }
 
     @Test
-    void tooFewBlocksAreSaidPlainly() {
+    void tooFewBlocksAreReported() {
         assertThat(first(ordered(1, "good", "poor")).finding()).isEqualTo("no test: only 1 block has every condition");
         assertThat(first(ordered(5, "good", "poor")).finding()).isEqualTo("too few blocks to tell: 5 not tied");
         assertThat(first(ordered(6, "good", "poor")).finding()).isEqualTo("good grades higher");
@@ -125,7 +125,7 @@ class FriedmanTest {
     }
 
     @Test
-    void pairsAreRaisedByHolmsMethod() {
+    void pairsAreCorrectedByHolmsMethod() {
         List<ConditionTest> all = ConditionTests.of(ordered(8, "good", "poor", "bad"), List.of("good", "poor", "bad"));
         assertThat(all.get(0).p().orElseThrow()).isCloseTo(Math.pow(6, -7), within(1e-15));
         assertThat(all.subList(1, 4))

@@ -80,7 +80,7 @@ class RunReportTest {
 
     @Test
     void theFiguresAreThoseOfTheResult() throws IOException {
-        assertThat(written(RunReport.builder().result(Scans.lopsided().build())))
+        assertThat(written(RunReport.builder().result(Scans.asymmetric().build())))
                 .contains(
                         "NO VERDICT",
                         "<td>30.0 dB</td><td>4.4 cm</td><td>-2.0 to +2.4</td><td>6.8 cm</td><td>-3.2 to +3.6</td>")
@@ -184,7 +184,7 @@ class RunReportTest {
         private Bare() {}
 
         static RunReport.Builder report() {
-            return RunReport.builder().result(Scans.lopsided().build());
+            return RunReport.builder().result(Scans.asymmetric().build());
         }
 
         public static void main(String[] arguments) {

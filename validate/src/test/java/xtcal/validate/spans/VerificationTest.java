@@ -66,7 +66,7 @@ class VerificationTest {
 
     /** Shifted by one step, the run has the model's centre figure at −2 cm and the model's figure for 2 cm at 0. */
     @Test
-    void differenceIsRunLessModel() {
+    void differenceIsRunMinusModel() {
         Span span = verify(run("a", 60, 2)).spans().get(0);
         List<ScanPoint> model = span.model().orElseThrow().result().points();
         double fallDb = model.get(4).separation().worseAverageDb(BAND)

@@ -17,10 +17,10 @@ import xtcal.validate.internal.Wording;
 
 /**
  * What changed in a rig between two takes at offset 0. Each take has a delay and a microphone gain of its own, so a
- * loudspeaker is held against the others, and what all of them share is said apart.
+ * loudspeaker is compared with the others, and a change that all of them share is reported separately.
  */
 public final class Changes {
-    /** Either of these alone holds a perfect canceller to about 30 dB. */
+    /** Either of these alone limits a perfect canceller to about 30 dB. */
     private static final double LEVEL_DB = 0.3;
 
     private static final double DELAY_S = 5e-6;
@@ -59,7 +59,7 @@ public final class Changes {
         return paths.get(loudspeaker).stream().mapToDouble(figure).average().orElseThrow();
     }
 
-    /** Of two loudspeakers nothing tells which one changed; of more, the median stands for those that did not. */
+    /** With two loudspeakers, which one changed is unknown. With more, the median represents those that did not. */
     private double againstOthers(int loudspeaker, ToDoubleFunction<PathChange> figure) {
         return mean(loudspeaker, figure) - reference(figure);
     }
@@ -109,7 +109,7 @@ public final class Changes {
     private void delays() {
         if (!paths.stream().flatMap(List::stream).allMatch(path -> Math.abs(path.likeness()) > ALIKE)) {
             found.add(
-                    "a path has so different a shape that no delay or polarity is claimed for it; look for another loudspeaker, head or room");
+                    "a path's shape has changed too much to compare its delay or polarity; check whether a loudspeaker, the head or the room is different");
             return;
         }
         for (int s = 0; s < count; s++) {

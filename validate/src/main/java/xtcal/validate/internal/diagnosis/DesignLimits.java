@@ -18,8 +18,8 @@ import xtcal.validate.internal.Wording;
 
 /** Causes that lie in how the filter was made. */
 final class DesignLimits {
-    /** A limit is said to bind if the inverse needs more at this share of the band's points. */
-    private static final double BINDING_SHARE = 0.1;
+    /** The gain limit counts as a cause if the inverse needs more at this share of the band's points. */
+    private static final double LIMITED_SHARE = 0.1;
 
     private DesignLimits() {}
 
@@ -35,7 +35,7 @@ final class DesignLimits {
                 + " ms cut off sound that the ears still get: the design expects " + Wording.db(designedDb)
                 + " and the replay gives "
                 + Wording.db(run.replayedDb(band)) + "; lengthen or remove sweep.window_ms";
-        return lostDb > Diagnosis.TELLING_DB
+        return lostDb > Diagnosis.SIGNIFICANT_DB
                 ? Optional.of(Cause.of(Cause.Kind.SHORT_WINDOW, message))
                 : Optional.empty();
     }
@@ -53,12 +53,12 @@ final class DesignLimits {
 
     private static Cause ofCanceller(DiagnosedRun run, Filter filter, Band band) {
         double designedDb = run.designedDb(filter, band);
-        if (designedDb > run.replayedDb(band) + Diagnosis.TELLING_DB) {
-            String message = "the first take promises " + Wording.db(designedDb)
+        if (designedDb > run.replayedDb(band) + Diagnosis.SIGNIFICANT_DB) {
+            String message = "the first take predicts " + Wording.db(designedDb)
                     + ", so the rig has changed since; let it warm up, and check that the head cannot turn";
             return MismatchSearch.moved(run).orElse(Cause.of(Cause.Kind.UNSTEADY_CHAIN, message));
         }
-        String message = "the rig does what the filter promises, and that is only " + Wording.db(designedDb) + " from "
+        String message = "the replay agrees with the prediction, but that is only " + Wording.db(designedDb) + " from "
                 + band + "; check the design's band, cut-off and length, or try other methods with xtcal compare";
         return otherRig(run, filter, band)
                 .or(() -> gainLimit(run, filter, band))
@@ -77,7 +77,7 @@ final class DesignLimits {
             double freshDb = run.designedDb(fresh, band);
             String message = "the filter seems made for another rig, span or head: one designed for this plant at the"
                     + " same gain would give about " + Text.fixed(freshDb, 0) + " dB; make one with xtcal calibrate";
-            return freshDb < run.replayedDb(band) + 2 * Diagnosis.TELLING_DB
+            return freshDb < run.replayedDb(band) + 2 * Diagnosis.SIGNIFICANT_DB
                     ? Optional.empty()
                     : Optional.of(Cause.of(Cause.Kind.OTHER_RIG, message));
         } catch (BadInputException noDesign) {
@@ -93,7 +93,7 @@ final class DesignLimits {
                 .filter(db -> db > gainDb + 1)
                 .summaryStatistics();
         long points = band.gridPoints().count();
-        if (neededDb.getCount() < BINDING_SHARE * points) {
+        if (neededDb.getCount() < LIMITED_SHARE * points) {
             return Optional.empty();
         }
         String message = "the gain limit: at a span of "

@@ -44,7 +44,7 @@ public record DiagnosedRun(
         return result.figures(band).orElseThrow().centreDb();
     }
 
-    /** What the plant, as it is stored, promises. */
+    /** What the plant, as it is stored, predicts. */
     double designedDb(Filter canceller, Band band) {
         return Separation.predicted(first.plant(), canceller).worseAverageDb(band);
     }

@@ -27,7 +27,7 @@ import xtcal.validate.internal.replay.Replays;
 /** Finds the likely causes of a run that fails, or whose replay falls short of its prediction. A healthy run has none. */
 public final class Diagnosis {
     /** Half the crosstalk's power: a cause must account for at least this much. */
-    static final double TELLING_DB = 3;
+    static final double SIGNIFICANT_DB = 3;
 
     private static final double HIGH_DISTORTION_PERCENT = 1;
 
@@ -69,7 +69,7 @@ public final class Diagnosis {
             ToDoubleFunction<Band> expectedDb =
                     band -> Math.min(Replays.COMPARED_UP_TO_DB, promised.worseAverageDb(band));
             return Stream.concat(Stream.of(result.mainBand()), result.bands().stream())
-                    .filter(band -> expectedDb.applyAsDouble(band) - run.replayedDb(band) > TELLING_DB);
+                    .filter(band -> expectedDb.applyAsDouble(band) - run.replayedDb(band) > SIGNIFICANT_DB);
         });
         Stream<Band> failing =
                 run.failed(Kind.MIN_CENTRE_DB, Kind.MIN_ENERGY_DB).map(Criterion::band);
@@ -83,7 +83,7 @@ public final class Diagnosis {
         MismatchSearch.of(run, band).ifPresent(causes::add);
         if (causes.isEmpty()) {
             noise(band).ifPresent(causes::add);
-            distortion().filter(any -> isDistortionToBlame(band)).ifPresent(causes::add);
+            distortion().filter(any -> isDistortionTheCause(band)).ifPresent(causes::add);
             DesignLimits.window(run, band).ifPresent(causes::add);
             Reflections.limiting(run, run.replayedDb(band)).ifPresent(causes::add);
         }
@@ -97,7 +97,8 @@ public final class Diagnosis {
         BandFigures figures = result.figures(band).orElseThrow();
         boolean isEnergy = failsNarrowly(Kind.MIN_ENERGY_DB, band);
         Interval truth = result.uncertainty(band).orElseThrow().centreDb();
-        boolean isAverage = truth.high() > figures.centreDb() + TELLING_DB || failsNarrowly(Kind.MIN_CENTRE_DB, band);
+        boolean isAverage =
+                truth.high() > figures.centreDb() + SIGNIFICANT_DB || failsNarrowly(Kind.MIN_CENTRE_DB, band);
         return (isAverage && figures.isCentreNoiseLimited()) || (isEnergy && figures.isCentreEnergyNoiseLimited())
                 ? Optional.of(noise())
                 : Optional.empty();
@@ -108,9 +109,9 @@ public final class Diagnosis {
     }
 
     private Cause noise() {
-        String message = "noise: the sweeps stand only "
+        String message = "noise: the sweeps are only "
                 + Text.fixed(run.replay().quality().snrDb(), 0) + " dB above it, and crosstalk under it cannot be seen;"
-                + " turn the amplifier up, lengthen sweep.duration_s, or quieten the room";
+                + " turn the amplifier up, lengthen sweep.duration_s, or make the room quieter";
         return Cause.of(Cause.Kind.NOISE, message);
     }
 
@@ -124,12 +125,12 @@ public final class Diagnosis {
         return Collections.max(cleaner.values());
     }
 
-    /** Sweeps set the harmonics aside, so distortion shows only where the replay falls short of the design. */
-    private boolean isDistortionToBlame(Band band) {
+    /** Deconvolution removes the harmonics, so distortion shows only where the replay falls short of the design. */
+    private boolean isDistortionTheCause(Band band) {
         double replayedDb = run.replayedDb(band);
-        return -Decibels.ofAmplitude(distortionPercent() / 100) < replayedDb + 2 * TELLING_DB
+        return -Decibels.ofAmplitude(distortionPercent() / 100) < replayedDb + 2 * SIGNIFICANT_DB
                 && run.canceller()
-                        .filter(filter -> run.designedDb(filter, band) < replayedDb + TELLING_DB)
+                        .filter(filter -> run.designedDb(filter, band) < replayedDb + SIGNIFICANT_DB)
                         .isEmpty();
     }
 
@@ -178,13 +179,13 @@ public final class Diagnosis {
         double thresholdDb = figures.absolute().thresholdDb();
         if (failed.kind() == Kind.MAX_OFF_CENTRE_CM) {
             String message =
-                    "the sweet spot is lopsided although the filter fits the centre, so the rig is not symmetric;"
-                            + " check the head's heading and the loudspeakers' levels, or design with method = \"robust\"";
+                    "the sweet spot is off centre although the filter fits the centre, so the rig is not symmetric;"
+                            + " check which way the head faces and the loudspeakers' levels, or design with method = \"robust\"";
             add(MismatchSearch.of(run, band).orElse(Cause.of(Cause.Kind.GEOMETRY, message)));
             return;
         }
         boolean isAbsolute = failed.kind() == Kind.MIN_ABSOLUTE_WIDTH_CM;
-        if (isAbsolute && figures.centreDb() < thresholdDb + 2 * TELLING_DB) {
+        if (isAbsolute && figures.centreDb() < thresholdDb + 2 * SIGNIFICANT_DB) {
             explainCentre(band);
             return;
         }

@@ -24,7 +24,7 @@ import xtcal.validate.internal.Wording;
 
 /** Finds whether one simple change would make the filter fit the rig: other channels, or another delay or level. */
 final class MismatchSearch {
-    /** A change must quarter the crosstalk's power, and reach a separation that shows a working canceller. */
+    /** A change must reduce the crosstalk's power to a quarter, and reach a separation that shows a working canceller. */
     private static final double IMPROVEMENT_DB = 6;
 
     private static final double WORKING_DB = 15;
@@ -33,7 +33,7 @@ final class MismatchSearch {
     private static final double MOVED_CM = 0.1;
     private static final double UNEQUAL_DB = 0.75;
 
-    /** The commonest slip first, since a canceller's LL and RR are much alike and so several orders may fit. */
+    /** The most common mistake first, since a canceller's LL and RR are much alike and so several orders may fit. */
     private static final List<List<Integer>> ORDERS = List.of(
             List.of(0, 2, 1, 3), List.of(0, 1, 3, 2), List.of(2, 3, 0, 1), List.of(1, 0, 3, 2), List.of(3, 2, 1, 0));
 
@@ -58,7 +58,7 @@ final class MismatchSearch {
         EarResponse plant = run.replay().natural();
         double neededDb = Math.max(WORKING_DB, DiagnosedRun.predictedDb(plant, taps, band) + IMPROVEMENT_DB);
         Trim trim = new MismatchSearch(plant.spectrum(), taps.spectrum(Band.gridHz()), band).bestTrim();
-        return swapped(plant, taps, band, Math.max(neededDb, trim.db() - Diagnosis.TELLING_DB))
+        return swapped(plant, taps, band, Math.max(neededDb, trim.db() - Diagnosis.SIGNIFICANT_DB))
                 .or(() ->
                         Optional.of(trim).filter(best -> best.db() >= neededDb).map(best -> explain(run, best)))
                 .or(() -> fromTheScan(run, band));
@@ -90,7 +90,7 @@ final class MismatchSearch {
 
     private static Cause explain(DiagnosedRun run, Trim trim) {
         double gainDb = Decibels.ofAmplitude(trim.gain());
-        String corrected = "; put right, that would give " + Wording.db(trim.db());
+        String corrected = "; correcting that would give " + Wording.db(trim.db());
         if (trim.gain() < 0) {
             return Cause.of(
                     Cause.Kind.LOUDSPEAKER_MISMATCH,
@@ -111,7 +111,7 @@ final class MismatchSearch {
     static Optional<Cause> moved(DiagnosedRun run) {
         double movedCm = new RigComparison(run.first(), run.setup()).heardOffsetCm(run.replay());
         String message = "the head has moved " + sideways(movedCm)
-                + " since the first take; look for play in the stage or the mount, and run again";
+                + " since the first take; look for a loose part in the stage or the mount, and run again";
         return Math.abs(movedCm) < MOVED_CM
                 ? Optional.empty()
                 : Optional.of(Cause.of(Cause.Kind.HEAD_OFF_CENTRE, message));
@@ -140,7 +140,7 @@ final class MismatchSearch {
         double bestDb = best.separation().worseAverageDb(band);
         String message = "the head is off centre: separation is best at " + best.pose() + ", with " + Wording.db(bestDb)
                 + "; check where offset 0 is, and the delay between the loudspeakers";
-        return bestDb < run.replayedDb(band) + Diagnosis.TELLING_DB
+        return bestDb < run.replayedDb(band) + Diagnosis.SIGNIFICANT_DB
                 ? Optional.empty()
                 : Optional.of(Cause.of(Cause.Kind.HEAD_OFF_CENTRE, message));
     }

@@ -19,7 +19,7 @@ import xtcal.validate.internal.Wording;
 /** The early reflections in a plant: rises of a loudspeaker's energy at both ears, after its direct sound. */
 final class Reflections {
     /** A head's response holds nearly all its energy, at both ears, within this. */
-    private static final double SOUND_S = 0.0015;
+    private static final double PULSE_S = 0.0015;
 
     private static final double LEAD_S = 0.0003;
     private static final double EARLY_S = 0.05;
@@ -50,7 +50,7 @@ final class Reflections {
                 all.stream().mapToDouble(each -> Decibels.toPower(each.db())).sum() / plant.loudspeakers());
         boolean areCutOff = run.setup().windowMs().stream()
                 .anyMatch(ms -> all.stream().anyMatch(each -> each.delayMs() > 0.8 * ms));
-        if (totalDb < -separationDb - 2 * Diagnosis.TELLING_DB || (totalDb < INVERTED_DB && !areCutOff)) {
+        if (totalDb < -separationDb - 2 * Diagnosis.SIGNIFICANT_DB || (totalDb < INVERTED_DB && !areCutOff)) {
             return Optional.empty();
         }
         String strongest = all.stream()
@@ -68,26 +68,26 @@ final class Reflections {
         int rate = plant.sampleRateHz();
         double[] energy =
                 Arrival.energy(List.of(plant.path(loudspeaker, Ear.LEFT), plant.path(loudspeaker, Ear.RIGHT)));
-        int sound = Samples.frames(SOUND_S, rate);
+        int pulse = Samples.frames(PULSE_S, rate);
         int lead = Samples.frames(LEAD_S, rate);
         double onset = Samples.peak(energy) / 10;
         int start = IntStream.range(0, energy.length)
                 .filter(n -> energy[n] >= onset)
                 .findFirst()
                 .orElseThrow();
-        int direct = Samples.indexOfMax(energy, start, Math.min(energy.length, start + sound));
-        double directEnergy = sum(energy, direct - lead, sound);
-        double floor = Samples.median(IntStream.range(0, Math.max(1, energy.length / sound))
-                .mapToDouble(block -> sum(energy, block * sound, sound))
+        int direct = Samples.indexOfMax(energy, start, Math.min(energy.length, start + pulse));
+        double directEnergy = sum(energy, direct - lead, pulse);
+        double floor = Samples.median(IntStream.range(0, Math.max(1, energy.length / pulse))
+                .mapToDouble(block -> sum(energy, block * pulse, pulse))
                 .toArray());
         List<Reflection> found = new ArrayList<>();
-        for (int n = direct + sound; n < Math.min(energy.length - sound, direct + Samples.frames(EARLY_S, rate)); n++) {
-            double here = sum(energy, n - lead, sound);
+        for (int n = direct + pulse; n < Math.min(energy.length - pulse, direct + Samples.frames(EARLY_S, rate)); n++) {
+            double here = sum(energy, n - lead, pulse);
             double db = Decibels.ofRatio(here, directEnergy);
             if (db > FAINTEST_DB
                     && here > RISE * floor
-                    && Samples.indexOfMax(energy, n - sound / 2, n + sound / 2) == n
-                    && here / sound > RISE * sum(energy, n - 2 * lead, lead) / lead) {
+                    && Samples.indexOfMax(energy, n - pulse / 2, n + pulse / 2) == n
+                    && here / pulse > RISE * sum(energy, n - 2 * lead, lead) / lead) {
                 found.add(new Reflection(loudspeaker, 1000.0 * (n - direct) / rate, db));
             }
         }

@@ -48,7 +48,7 @@ public final class Replays {
         int delay = Arrival.peakTap(filter.matrix());
         Sweep longer = clearing(sweep, (double) delay / filter.sampleRateHz());
         double[] samples = longer.samples();
-        // A sweep is not quite a steady tone, so its peak through the filter may pass the filter's gain.
+        // A sweep is not quite a steady tone, so its peak through the filter may exceed the filter's gain.
         double peak = IntStream.range(0, filter.inputs())
                 .mapToDouble(input ->
                         Stimulus.throughInput(filter.matrix(), input, samples).peak())

@@ -12,7 +12,7 @@ final class Bursts {
     private static final double SILENCE_S = 0.05;
     private static final double HIGHEST_HZ = 20_000;
 
-    /** The paper names no ramp. This one takes the click off, and keeps the onset sharp. */
+    /** The paper names no ramp. This one removes the click, and keeps the onset sharp. */
     private static final double RAMP_S = 0.001;
 
     /** How long the noise sounds in all. */

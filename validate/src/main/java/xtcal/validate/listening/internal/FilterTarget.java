@@ -23,7 +23,7 @@ import xtcal.measure.internal.Text;
  * response for the flat one.
  */
 public final class FilterTarget {
-    /** Well above the bass, where regularisation rules. It holds the ear's main resonance and its first notch. */
+    /** Well above the bass, where regularisation dominates. It holds the ear's main resonance and its first notch. */
     private static final Band BAND = new Band(1500, 14_000);
 
     private static final double NATURAL_BELOW_DB = 1.5;

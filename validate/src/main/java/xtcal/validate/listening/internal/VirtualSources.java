@@ -27,7 +27,7 @@ import xtcal.validate.listening.Direction;
  * All directions share one gain, so their differences in level stay as the head makes them.
  */
 public final class VirtualSources {
-    /** Regularisation, against the same-side response's mid-band power. It holds the boost in a notch to 14 dB. */
+    /** Regularisation, against the same-side response's mid-band power. It limits the boost in a notch to 14 dB. */
     private static final double NOTCH_FLOOR_DB = -20;
 
     private static final double EQUALISER_S = 0.04;
@@ -70,7 +70,7 @@ public final class VirtualSources {
     }
 
     /**
-     * A natural filter leaves each ear its same-side response S, so a binaural signal would pass an outer ear twice.
+     * A natural filter leaves each ear its same-side response S, so a binaural signal would go through an outer ear twice.
      * {@code S* / (|S|² + ε)} takes the head's own S out beforehand, with the delay between the two sides.
      */
     private static ImpulseMatrix sameSideInverse(Plant plant) {

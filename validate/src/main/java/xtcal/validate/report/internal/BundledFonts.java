@@ -21,7 +21,7 @@ record BundledFonts(TrueTypeFont font) implements FontMapper {
         return Objects.requireNonNull(BundledFonts.class.getResourceAsStream("LiberationSans-" + weight + ".ttf"));
     }
 
-    static void shutOutSystemFonts() throws IOException {
+    static void replaceSystemFonts() throws IOException {
         try (InputStream file = open("Regular")) {
             FontMappers.set(new BundledFonts(new TTFParser().parse(new RandomAccessReadBuffer(file))));
         }

@@ -87,7 +87,7 @@ public final class Page {
         parts.add(p(text));
     }
 
-    /** Small print on what went before. */
+    /** A note in small type on the part before it. */
     public void note(String text) {
         parts.add(p(text).withClass("note"));
     }
@@ -136,7 +136,7 @@ public final class Page {
         parts.add(drawn(chart, WIDTH));
     }
 
-    /** Charts two abreast; one that is left over goes across the page. */
+    /** Charts in rows of two; one that is left over goes across the page. */
     public void charts(List<Chart> charts) {
         for (int i = 0; i < charts.size(); i += 2) {
             parts.add(
@@ -162,14 +162,14 @@ public final class Page {
         AtomicFile.write(file, "<!DOCTYPE html>\n" + page.render() + "\n");
     }
 
-    /** Ruled room for each party's name, date and signature, under a heading that stays with it. */
+    /** Lines for each party's name, date and signature, under a heading that stays with it. */
     public void signatures(List<String> parties) {
         DomContent table = TagCreator.table(tr(th(), th("Name"), th("Place and date"), th("Signature")))
                 .with(parties.stream().map(party -> tr(td(party), td(), td(), td())));
         parts.add(div(h2("Signatures"), table).withClass("signatures"));
     }
 
-    /** Writes a page that was started {@link #onPaper}. Every sheet bears the stamp, unless that is empty, and the footer. */
+    /** Writes a page that was started {@link #onPaper}. Every sheet shows the stamp, unless that is empty, and the footer. */
     public void writePdf(Path file, String stamp, String footer) {
         Paper.write(file, title, parts, stamp, footer);
     }

@@ -71,7 +71,7 @@ final class Paper {
             String xhtml = page.render(FlatHtml.inMemory(Config.defaults().withEmptyTagsClosed(true)))
                     .toString();
             XRLog.setLoggingEnabled(false);
-            BundledFonts.shutOutSystemFonts();
+            BundledFonts.replaceSystemFonts();
             new PdfRendererBuilder()
                     .withHtmlContent(printable(xhtml), null)
                     .useFont(() -> BundledFonts.open("Regular"), FAMILY, 400, FontStyle.NORMAL, true)

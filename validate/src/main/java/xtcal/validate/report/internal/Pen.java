@@ -27,7 +27,7 @@ public record Pen(int rgb, Style style) {
         RINGS
     }
 
-    /** The pen for one of several curves: distinct colours while they last, and otherwise a ramp in their order. */
+    /** The pen for one of several curves: distinct colours if there are enough, and otherwise a ramp in their order. */
     public static Pen nth(int index, int count) {
         return count <= DISTINCT.size()
                 ? DISTINCT.get(index)

@@ -12,7 +12,7 @@ import xtcal.validate.SweetSpot;
 import xtcal.validate.spans.Span;
 
 /**
- * A measured span less its model, in one band. Levels are the worse ear's band average.
+ * A measured span minus its model, in one band. Levels are the worse ear's band average.
  *
  * @param rmsDb over all offsets of the run
  * @param largestDb the one of greatest size, which is at {@code largestAtCm}

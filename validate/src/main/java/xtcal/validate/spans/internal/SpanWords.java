@@ -124,7 +124,7 @@ public final class SpanWords {
         return span.result().points().size() == 1 ? "not scanned" : Wording.width(spot);
     }
 
-    /** Each run less its model, in these bands. */
+    /** Each run minus its model, in these bands. */
     public static List<List<String>> differenceRows(SpanStudy study, List<Band> bands) {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("Span", "Band", "Centre", "Relative width", "Absolute width", "RMS over offsets", "Largest")));
@@ -163,7 +163,7 @@ public final class SpanWords {
         lines.addAll(Wording.aligned(rows));
         lines.add(Wording.thresholds(study.criteria()));
         if (study.isMeasured()) {
-            lines.addAll(List.of("", "Run less model:"));
+            lines.addAll(List.of("", "Run minus model:"));
             lines.addAll(Wording.aligned(differenceRows(study, List.of(band))));
         }
         lines.add("");
