@@ -137,7 +137,7 @@ public final class DesignSettings {
     /** These settings for another method, without those that it does not use. The target always stays. */
     public DesignSettings forMethod(Method method) {
         Map<DesignSetting, Given> kept = new HashMap<>(values);
-        kept.keySet().removeIf(setting -> !setting.isHeededBy(method) && !setting.equals(DesignSetting.TARGET));
+        kept.keySet().removeIf(setting -> !setting.isUsedBy(method) && !setting.equals(DesignSetting.TARGET));
         return new DesignSettings(kept).withMethod(method);
     }
 
@@ -219,7 +219,7 @@ public final class DesignSettings {
         DesignSetting.all().stream()
                 .filter(setting ->
                         setting.equals(DesignSetting.TARGET) ? target() == Target.FLAT : values.containsKey(setting))
-                .filter(setting -> !setting.isHeededBy(method()))
+                .filter(setting -> !setting.isUsedBy(method()))
                 .forEach(setting -> faults.add(setting.refusal(method())));
         if (beta().isPresent() && values.containsKey(DesignSetting.MAX_GAIN)) {
             faults.add("both β and a gain limit are given, but the limit sets β; leave one out");

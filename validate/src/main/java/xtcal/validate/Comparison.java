@@ -64,7 +64,7 @@ public final class Comparison {
         return notes;
     }
 
-    /** Aligned lines for a terminal, with no line break after the last. */
+    /** Aligned lines for a terminal, with no line break after the last. The plants' own warnings are not among them. */
     public String summary() {
         Result first = evaluations.get(0).result();
         List<String> lines = new ArrayList<>();
@@ -82,7 +82,8 @@ public final class Comparison {
                     + first.mainBand() + ".");
         }
         lines.addAll(Wording.legend(ComparisonTables.withoutNames(achieved)));
-        notes.forEach(note -> lines.add("Note: " + note + "."));
+        List<String> warnings = scan.provenance().warnings();
+notes.stream().filter(note -> !warnings.contains(note)).forEach(note -> lines.add("Note: " + note + "."));
         refusals.forEach((name, reason) -> lines.add("No filter from " + name + ": " + reason + "."));
         return String.join(System.lineSeparator(), lines);
     }

@@ -88,7 +88,7 @@ class CoverageTest {
         static Rig at(double offsetCm, Filter filter) {
             Sweep sweep = new Sweep(RATE, new Band(20, 20_000), 0.3);
             Stimulus stimulus =
-                    new Stimulus(sweep, 2, -24, RATE / 8, 1, false, Optional.of(Replays.plan(filter, sweep)));
+                    new Stimulus(sweep, 2, -24, RATE / 8, 1, false, Optional.of(Replays.plan(filter, sweep)), 0);
             return new Rig(
                     stimulus,
                     Heads.kemar()

@@ -231,14 +231,14 @@ public final class DesignSetting {
         return slider;
     }
 
-    public boolean isHeededBy(Method method) {
+    public boolean isUsedBy(Method method) {
         return trait.map(method::has).orElse(true);
     }
 
     /** The words of the methods that use it. */
     public List<String> methods() {
         return Arrays.stream(Method.values())
-                .filter(this::isHeededBy)
+                .filter(this::isUsedBy)
                 .map(Text::word)
                 .toList();
     }

@@ -10,7 +10,7 @@ import xtcal.measure.Ear;
  * @param snr the signal-to-noise ratio of the windowed response in each octave, from the lowest
  * @param distortionPercent the second to fifth harmonics against the fundamental, for fundamentals from
  *     100 Hz to 4 kHz; NaN if the sweep was not exponential
- * @param distortionIsNoiseLimited whether the harmonics hardly stand above the noise, so that the figure is an upper
+ * @param distortionIsNoiseLimited whether the harmonics are only just above the noise, so that the figure is an upper
  *     bound
  */
 public record PathQuality(

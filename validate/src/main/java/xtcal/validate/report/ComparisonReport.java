@@ -72,7 +72,8 @@ public final class ComparisonReport {
         for (Evaluation each : comparison.evaluations()) {
             each.warnings().forEach(warning -> rows.add(List.of("Warning", each.name() + ": " + warning + ".")));
         }
-        comparison.notes().forEach(note -> rows.add(List.of("Note", note + ".")));
+        List<String> warnings = comparison.scan().provenance().warnings();
+comparison.notes().forEach(note -> rows.add(List.of(warnings.contains(note) ? "Warning" : "Note", note + ".")));
         if (rows.size() > 1) {
             page.heading("Remarks");
             page.wordTable(rows);

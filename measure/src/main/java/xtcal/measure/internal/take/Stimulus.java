@@ -48,18 +48,6 @@ public record Stimulus(
     /** One sweep in the stream. Sources count the loudspeakers first, and then the filter's inputs. */
     public record Slot(int source, int start, int frames) {}
 
-    /** Straight into the loudspeakers. */
-    public Stimulus(
-            Sweep sweep,
-            int loudspeakers,
-            double levelDbfs,
-            int gapFrames,
-            int repeats,
-            boolean loopback,
-            Optional<Replay> replay) {
-        this(sweep, loudspeakers, levelDbfs, gapFrames, repeats, loopback, replay, 0);
-    }
-
     public boolean isBlackBox() {
         return preRingFrames > 0;
     }

@@ -240,7 +240,7 @@ class ChecksTest {
         ImpulseMatrix plant = head.matrix().map(path -> vented(Samples.slice(path, 0, 12000), resonanceHz));
         double[][][] taps = {{plant.path(0, 0), plant.path(0, 1)}, {plant.path(1, 0), plant.path(1, 1)}};
         Stimulus stimulus =
-                new Stimulus(Takes.SWEEP.withDurationS(durationS), 2, -30, Takes.RATE / 2, 1, false, Optional.empty());
+                new Stimulus(Takes.SWEEP.withDurationS(durationS), 2, -30, Takes.RATE / 2, 1, false, Optional.empty(), 0);
         assertThat(TakeAnalysis.of(Takes.take(stimulus, 0, Takes.heard(taps, stimulus, 100, 1e-6)), Takes.SETUP)
                         .findings())
                 .isEmpty();
@@ -295,7 +295,7 @@ class ChecksTest {
         Audio left = Wav.read(Outside.data("room/BBCRD_LR_M+030.wav"));
         Audio right = Wav.read(Outside.data("room/BBCRD_LR_M-030.wav"));
         double[][][] room = {{left.channel(0), right.channel(0)}, {left.channel(1), right.channel(1)}};
-        Stimulus stimulus = new Stimulus(Takes.SWEEP, 2, -30, Takes.RATE / 2, 1, false, Optional.empty());
+        Stimulus stimulus = new Stimulus(Takes.SWEEP, 2, -30, Takes.RATE / 2, 1, false, Optional.empty(), 0);
         TakeAnalysis analysis =
                 TakeAnalysis.of(Takes.take(stimulus, 0, Takes.heard(room, stimulus, 100, 1e-6)), Takes.SETUP);
         assertThat(analysis.findings()).isEmpty();

@@ -35,7 +35,7 @@ final class Takes {
     private Takes() {}
 
     static Stimulus stimulus(int repeats) {
-        return new Stimulus(SWEEP, 2, -20, RATE / 8, repeats, false, Optional.empty());
+        return new Stimulus(SWEEP, 2, -20, RATE / 8, repeats, false, Optional.empty(), 0);
     }
 
     /** KEMAR as {@code [ear][loudspeaker][tap]}, with the right loudspeaker 1.5 dB weak and 7 samples late. */

@@ -73,7 +73,7 @@ final class Probes {
             if (isWhole && safe <= level + Levels.STEP_DB) {
                 return safe;
             }
-            // A garbled probe was heard too, and may only have been too quiet. It never has the last word.
+            // A probe with missing markers was heard too, and may only have been too quiet. It never sets the level.
             level = (isWhole || analysis.has(Fault.LOST_SAMPLES)) && safe > level + Levels.STEP_DB
                     ? level + Levels.STEP_DB
                     : afterFailure(level, analysis, retakenFor);
