@@ -32,11 +32,15 @@ import xtcal.app.cli.setup.DevicesCommand;
 import xtcal.app.cli.setup.InitCommand;
 
 /**
- * The list of commands, and the frame that their help shares. Picocli takes long to read a command's options, so it is
+ * The list of commands, and the layout that their help shares. Picocli takes long to read a command's options, so it is
  * given only the command that is asked for.
  */
 final class Commands {
-    private record Group(String heading, List<Class<?>> commands) {}
+    private record Group(String heading, List<Class<?>> commands) {
+        Group(String heading, Class<?>... commands) {
+            this(heading, List.of(commands));
+        }
+    }
 
     /** Not a lambda, which would keep Picocli's own sections out of the class-data archive. */
     private static final class Overview implements CommandLine.IHelpSectionRenderer {
@@ -50,34 +54,38 @@ final class Commands {
     private static final List<Group> GROUPS = List.of(
             new Group(
                     "Set up a rig",
-                    List.of(InitCommand.class, DevicesCommand.class, CheckCommand.class, CalibratorCommand.class)),
+                    InitCommand.class,
+                    DevicesCommand.class,
+                    CheckCommand.class,
+                    CalibratorCommand.class),
             new Group(
                     "Measure and verify",
-                    List.of(
-                            GuiCommand.class,
-                            CalibrateCommand.class,
-                            MeasureCommand.class,
-                            ValidateCommand.class,
-                            ReportCommand.class,
-                            DiffCommand.class,
-                            ListenCommand.class)),
+                    GuiCommand.class,
+                    CalibrateCommand.class,
+                    MeasureCommand.class,
+                    ValidateCommand.class,
+                    ReportCommand.class,
+                    DiffCommand.class,
+                    ListenCommand.class),
             new Group(
                     "Use another program's measurements",
-                    List.of(StimulusCommand.class, IngestCommand.class, DeconvolveCommand.class, ImportCommand.class)),
+                    StimulusCommand.class,
+                    IngestCommand.class,
+                    DeconvolveCommand.class,
+                    ImportCommand.class),
             new Group(
                     "Design and predict",
-                    List.of(
-                            PlantCommand.class,
-                            DesignCommand.class,
-                            CompareCommand.class,
-                            EvaluateCommand.class,
-                            SpansCommand.class)),
-            new Group("Use a filter", List.of(RenderCommand.class, ExportCommand.class)),
-            new Group("Set up the shell", List.of(CompletionCommand.class)));
+                    PlantCommand.class,
+                    DesignCommand.class,
+                    CompareCommand.class,
+                    EvaluateCommand.class,
+                    SpansCommand.class),
+            new Group("Use a filter", RenderCommand.class, ExportCommand.class),
+            new Group("Set up the shell", CompletionCommand.class));
 
     private Commands() {}
 
-    /** A parser that knows as many commands as these arguments call for. */
+    /** A parser that knows as many commands as these arguments need. */
     static CommandLine neededFor(Main main, String... arguments) {
         if (arguments.length == 0 || (arguments.length == 1 && arguments[0].matches("-[hV]|--help|--version"))) {
             return parser(main, List.of());
@@ -106,33 +114,30 @@ final class Commands {
     private static CommandLine parser(Main main, List<Class<?>> commands) {
         CommandLine top = new CommandLine(main);
         for (Class<?> command : commands) {
-            top.addSubcommand(framed(new CommandLine(command)));
+            top.addSubcommand(withHelp(new CommandLine(command)));
         }
         Map<String, CommandLine.IHelpSectionRenderer> sections = top.getHelpSectionMap();
         sections.remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
         sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, new Overview());
-        spaced(top);
+        layOut(top);
         return top;
     }
 
-    private static CommandLine framed(CommandLine command) {
-        command.getCommandSpec()
-                .addOption(OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Show this help.")
-                        .build());
-        spaced(command)
+    private static CommandLine withHelp(CommandLine command) {
+        OptionSpec.Builder help = OptionSpec.builder("-h", "--help").usageHelp(true);
+        command.getCommandSpec().addOption(help.description("Show this help.").build());
+        layOut(command)
                 .sortOptions(false)
                 .sortSynopsis(false)
                 .descriptionHeading("%n")
                 .parameterListHeading("%nArguments:%n")
                 .commandListHeading("%nCommands:%n");
         // A command with an alias is listed twice.
-        Set.copyOf(command.getSubcommands().values()).forEach(Commands::framed);
+        Set.copyOf(command.getSubcommands().values()).forEach(Commands::withHelp);
         return command;
     }
 
-    private static UsageMessageSpec spaced(CommandLine command) {
+    private static UsageMessageSpec layOut(CommandLine command) {
         return command.getCommandSpec()
                 .usageMessage()
                 .width(HELP_WIDTH)

@@ -67,12 +67,12 @@ public final class Main {
         System.exit(status);
     }
 
-    @SuppressWarnings("SystemConsoleNull") // On Java 17, null is how a redirected stream shows.
+    @SuppressWarnings("SystemConsoleNull") // On Java 17, null is what a redirected stream gives.
     private static boolean hasConsole() {
         return System.console() != null;
     }
 
-    /** On Ctrl-C, keeps the process alive until the sound has faded and the stage has halted. */
+    /** On Ctrl-C, keeps the process alive until the sound has faded and the stage has stopped. */
     private static void stopAndWait(StopSignal stop, CountDownLatch finished) {
         stop.request();
         try {
@@ -88,7 +88,7 @@ public final class Main {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, given) -> misuse(terminal, e))
+                .setParameterExceptionHandler((e, given) -> badArguments(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
         if (arguments.length == 0) {
             commands.usage(terminal.err());
@@ -97,7 +97,7 @@ public final class Main {
         try {
             return commands.execute(arguments);
         } catch (OutOfMemoryError e) {
-            terminal.err().println("error: " + ProgramFault.explain(e, terminal.err()));
+            terminal.error(ProgramFault.explain(e, terminal.err()));
             return ExitStatus.BAD_INPUT;
         } finally {
             terminal.out().flush();
@@ -105,14 +105,14 @@ public final class Main {
         }
     }
 
-    private static int misuse(Terminal terminal, CommandLine.ParameterException e) {
-        terminal.err().println("error: " + complaint(e));
+    private static int badArguments(Terminal terminal, CommandLine.ParameterException e) {
+        terminal.error(explanation(e));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
         terminal.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return ExitStatus.BAD_INPUT;
     }
 
-    private static String complaint(CommandLine.ParameterException e) {
+    private static String explanation(CommandLine.ParameterException e) {
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.isUnknownOption()
                 && e.getCommandLine().getParent() == null) {
@@ -123,12 +123,10 @@ public final class Main {
 
     private static int failure(Terminal terminal, Exception e) {
         if (e instanceof BadInputException || e instanceof RigException) {
-            String.valueOf(e.getMessage())
-                    .lines()
-                    .forEach(line -> terminal.err().println("error: " + line));
+            String.valueOf(e.getMessage()).lines().forEach(terminal::error);
             return e instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.RIG_FAILED;
         }
-        terminal.err().println("error: " + ProgramFault.explain(e, terminal.err()));
+        terminal.error(ProgramFault.explain(e, terminal.err()));
         return ExitStatus.RIG_FAILED;
     }
 

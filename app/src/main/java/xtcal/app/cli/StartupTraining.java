@@ -16,7 +16,7 @@ import xtcal.measure.rig.StopSignal;
 
 /**
  * Runs the quick commands on tiny input, in the folder that it is given. The launcher notes which classes that loads,
- * and stores them ready parsed for later starts.
+ * and stores them, already parsed, for later starts.
  */
 final class StartupTraining {
     private StartupTraining() {}

@@ -78,7 +78,7 @@ class DesignCommandTest {
     }
 
     @Test
-    void reportIsOnThePlantNearestTheCentreAndReplacesOnlyItsLike() throws IOException {
+    void reportIsOnThePlantNearestTheCentreAndReplacesOnlyAnEarlierReport() throws IOException {
         Path report = folder.resolve("design.html");
         design("--taps 512 --report", report, plant).ending(0);
 
@@ -87,7 +87,7 @@ class DesignCommandTest {
                         .out())
                 .contains("predicted on " + plant);
         assertThat(Files.readString(report)).contains("Filter design: robust");
-        assertThat(design("--report", plant, plant).ending(2).err()).contains("no earlier result");
+        assertThat(design("--report", plant, plant).ending(2).err()).contains("not an earlier result");
     }
 
     @ParameterizedTest

@@ -100,7 +100,7 @@ class ExchangeCommandsTest {
     }
 
     @Test
-    void aStereoFileIsNoFilter() {
+    void aStereoFileIsNotAFilter() {
         Wav.write(
                 folder.resolve("stereo.wav"), Plants.random(1, 48_000, 2, 1, 9).toAudio(), Map.of());
         assertThat(Invocation.of(

@@ -51,7 +51,7 @@ class FrameTest {
     }
 
     @Test
-    void theRehearsalRunsEveryOneOfItsCommands() {
+    void theStartupTrainingRunsEveryOneOfItsCommands() {
         assertThat(StartupTraining.run(folder)).isZero();
         assertThat(folder.resolve("rendered.wav")).isNotEmptyFile();
     }

@@ -95,11 +95,11 @@ class ListenCommandTest {
     }
 
     @Test
-    void anInterruptedTestKeepsItsAnswersAndGoesOn() throws IOException {
+    void anInterruptedTestKeepsItsAnswersAndContinues() throws IOException {
         assertThat(listen(TO_THE_TRIALS + "45\n\nr\nr\n3\nfix 60 left\n-30\n", "a", "--condition", "x")
                         .ending(3)
                         .err())
-                .contains("none of the 12 directions", "--resume");
+                .contains("not one of the 12 directions", "--resume");
         JsonNode first = json("a/test.json").at("/answers/0");
         assertThat(Stream.of("judged_deg", "first_judged_deg", "replays")
                         .map(key -> first.get(key).asInt()))

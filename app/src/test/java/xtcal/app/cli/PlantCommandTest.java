@@ -83,13 +83,13 @@ class PlantCommandTest {
                 "--distance 1 --span 60 --offset 80|50 cm",
                 "--distance 1 --span 60 --sample-rate 48|sample rate"
             })
-    void badFlagsLeaveNoFile(String flags, String cure) {
-        assertThat(plant("kemar", flags).ending(2).err()).contains(cure);
+    void badFlagsLeaveNoFile(String flags, String advice) {
+        assertThat(plant("kemar", flags).ending(2).err()).contains(advice);
         assertThat(out()).doesNotExist();
     }
 
     @Test
-    void loudspeakersListedFromTheRightDrawAWarning() {
+    void loudspeakersListedFromTheRightGiveAWarning() {
         assertThat(plant("point", "--azimuths -30,30 --distance 1").ending(0).err())
                 .contains("positive to the left");
     }

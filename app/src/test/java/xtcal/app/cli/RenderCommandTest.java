@@ -39,7 +39,7 @@ class RenderCommandTest {
     }
 
     @Test
-    void noPathIsSwappedAndTheCureForAnOverloadWorks() {
+    void noPathIsSwappedAndTheAdviceOnAnOverloadWorks() {
         Invocation loud = render().ending(0);
         assertThat(Wav.read(out).channel(0)).containsExactly(new double[] {0.5, 0, 0, 0.75}, within(1e-6));
         assertThat(Wav.read(out).channel(1)).containsExactly(new double[] {0, 2, 0.5, 0}, within(1e-6));

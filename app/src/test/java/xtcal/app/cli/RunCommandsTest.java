@@ -53,7 +53,7 @@ class RunCommandsTest {
     }
 
     @Test
-    void aBrokenRigEndsWithStatusThreeAndItsCure() throws IOException {
+    void aBrokenRigEndsWithStatusThreeAndSaysWhatToDo() throws IOException {
         Path rig = rig("simulation.speaker_gains_db = [0, -200]");
         assertThat(Invocation.of("measure", rig, "--out", folder.resolve("run"))
                         .ending(3)
@@ -64,7 +64,7 @@ class RunCommandsTest {
     }
 
     @Test
-    void aStereoFileIsNoFilter() throws IOException {
+    void aStereoFileIsNotAFilter() throws IOException {
         Wav.write(
                 folder.resolve("stereo.wav"),
                 new Audio(48000, Plants.noise(1, 99, 0.1), Plants.noise(2, 99, 0.1)),
@@ -83,7 +83,7 @@ class RunCommandsTest {
     }
 
     @Test
-    void aCheckOfASoundRigIsAllOkAndKeepsNothing() throws IOException {
+    void aCheckOfAWorkingRigIsAllOkAndKeepsNothing() throws IOException {
         Invocation check = Invocation.of(
                         "check", rig("microphones.sensitivity_dbfs = [-10, -10]\nsimulation.clock_ppm = 35"))
                 .ending(0);

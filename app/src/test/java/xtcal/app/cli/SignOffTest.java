@@ -39,7 +39,7 @@ class SignOffTest {
     }
 
     @Test
-    void aRunIsSignedOffAndItsRecordMended() throws Exception {
+    void aRunIsSignedOffAndItsRecordRepaired() throws Exception {
         Path run = folder.resolve("run");
         assertThat(Invocation.of("calibrate", rig(RIG), "--out", run).ending(0).out())
                 .contains("300 Hz to 5 kHz", "filter gain, 100 Hz to 1 kHz");

@@ -80,17 +80,17 @@ class SpansCommandTest {
                 "--spans 60 --power-db 3 --max-gain-db 9 | takes the place",
                 "--spans 60 --method direct | no separation to study",
                 "--spans 60 --design-offsets 2 | only for --method robust",
-                "--spans 10 60 | runs bring their own",
+                "--spans 10 60 | runs have their own",
                 "--taps 512 | needs --head, --distance and --spans"
             })
-    void badInputIsRefusedWithItsCure(String flags, String cure) {
+    void badInputIsRefusedWithAdvice(String flags, String advice) {
         assertThat(spans("--head point --distance 1.4 " + flags).ending(2).err())
-                .contains(cure);
+                .contains(advice);
         assertThat(folder.resolve("study")).doesNotExist();
     }
 
     @Test
-    void runIsLaidOverItsModelAndLeftAsItWas() throws IOException {
+    void runIsComparedWithItsModelAndLeftAsItWas() throws IOException {
         Path rig = Files.writeString(folder.resolve("rig.toml"), """
                 geometry = {span_deg = 20, distance_m = 1.2}
                 audio.backend = "simulated"

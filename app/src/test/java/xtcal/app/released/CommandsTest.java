@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 import xtcal.app.cli.Invocation;
 
-/** A script that was written for the release goes on working. Commands, flags and words may be added. */
+/** A script that was written for the release still works. Commands, flags and words may be added. */
 class CommandsTest {
     @TempDir
     static Path stored;

@@ -228,7 +228,7 @@ class StoredFilesTest {
 
     /** The answers are synthetic. */
     @Test
-    void aListeningTestGoesOnInItsOwnOrder() throws IOException {
+    void aListeningTestContinuesInItsOwnOrder() throws IOException {
         Path test = copyOf("listening-unfinished");
         typing("\n\n\n1\n2\n3\n4\n5\n6\n7\n", LISTEN + " --condition unfinished --out @new")
                 .ending(0);

@@ -1,7 +1,6 @@
 package xtcal.app.cli.common;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,19 +22,19 @@ public final class CriteriaFlags {
     @Option(
             names = "--absolute-db",
             paramLabel = "DB",
-            description = "Separation that the absolute sweet spot holds (default: 12).")
+            description = "Least separation in the absolute sweet spot (default: 12).")
     private @Nullable Double absoluteDb;
 
     @Option(
             names = "--relative-db",
             paramLabel = "DB",
-            description = "Fall from the centre that ends the relative sweet spot (default: 12).")
+            description = "Drop from the centre that ends the relative sweet spot (default: 12).")
     private @Nullable Double relativeDb;
 
     @Option(
             names = "--sweet-spot",
             paramLabel = "RULE",
-            description = "worse-ear (default), or bai-lee: the right ear, and twice the reach to the left.")
+            description = "worse-ear (default), or bai-lee: the right ear, and twice the distance to the left edge.")
     private @Nullable String rule;
 
     /** The given criteria, with whatever the flags change. */
@@ -52,13 +51,14 @@ public final class CriteriaFlags {
         if (relativeDb != null) {
             criteria = criteria.withRelativeDb(relativeDb);
         }
-        return rule == null
-                ? criteria
-                : criteria.withRule(
-                        read("--sweet-spot", () -> Text.choice(SweetSpotRule.class, Objects.requireNonNull(rule))));
+        if (rule != null) {
+            String word = rule;
+            criteria = criteria.withRule(read("--sweet-spot", () -> Text.choice(SweetSpotRule.class, word)));
+        }
+        return criteria;
     }
 
-    /** Names the flag in a refusal of its value. */
+    /** Adds the name of the flag to the message if its value is refused. */
     public static <T> T read(String flag, Supplier<T> value) {
         try {
             return value.get();

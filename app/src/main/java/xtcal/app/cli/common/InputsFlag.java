@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import xtcal.design.Filter;
 import xtcal.workflow.internal.analyse.RunFiles;
 
-/** The flag that says how the channels of another program's filter divide. */
+/** The flag that says how many inputs another program's filter has. */
 public final class InputsFlag {
     @Option(
             names = "--inputs",

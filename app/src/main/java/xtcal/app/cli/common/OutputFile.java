@@ -17,32 +17,23 @@ public final class OutputFile {
 
     /** The file, for a measurement or something typed by hand: only {@code --force} replaces one. */
     public Path fresh(Path... inputs) {
-        Path checked = replaceable(inputs);
-        if (!force && Files.exists(checked)) {
-            throw new BadInputException(checked + ": already exists; name another file, or replace it with --force");
-        }
-        return checked;
+        return replaceableIf(existing -> false, inputs);
     }
 
     /**
-     * The file, for something that can be computed again. It may replace an earlier result, but never one of the
-     * command's inputs.
+     * The file, for something that can be computed again. It never replaces one of the command's inputs. Without
+     * {@code --force} it replaces only an earlier result of the same kind, so a typing error cannot destroy a recording.
      */
-    Path replaceable(Path... inputs) {
+    public Path replaceableIf(Predicate<Path> isEarlierResult, Path... inputs) {
         for (Path input : inputs) {
             if (FileAccess.isSame(file, input)) {
                 throw new BadInputException(file + ": is also an input; name another file for --out");
             }
         }
+        boolean mayReplace = (Files.isRegularFile(file) && isEarlierResult.test(file)) || force;
+        if (!mayReplace && Files.exists(file)) {
+            throw new BadInputException(file + ": already exists; name another file, or replace it with --force");
+        }
         return file;
-    }
-
-    /**
-     * As {@link #replaceable}, for a WAV file: without {@code --force} it replaces only a file that xtcal computed as
-     * the same kind, so a slip of the hand cannot cost a recording.
-     */
-    public Path replaceableIf(Predicate<Path> isEarlierResult, Path... inputs) {
-        Path checked = replaceable(inputs);
-        return Files.isRegularFile(checked) && isEarlierResult.test(checked) ? checked : fresh(inputs);
     }
 }

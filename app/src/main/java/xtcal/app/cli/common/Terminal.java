@@ -16,7 +16,15 @@ import xtcal.measure.rig.StopSignal;
 public record Terminal(BufferedReader in, PrintWriter out, PrintWriter err, StopSignal stop, boolean isInteractive) {
     /** Prints where a plant or a filter comes from, with the results. */
     public void note(Provenance known) {
-        known.notes().forEach(note -> out.println("Note: " + note + "."));
+        known.notes().forEach(note -> println("Note: " + note + "."));
+    }
+
+    public void println(String result) {
+        out.println(result);
+    }
+
+    public void error(String message) {
+        err.println("error: " + message);
     }
 
     public void warn(String message) {

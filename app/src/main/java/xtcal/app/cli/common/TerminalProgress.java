@@ -14,15 +14,17 @@ import xtcal.workflow.internal.settings.StageKind;
 /** Shows progress on standard error: on one line that is redrawn for a person, and line by line for a log. */
 public final class TerminalProgress implements Progress {
     private final Terminal terminal;
+    private final boolean redraws;
     private int drawn;
 
     public TerminalProgress(Terminal terminal) {
-        this.terminal = terminal;
+        this(terminal, false);
     }
 
-    @Override
-    public void note(String what) {
-        show(what);
+    /** Where the user is asked questions, no line may be left unfinished, so none is redrawn. */
+    public TerminalProgress(Terminal terminal, boolean asksQuestions) {
+        this.terminal = terminal;
+        redraws = terminal.isInteractive() && !asksQuestions;
     }
 
     @Override
@@ -31,8 +33,9 @@ public final class TerminalProgress implements Progress {
         terminal.warn(message);
     }
 
-    private void show(String line) {
-        if (terminal.isInteractive()) {
+    @Override
+    public void note(String line) {
+        if (redraws) {
             clear();
             terminal.err().print(line);
             terminal.err().flush();
@@ -42,7 +45,7 @@ public final class TerminalProgress implements Progress {
         }
     }
 
-    /** Wipes the line of progress, before something else is printed. */
+    /** Erases the line of progress, before something else is printed. */
     public void clear() {
         if (drawn > 0) {
             terminal.err().print("\r" + " ".repeat(drawn) + "\r");
@@ -60,29 +63,30 @@ public final class TerminalProgress implements Progress {
         return () -> Rig.open(settings.hardware(), manual, this, terminal.stop());
     }
 
-    /** Progress for a rig. A manual stage asks questions, so no line may be left unfinished for it. */
+    /** Progress for a rig, whose stage asks questions if it is manual. */
     public static TerminalProgress of(Terminal terminal, RigFile settings) {
-        boolean redraws = terminal.isInteractive() && settings.hardware().stageKind() != StageKind.MANUAL;
-        return new TerminalProgress(
-                new Terminal(terminal.in(), terminal.out(), terminal.err(), terminal.stop(), redraws));
+        return new TerminalProgress(terminal, settings.hardware().stageKind() == StageKind.MANUAL);
+    }
+
+    /** Does the work, and erases the line of progress however it ends. */
+    public <T> T during(Supplier<T> work) {
+        try {
+            return work.get();
+        } finally {
+            clear();
+        }
     }
 
     /** Does the work, prints how it ended, and gives the exit status. */
     public int finish(Supplier<Outcome> work) {
-        Outcome outcome;
-        try {
-            outcome = work.get();
-        } finally {
-            clear();
-        }
-        terminal.out().println(outcome.summary().stripTrailing());
-        terminal.out().println("Report: " + outcome.report());
-        outcome.distrust().forEach(reason -> terminal.err().println("error: the result cannot be trusted: " + reason));
+        Outcome outcome = during(work);
+        terminal.println(outcome.summary().stripTrailing());
+        terminal.println("Report: " + outcome.report());
+        outcome.distrust().forEach(reason -> terminal.error("the result cannot be trusted: " + reason));
         if (!outcome.distrust().isEmpty()) {
             return ExitStatus.RIG_FAILED;
         }
-        return outcome.result().map(Result::verdict).orElse(Verdict.NONE) == Verdict.FAIL
-                ? ExitStatus.FAILED_ACCEPTANCE
-                : ExitStatus.DONE;
+        Verdict verdict = outcome.result().map(Result::verdict).orElse(Verdict.NONE);
+        return verdict == Verdict.FAIL ? ExitStatus.FAILED_ACCEPTANCE : ExitStatus.DONE;
     }
 }

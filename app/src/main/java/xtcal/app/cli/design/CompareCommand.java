@@ -26,7 +26,7 @@ import xtcal.validate.Comparison;
         name = "compare",
         header = "Design with every method, and show the predictions side by side.",
         description = {
-            "Every method gets the same gain limit, target and band. A flag that only some methods have a use for goes"
+            "Every method gets the same gain limit, target and band. A flag that only some methods use goes"
                     + " only to those. A method that gives no filter is listed with its reason."
         },
         footer = {

@@ -30,7 +30,7 @@ final class ComparisonOutput {
                     "The folder for compare.json, report.html and any designed filters. It may lie inside a run folder, but not be one.")
     private Path folder;
 
-    /** Call it before the work, so that a bad folder costs no waiting. */
+    /** Call it before the work, so that a bad folder is refused at once. */
     void requireUsable() {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException(folder + ": is a file; name a folder for --out");
@@ -39,15 +39,18 @@ final class ComparisonOutput {
             throw new BadInputException(folder + ": holds a run, whose results a prediction must not replace; name"
                     + " another folder, such as " + folder.resolve("compare"));
         }
-        for (Method method : Method.values()) {
-            if (Files.exists(filter(Text.word(method))) && !Files.exists(folder.resolve(JSON))) {
+        if (Files.exists(folder.resolve(JSON))) {
+            return;
+        }
+        for (String method : Text.words(Method.class)) {
+            if (Files.exists(filter(method))) {
                 throw new BadInputException(
-                        filter(Text.word(method)) + ": is not from a comparison; name another folder for --out");
+                        filter(method) + ": is not from a comparison; name another folder for --out");
             }
         }
-        if (Files.exists(folder.resolve(REPORT)) && !Files.exists(folder.resolve(JSON))) {
-            throw new BadInputException(
-                    folder.resolve(REPORT) + ": is another command's report; name another folder for --out");
+        Path report = folder.resolve(REPORT);
+        if (Files.exists(report)) {
+            throw new BadInputException(report + ": is another command's report; name another folder for --out");
         }
     }
 
@@ -59,15 +62,15 @@ final class ComparisonOutput {
         for (Evaluation each : comparison.evaluations()) {
             each.warnings().forEach(warning -> terminal.warn(each.name() + ": " + warning));
         }
-        terminal.out().println(comparison.summary());
-        terminal.out().println("Report: " + folder.resolve(REPORT));
+        terminal.println(comparison.summary());
+        terminal.println("Report: " + folder.resolve(REPORT));
     }
 
     /** Writes each designed filter, and removes those of an earlier comparison, which the report no longer describes. */
     void writeFilters(Comparison comparison, Terminal terminal) {
         Text.words(Method.class).forEach(method -> FileAccess.delete(filter(method)));
         comparison.evaluations().forEach(each -> FilterFile.write(filter(each.name()), each.filter()));
-        terminal.out().println("Filters: " + filter("METHOD"));
+        terminal.println("Filters: " + filter("METHOD"));
     }
 
     private Path filter(String method) {

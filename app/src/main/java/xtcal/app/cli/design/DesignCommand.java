@@ -1,6 +1,5 @@
 package xtcal.app.cli.design;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,9 +58,8 @@ public final class DesignCommand extends Subcommand {
         }
         List<Plant> plants = plants(settings);
         settings = flags.on(plants.get(0), settings);
-        Path file = output.replaceableIf(
-                FilterFile::isFilter,
-                Stream.concat(plantFiles.stream(), flags.inputs()).toArray(Path[]::new));
+        Stream<Path> inputs = Stream.concat(plantFiles.stream(), flags.inputs());
+        Path file = output.replaceableIf(FilterFile::isFilter, inputs.toArray(Path[]::new));
         extras.requireWritable(settings, file);
         Design design = Designer.design(plants, settings);
         Map<String, String> facts = new LinkedHashMap<>(design.facts());
@@ -73,7 +71,8 @@ public final class DesignCommand extends Subcommand {
         facts.put("filter", file.toString());
         facts.putAll(extras.write(design, settings, plants, plantFiles, terminal));
         design.filter().provenance().warnings().forEach(terminal::warn);
-        print(facts, terminal.out());
+        int width = facts.keySet().stream().mapToInt(String::length).max().orElseThrow();
+        facts.forEach((name, value) -> terminal.println(name + " ".repeat(width - name.length() + 2) + value));
         terminal.note(
                 plants.stream().map(Plant::provenance).reduce(Provenance::and).orElseThrow());
         return ExitStatus.DONE;
@@ -85,10 +84,5 @@ public final class DesignCommand extends Subcommand {
         }
         freeField.requireAbsent();
         return RunFiles.plants(plantFiles);
-    }
-
-    private static void print(Map<String, String> facts, PrintWriter out) {
-        int width = facts.keySet().stream().mapToInt(String::length).max().orElseThrow();
-        facts.forEach((name, value) -> out.println(name + " ".repeat(width - name.length() + 2) + value));
     }
 }

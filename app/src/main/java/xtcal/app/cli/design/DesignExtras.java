@@ -37,7 +37,7 @@ final class DesignExtras {
             description = "Also write a report with the predicted separation and the metric spectra.")
     private @Nullable Path reportFile;
 
-    /** Refuses, before the design takes its time, what could not be written or would cost another file. */
+    /** Refuses, before the design starts, a file that cannot be written or would replace another. */
     void requireWritable(DesignSettings settings, Path filterFile) {
         if (singleFile != null) {
             if (settings.method() != Method.SINGLE_FILTER) {
@@ -71,7 +71,7 @@ final class DesignExtras {
         }
         if (Files.exists(file) && !(Files.isRegularFile(file) && isEarlierResult.test(file))) {
             throw new BadInputException(
-                    file + ": already exists, and is no earlier result; name another file for " + flag);
+                    file + ": already exists, and is not an earlier result; name another file for " + flag);
         }
     }
 

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
+import xtcal.app.cli.common.CriteriaFlags;
 import xtcal.design.DesignSettings;
 import xtcal.design.VirtualLoudspeakers;
 import xtcal.design.internal.DesignSetting;
@@ -23,7 +25,7 @@ import xtcal.workflow.internal.analyse.RunFiles;
 /** The flags that say how a filter is designed: one for each entry of {@link DesignSetting} that has a flag. */
 @Command
 final class DesignFlags {
-    /** Other names that {@code design} alone has, since other commands use them otherwise. */
+    /** Other names that {@code design} alone has, since other commands give them another meaning. */
     private static final Map<DesignSetting, String> ALIASES =
             Map.of(DesignSetting.VIRTUAL_LAYOUT, "--virtual-azimuths", DesignSetting.VIRTUAL_HEAD, "--head");
 
@@ -34,10 +36,9 @@ final class DesignFlags {
         for (DesignSetting setting : DesignSetting.all()) {
             if (!setting.flag.isEmpty() && !options.containsKey(setting)) {
                 String[] parts = setting.flag.split("=", 2);
-                Stream<String> alias = Stream.ofNullable(ALIASES.get(setting))
-                        .filter(any -> command.userObject() instanceof DesignCommand);
-                OptionSpec option = OptionSpec.builder(
-                                Stream.concat(Stream.of(parts[0]), alias).toArray(String[]::new))
+                boolean hasAlias = ALIASES.containsKey(setting) && command.userObject() instanceof DesignCommand;
+                String[] names = hasAlias ? new String[] {parts[0], ALIASES.get(setting)} : new String[] {parts[0]};
+                OptionSpec option = OptionSpec.builder(names)
                         .paramLabel(parts[1])
                         .type(String.class)
                         .description(setting.help())
@@ -70,7 +71,7 @@ final class DesignFlags {
             throw new BadInputException("--shelves and --shape both give the shape factor; leave one out");
         }
         if (text(DesignSetting.VIRTUAL_HEAD).isPresent() && !hasLayout()) {
-            throw new BadInputException("a head for virtual loudspeakers needs their places; add --virtual-layout");
+            throw new BadInputException("a head for virtual loudspeakers needs their positions; add --virtual-layout");
         }
         if (text(DesignSetting.VIRTUAL).isPresent() && hasLayout()) {
             throw new BadInputException("--virtual gives the virtual loudspeakers; leave out their layout and head");
@@ -78,18 +79,18 @@ final class DesignFlags {
         DesignSettings settings = DesignSettings.defaults();
         for (DesignSetting setting : options.keySet()) {
             Optional<String> text = text(setting);
-            try {
-                settings = text.isEmpty()
-                        ? settings
-                        : setting.equals(DesignSetting.VIRTUAL)
-                                ? settings.withVirtual(RunFiles.plants(List.of(Path.of(text.get())))
-                                        .get(0))
-                                : setting.applyTo(settings, text.get());
-            } catch (BadInputException e) {
-                throw new BadInputException(name(setting) + ": " + e.getMessage(), e);
+            if (text.isPresent()) {
+                settings = apply(setting, text.get(), settings);
             }
         }
         return settings;
+    }
+
+    private static DesignSettings apply(DesignSetting setting, String text, DesignSettings settings) {
+        Supplier<DesignSettings> change = () -> setting.equals(DesignSetting.VIRTUAL)
+                ? settings.withVirtual(RunFiles.plants(List.of(Path.of(text))).get(0))
+                : setting.applyTo(settings, text);
+        return CriteriaFlags.read(name(setting), change);
     }
 
     boolean hasLayout() {
@@ -98,10 +99,9 @@ final class DesignFlags {
 
     /** The settings with the layout of virtual loudspeakers, if one is given, at the level and the time of a real plant. */
     DesignSettings on(Plant real, DesignSettings settings) {
-        return text(DesignSetting.VIRTUAL_LAYOUT)
-                .map(layout ->
-                        settings.withVirtual(VirtualLoudspeakers.on(Heads.named(head(), Path.of("")), layout, real)))
-                .orElse(settings);
+        Optional<Plant> virtual = text(DesignSetting.VIRTUAL_LAYOUT)
+                .map(layout -> VirtualLoudspeakers.on(Heads.named(head(), Path.of("")), layout, real));
+        return virtual.map(settings::withVirtual).orElse(settings);
     }
 
     private String head() {

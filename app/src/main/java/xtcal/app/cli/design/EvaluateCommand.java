@@ -64,7 +64,7 @@ public final class EvaluateCommand extends Subcommand {
         Filter filter = inputs.read(filterFile);
         if (virtual == null && filter.inputs() != 2) {
             throw new BadInputException(filterFile + ": has " + Text.count(filter.inputs(), "input")
-                    + ", so it has no separation; give the plant that it aims at with --virtual");
+                    + ", so it has no separation; give its target plant with --virtual");
         }
         ScanFlags.Loaded loaded = plants.load(filter.loudspeakers(), OptionalInt.of(filter.sampleRateHz()));
         Comparison.Builder comparison = loaded.comparison(criteria.applyTo(plants.criteria()));

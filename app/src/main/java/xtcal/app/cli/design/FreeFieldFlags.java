@@ -22,13 +22,13 @@ final class FreeFieldFlags {
     private static final int DEFAULT_RATE_HZ = 48_000;
 
     /** Eq. 88 is an approximation, and can leave a band this narrow under the cut-off. */
-    private static final double SLIVER = 1.005;
+    private static final double NARROWEST_BAND_RATIO = 1.005;
 
     @Option(
             names = "--span",
             paramLabel = "DEG",
             description =
-                    "In place of a plant: the whole angle between two point sources. Left out, --cutoff chooses it.")
+                    "In place of a plant: the whole angle between two point sources. Without it, --cutoff sets it.")
     private @Nullable Double spanDeg;
 
     @Option(names = "--distance", paramLabel = "M", description = "From the head's centre to the point sources.")
@@ -37,7 +37,7 @@ final class FreeFieldFlags {
     @Option(
             names = "--ear-spacing",
             paramLabel = "CM",
-            description = "Between the two points that listen (default 15).")
+            description = "Between the two points that are the ears (default 15).")
     private @Nullable Double earSpacingCm;
 
     @Option(names = "--speed-of-sound", paramLabel = "M/S", description = "Default 343.")
@@ -55,26 +55,27 @@ final class FreeFieldFlags {
     }
 
     Plant plant(DesignSettings settings) {
-        return pair(geometry(settings)).plant(rateHz()).withProvenance(Provenance.of(Provenance.Origin.MODEL));
+        FreeFieldPair pair = FreeFieldPair.of(geometry(settings), earSpacingCm());
+        return pair.plant(rateHz()).withProvenance(Provenance.of(Provenance.Origin.MODEL));
     }
 
     /** The model, and for the flat envelope its table of bands. */
     Map<String, String> facts(DesignSettings settings) {
         Geometry geometry = geometry(settings);
-        FreeFieldPair pair = pair(geometry);
+        FreeFieldPair pair = FreeFieldPair.of(geometry, earSpacingCm());
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "model",
                 "two point sources at " + Text.plain(geometry.distanceM()) + " m, g = "
                         + Text.fixed(pair.pathRatio(), 4) + ", τ = " + Text.fixed(1e6 * pair.delayS(), 1) + " µs");
-        facts.put(
-                "span", Text.fixed(geometry.spanDeg(), 1) + "°" + (spanDeg == null ? ", chosen for the cut-off" : ""));
+        String reason = spanDeg == null ? ", chosen for the cut-off" : "";
+        facts.put("span", Text.fixed(geometry.spanDeg(), 1) + "°" + reason);
         if (settings.method() == Method.FLAT_ENVELOPE) {
             DesignBand design = DesignBand.of(pair.plant(rateHz()), settings);
             List<FreeFieldPair.Stretch> bands = pair.bands(settings.maxGainDb().orElseThrow(), design.highHz());
             for (int i = 0; i < bands.size(); i++) {
                 double lowHz = Math.max(design.lowHz(), bands.get(i).lowHz());
-                if (bands.get(i).highHz() > SLIVER * lowHz) {
+                if (bands.get(i).highHz() > NARROWEST_BAND_RATIO * lowHz) {
                     facts.put("band " + (i + 1), Text.fixed(lowHz, 0) + " to " + describe(bands.get(i)));
                 }
             }
@@ -104,10 +105,6 @@ final class FreeFieldFlags {
                 : FreeFieldPair.spanDegFor(
                         settings.cutoffHz().orElseThrow(), settings.maxGainDb().orElseThrow(), earSpacingCm(), speed);
         return Geometry.pair(span, distanceM).withSpeedOfSound(speed);
-    }
-
-    private FreeFieldPair pair(Geometry geometry) {
-        return FreeFieldPair.of(geometry, earSpacingCm());
     }
 
     private double earSpacingCm() {

@@ -16,7 +16,7 @@ final class NumberList {
 
     private NumberList() {}
 
-    /** A range is FROM:TO:STEP. It holds TO if a step lands on it, and is counted in decimals so that one does. */
+    /** A range is FROM:TO:STEP. It includes TO if a step reaches it exactly, so it is counted in decimals. */
     static List<Double> parse(String flag, String text) {
         List<Double> numbers = new ArrayList<>();
         for (String part : text.split(",", -1)) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +45,7 @@ public final class PlantCommand extends Subcommand {
     @Option(
             names = "--loudspeakers",
             paramLabel = "N",
-            description = "How many stand at even angles over the span (default 2).")
+            description = "How many, at equal angles over the span (default 2).")
     private @Nullable Integer loudspeakers;
 
     @Option(
@@ -90,11 +89,10 @@ public final class PlantCommand extends Subcommand {
         warnOfOrder(geometry.azimuthsDeg(), terminal);
         Plant plant = head.plant(geometry, offsetCm, sampleRateHz == null ? head.sampleRateHz() : sampleRateHz);
         PlantFile.write(file, plant, tags(head, geometry));
-        terminal.out()
-                .println(
-                        file + ": model plant (" + head.name() + "), " + Text.count(plant.loudspeakers(), "loudspeaker")
-                                + " at " + Text.plain(distanceM) + " m, offset " + Text.offset(offsetCm) + ", "
-                                + plant.taps() + " taps at " + plant.sampleRateHz() + " Hz");
+        terminal.println(
+                file + ": model plant (" + head.name() + "), " + Text.count(plant.loudspeakers(), "loudspeaker")
+                        + " at " + Text.plain(distanceM) + " m, offset " + Text.offset(offsetCm) + ", "
+                        + plant.taps() + " taps at " + plant.sampleRateHz() + " Hz");
         return ExitStatus.DONE;
     }
 
@@ -106,7 +104,7 @@ public final class PlantCommand extends Subcommand {
             return Geometry.of(azimuthsDeg, distanceM);
         }
         if (spanDeg == null) {
-            throw new BadInputException("the loudspeakers have no place; give --span DEG or --azimuths A,B");
+            throw new BadInputException("the loudspeakers have no position; give --span DEG or --azimuths A,B");
         }
         return Geometry.arc(loudspeakers == null ? 2 : loudspeakers, spanDeg, distanceM);
     }
@@ -124,8 +122,8 @@ public final class PlantCommand extends Subcommand {
         Map<String, String> tags = new LinkedHashMap<>();
 
         tags.put("head", head.name());
-        tags.put(
-                "azimuths_deg", geometry.azimuthsDeg().stream().map(Text::plain).collect(Collectors.joining(",")));
+        List<String> azimuths = geometry.azimuthsDeg().stream().map(Text::plain).toList();
+        tags.put("azimuths_deg", String.join(",", azimuths));
         tags.put("distance_m", Text.plain(distanceM));
         tags.put("offset_cm", Text.plain(offsetCm));
         tags.put("speed_of_sound_m_s", Text.plain(geometry.speedOfSoundMS()));

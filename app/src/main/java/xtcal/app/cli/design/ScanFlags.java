@@ -3,15 +3,17 @@ package xtcal.app.cli.design;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import xtcal.measure.BadInputException;
+import xtcal.measure.Band;
 import xtcal.measure.Geometry;
 import xtcal.measure.head.Head;
 import xtcal.measure.head.Heads;
@@ -21,6 +23,7 @@ import xtcal.validate.Comparison;
 import xtcal.validate.Criteria;
 import xtcal.validate.PlantScan;
 import xtcal.workflow.internal.analyse.PlantSet;
+import xtcal.workflow.internal.settings.ReportSettings;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.store.RunFolder;
 
@@ -70,23 +73,22 @@ final class ScanFlags {
 
     /** A run's own bands and thresholds, with the bands of its acceptance; the defaults for any other plants. */
     Criteria criteria() {
-        return sources.stream()
-                .map(run -> new RunFolder(run).settings())
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .map(file -> RigFile.read(file).report())
-                .map(report -> report.criteria()
-                        .withBands(
-                                Stream.concat(report.criteria().bands().stream(), report.acceptance().bands().stream())
-                                        .distinct()
-                                        .toList()))
-                .orElseGet(Criteria::defaults);
+        for (Path source : sources) {
+            Path file = new RunFolder(source).settings();
+            if (Files.isRegularFile(file)) {
+                ReportSettings report = RigFile.read(file).report();
+                Set<Band> bands = new LinkedHashSet<>(report.criteria().bands());
+                bands.addAll(report.acceptance().bands());
+                return report.criteria().withBands(List.copyOf(bands));
+            }
+        }
+        return Criteria.defaults();
     }
 
     /** Reads the plants. A head is given this many loudspeakers, and this sample rate or else its own. */
     Loaded load(int loudspeakers, OptionalInt sampleRateHz) {
         if (offsetsCm != null && !offsetsCm.stream().allMatch(Double::isFinite)) {
-            throw new BadInputException("--offsets has a value that is no number; give centimetres, such as -4,0,4");
+            throw new BadInputException("--offsets has a value that is not a number; give centimetres, such as -4,0,4");
         }
         if (headName == null && spanDeg == null && distanceM == null) {
             if (sources.isEmpty()) {
@@ -99,13 +101,12 @@ final class ScanFlags {
                 notes.add(
                         "a plant file does not say where it came from, and is taken as measured; if not, add --simulated");
             }
-            return new Loaded(
-                    PlantScan.ofPoses(set.plants(), isSimulated),
-                    sources.stream().map(Path::toString).collect(Collectors.joining(", ")),
-                    notes);
+            String names = sources.stream().map(Path::toString).collect(Collectors.joining(", "));
+            return new Loaded(PlantScan.ofPoses(set.plants(), isSimulated), names, notes);
         }
         if (!sources.isEmpty()) {
-            throw new BadInputException("--head, --span and --distance stand in for plants; give one or the other");
+            throw new BadInputException(
+                    "--head, --span and --distance take the place of plants; give one or the other");
         }
         if (headName == null || spanDeg == null || distanceM == null) {
             throw new BadInputException("a head model needs all of --head, --span and --distance");
@@ -113,12 +114,10 @@ final class ScanFlags {
         Geometry geometry = Geometry.arc(loudspeakers, spanDeg, distanceM);
         Head head = Heads.named(headName, Path.of(""));
         int rateHz = sampleRateHz.orElse(head.sampleRateHz());
-        return new Loaded(
-                offsetsCm == null
-                        ? PlantScan.of(head, geometry, rateHz)
-                        : PlantScan.of(head, geometry, rateHz, offsetsCm),
-                head.name() + ", " + loudspeakers + " loudspeakers over " + Text.plain(spanDeg) + "° at "
-                        + Text.plain(distanceM) + " m",
-                List.of());
+        PlantScan scan = offsetsCm == null
+                ? PlantScan.of(head, geometry, rateHz)
+                : PlantScan.of(head, geometry, rateHz, offsetsCm);
+        String layout = loudspeakers + " loudspeakers over " + Text.plain(spanDeg) + "° at " + Text.plain(distanceM);
+        return new Loaded(scan, head.name() + ", " + layout + " m", List.of());
     }
 }

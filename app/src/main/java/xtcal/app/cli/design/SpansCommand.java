@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,7 +16,6 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Spec;
 import xtcal.app.cli.common.CriteriaFlags;
 import xtcal.app.cli.common.ExitStatus;
 import xtcal.app.cli.common.Subcommand;
@@ -39,7 +39,7 @@ import xtcal.workflow.internal.store.RunFolder;
         header = "Study the loudspeakers' span, on a head model or from measured runs.",
         description = {
             "On a model, designs a filter for each span and predicts it at each offset. Given run folders, one for each span, reports what they measured with the"
-                    + " model's prediction laid over it. Both recommend a range of spans, and write report.html, spans.json and CSV tables."
+                    + " model's prediction on the same plots. Both recommend a range of spans, and write report.html, spans.json and CSV tables."
         },
         footer = {
             "%nExamples:",
@@ -78,9 +78,6 @@ public final class SpansCommand extends Subcommand {
     @Mixin
     private CriteriaFlags criteria;
 
-    @Spec
-    private CommandSpec spec;
-
     @Override
     protected int run(Terminal terminal) {
         requireFlagsFit(spec.commandLine().getParseResult());
@@ -89,41 +86,37 @@ public final class SpansCommand extends Subcommand {
         if (detailsDeg.size() > MOST_DETAILS) {
             throw new BadInputException("--details has " + detailsDeg.size() + " spans; give up to " + MOST_DETAILS);
         }
-        SpanStudy study = study(terminal);
+        TerminalProgress progress = new TerminalProgress(terminal);
+        SpanStudy study = progress.during(() -> study(terminal, progress));
         study.warnings().forEach(terminal::warn);
         SpanFiles.write(out, study);
         SpanReport.of(study)
                 .withDetailsAt(detailsDeg)
                 .withVersion(Version.text())
                 .write(out.resolve(REPORT));
-        terminal.out().println(study.summary());
-        terminal.out().println("Report: " + out.resolve(REPORT));
+        terminal.println(study.summary());
+        terminal.println("Report: " + out.resolve(REPORT));
         List<Span> untrusted = study.spans().stream()
                 .filter(span -> !span.result().isTrusted())
                 .toList();
-        untrusted.forEach(span -> terminal.err()
-                .println("error: " + span.run().orElseThrow()
-                        + " cannot be trusted; see its own report, and measure it again"));
+        for (Span span : untrusted) {
+            terminal.error(span.run().orElseThrow() + " cannot be trusted; see its own report, and measure it again");
+        }
         return untrusted.isEmpty() ? ExitStatus.DONE : ExitStatus.RIG_FAILED;
     }
 
-    private SpanStudy study(Terminal terminal) {
+    private SpanStudy study(Terminal terminal, TerminalProgress progress) {
         Optional<Head> head = Optional.ofNullable(headName).map(name -> Heads.named(name, Path.of("")));
-        TerminalProgress progress = new TerminalProgress(terminal);
-        try {
-            if (!runs.isEmpty()) {
-                return SpanRuns.study(runs, head, criteria::applyTo, progress, terminal.stop());
-            }
-            StudySettings settings =
-                    model.settings(head, design.settings()).withCriteria(criteria.applyTo(Criteria.defaults()));
-            return SpanStudy.predict(settings, terminal.stop(), share -> {
-                if (terminal.isInteractive()) {
-                    progress.note("Studying, " + Math.round(100 * share) + " % done");
-                }
-            });
-        } finally {
-            progress.clear();
+        if (!runs.isEmpty()) {
+            return SpanRuns.study(runs, head, criteria::applyTo, progress, terminal.stop());
         }
+        StudySettings settings =
+                model.settings(head, design.settings()).withCriteria(criteria.applyTo(Criteria.defaults()));
+        return SpanStudy.predict(settings, terminal.stop(), share -> {
+            if (terminal.isInteractive()) {
+                progress.note("Studying, " + Math.round(100 * share) + " % done");
+            }
+        });
     }
 
     private void requireFlagsFit(ParseResult given) {
@@ -131,23 +124,21 @@ public final class SpansCommand extends Subcommand {
             throw new BadInputException(
                     "--power-db takes the place of --max-gain-db; leave one out, or use --equal-power");
         }
-        List<String> forModels = Stream.concat(
-                        Objects.requireNonNull(spec.mixins().get("model")).options().stream()
-                                .map(OptionSpec::longestName)
-                                .filter(given::hasMatchedOption),
-                        design.given().stream())
-                .toList();
+        CommandSpec modelFlags = Objects.requireNonNull(spec.mixins().get("model"));
+        Stream<String> matched =
+                modelFlags.options().stream().map(OptionSpec::longestName).filter(given::hasMatchedOption);
+        String forModels = Stream.concat(matched, design.given().stream()).collect(Collectors.joining(", "));
         if (design.hasLayout()) {
             throw new BadInputException("virtual loudspeakers have no separation to study; leave out --virtual-layout");
         }
         if (!runs.isEmpty() && !forModels.isEmpty()) {
             throw new BadInputException(runs.get(0)
-                    + " is taken for a run folder, and runs bring their own geometry and design; leave out either the folders or "
-                    + String.join(", ", forModels));
+                    + " is read as a run folder, and runs have their own geometry and design; leave out either the folders or "
+                    + forModels);
         }
     }
 
-    /** A study replaces an earlier study, but never a run's report or anybody else's. */
+    /** A study replaces an earlier study, but never a run's report or any other. */
     private void requireOwnFolder() {
         if (Files.isRegularFile(out)) {
             throw new BadInputException(out + ": is a file; name a folder for the study");

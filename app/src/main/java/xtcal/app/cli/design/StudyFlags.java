@@ -26,7 +26,7 @@ final class StudyFlags {
     @Option(
             names = "--offsets",
             paramLabel = "CM,...",
-            description = "Likewise, such as -10:10:0.25 (default: 81 to 20 cm either way, finest at the centre).")
+            description = "Offsets and ranges, such as -10:10:0.25 (default: 81 from -20 to 20, finest at the centre).")
     private @Nullable String offsets;
 
     @Option(

@@ -4,10 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,30 +52,25 @@ public final class DeconvolveCommand extends Subcommand {
     @Mixin
     private OutputFile out;
 
-    @Option(
-            names = "--loudspeakers",
-            paramLabel = "N",
-            defaultValue = "2",
-            description = "How many played (default: 2).")
-    private int loudspeakers;
+    @Option(names = "--loudspeakers", paramLabel = "N", description = "How many played (default: 2).")
+    private int loudspeakers = 2;
 
     @Option(
             names = "--clock-ppm",
             paramLabel = "PPM",
-            defaultValue = "0",
             description = "How much faster the recording clock ran than the playback clock.")
     private double clockPpm;
 
     @Option(
             names = "--window-ms",
             paramLabel = "MS",
-            description = "Cut the plant this long after the first sound, not where the room sinks into the noise.")
+            description = "Cut the plant this long after the first sound, not where the decay reaches the noise.")
     private @Nullable Double windowMs;
 
     @Option(names = "--left-calibration", paramLabel = "FILE", description = "The left microphone's calibration file.")
     private @Nullable Path leftCalibration;
 
-    @Option(names = "--right-calibration", paramLabel = "FILE", description = "The right microphone's.")
+    @Option(names = "--right-calibration", paramLabel = "FILE", description = "The same for the right one.")
     private @Nullable Path rightCalibration;
 
     @Option(names = "--despite-faults", description = "Write the plant even if a check finds it wrong, to look at it.")
@@ -97,16 +90,13 @@ public final class DeconvolveCommand extends Subcommand {
         }
         if (!faults.isEmpty()) {
             throw new RigException(
-                    String.join("\n", faults) + "\nno plant was written; --despite-faults writes it all the same");
+                    String.join("\n", faults) + "\nno plant was written; --despite-faults writes it anyway");
         }
         Plant plant = result.plant();
-        PlantFile.write(
-                file,
-                plant,
-                Map.of("origin", TakeFile.isSimulated(recording) ? "simulated" : "measured", "made_by", "deconvolve"));
-        terminal.out()
-                .println("Wrote " + file + ": " + Text.count(plant.loudspeakers(), "loudspeaker") + ", " + plant.taps()
-                        + " samples at " + plant.sampleRateHz() + " Hz.");
+        String origin = TakeFile.isSimulated(recording) ? "simulated" : "measured";
+        PlantFile.write(file, plant, Map.of("origin", origin, "made_by", "deconvolve"));
+        terminal.println("Wrote " + file + ": " + Text.count(plant.loudspeakers(), "loudspeaker") + ", " + plant.taps()
+                + " samples at " + plant.sampleRateHz() + " Hz.");
         print(result.quality(), terminal.out());
         return ExitStatus.DONE;
     }
@@ -137,32 +127,25 @@ public final class DeconvolveCommand extends Subcommand {
     }
 
     private static void print(List<PathQuality> paths, PrintWriter out) {
-        out.println(String.format(
-                Locale.ROOT,
-                "%n%-26s%s  distortion",
-                "signal to noise, dB, at Hz",
-                cells(
-                        paths.get(0),
-                        octave -> octave.centreHz() < 1000
-                                ? Text.plain(octave.centreHz())
-                                : Text.plain(octave.centreHz() / 1000) + "k")));
+        out.println();
+        row(out, "signal to noise, dB, at Hz", paths.get(0), octave -> shortHz(octave.centreHz()), "distortion");
         for (PathQuality path : paths) {
-            String distortion = Double.isNaN(path.distortionPercent())
-                    ? "unknown"
-                    : (path.distortionIsNoiseLimited() ? "< " : "")
-                            + Text.fixed(Math.max(0.01, path.distortionPercent()), 2) + " %";
-            out.println(String.format(
-                    Locale.ROOT,
-                    "%-26s%s  %10s",
-                    "loudspeaker " + (path.loudspeaker() + 1) + ", " + Text.word(path.ear()) + " ear",
-                    cells(path, octave -> Text.fixed(octave.db(), 0)),
-                    distortion));
+            String name = "loudspeaker " + (path.loudspeaker() + 1) + ", " + Text.word(path.ear()) + " ear";
+            double percent = path.distortionPercent();
+            String figure =
+                    (path.distortionIsNoiseLimited() ? "< " : "") + Text.fixed(Math.max(0.01, percent), 2) + " %";
+            row(out, name, path, octave -> Text.fixed(octave.db(), 0), Double.isNaN(percent) ? "unknown" : figure);
         }
     }
 
-    private static String cells(PathQuality path, Function<PathQuality.OctaveSnr, String> cell) {
-        return path.snr().stream()
-                .map(octave -> String.format(Locale.ROOT, "%5s", cell.apply(octave)))
-                .collect(Collectors.joining());
+    private static String shortHz(double hz) {
+        return hz < 1000 ? Text.plain(hz) : Text.plain(hz / 1000) + "k";
+    }
+
+    private static void row(
+            PrintWriter out, String name, PathQuality path, Function<PathQuality.OctaveSnr, String> cell, String last) {
+        out.printf("%-26s", name);
+        path.snr().forEach(octave -> out.printf("%5s", cell.apply(octave)));
+        out.printf("  %10s%n", last);
     }
 }

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +24,10 @@ import xtcal.measure.internal.Text;
 
 @Command(
         name = "import",
-        header = "Make a plant of other programs' impulse responses.",
+        header = "Make a plant from other programs' impulse responses.",
         description =
                 "Reads WAV files, REW's impulse text or a SOFA file. No path is aligned, scaled or swapped by itself, so their relative"
-                        + " level and timing survive. If a SOFA file leaves a choice, it lists what there is.",
+                        + " level and timing are kept. If a SOFA file leaves a choice, it lists what there is.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  xtcal import left.wav right.wav --window-ms 20 --out plant.wav",
@@ -75,14 +74,11 @@ public final class ImportCommand extends Subcommand {
         Plant plant = imported.plant();
         PlantFile.write(file, plant, tags(imported));
         plant.provenance().warnings().forEach(terminal::warn);
-        terminal.out()
-                .println(file + ": imported "
-                        + imported.origin().map(origin -> origin + " ").orElse("") + "plant, "
-                        + Text.count(plant.loudspeakers(), "loudspeaker") + ", " + Text.count(plant.taps(), "tap")
-                        + " at " + plant.sampleRateHz() + " Hz"
-                        + (imported.offsetCm().isPresent()
-                                ? ", offset " + Text.offset(imported.offsetCm().getAsDouble())
-                                : ""));
+        String origin = imported.origin().map(word -> word + " ").orElse("");
+        OptionalDouble cm = imported.offsetCm();
+        terminal.println(file + ": imported " + origin + "plant, " + Text.count(plant.loudspeakers(), "loudspeaker")
+                + ", " + Text.count(plant.taps(), "tap") + " at " + plant.sampleRateHz() + " Hz"
+                + (cm.isPresent() ? ", offset " + Text.offset(cm.getAsDouble()) : ""));
         printPaths(imported, terminal.out());
         return ExitStatus.DONE;
     }
@@ -95,7 +91,7 @@ public final class ImportCommand extends Subcommand {
         return swapsEars ? settings.withEarsSwapped() : settings;
     }
 
-    /** Another program's file does not say whether it was measured, so its plant claims no origin. */
+    /** Another program's file does not say whether it was measured, so its plant has no origin. */
     private static Map<String, String> tags(ImportedPlant imported) {
         Map<String, String> tags = new HashMap<>(Map.of("made_by", "import"));
 
@@ -104,23 +100,15 @@ public final class ImportCommand extends Subcommand {
     }
 
     private static void printPaths(ImportedPlant imported, PrintWriter out) {
-        row(out, "loudspeaker", "ear", "arrival", "level", "from");
+        String row = "%-11s  %-5s  %9s  %9s  %s%n";
+        out.printf(row, "loudspeaker", "ear", "arrival", "level", "from");
         for (int s = 0; s < imported.plant().loudspeakers(); s++) {
             for (Ear ear : Ear.values()) {
                 OptionalDouble arrivalS = imported.arrivalS(s, ear);
-                row(
-                        out,
-                        Integer.toString(s + 1),
-                        Text.word(ear),
-                        arrivalS.isPresent() ? Text.fixed(1000 * arrivalS.getAsDouble(), 2) + " ms" : "none",
-                        Text.fixed(imported.levelDb(s, ear), 1) + " dB",
-                        imported.source(s, ear));
+                String arrival = arrivalS.isPresent() ? Text.fixed(1000 * arrivalS.getAsDouble(), 2) + " ms" : "none";
+                String level = Text.fixed(imported.levelDb(s, ear), 1) + " dB";
+                out.printf(row, s + 1, Text.word(ear), arrival, level, imported.source(s, ear));
             }
         }
-    }
-
-    private static void row(
-            PrintWriter out, String loudspeaker, String ear, String arrival, String level, String from) {
-        out.printf(Locale.ROOT, "%-11s  %-5s  %9s  %9s  %s%n", loudspeaker, ear, arrival, level, from);
     }
 }

@@ -1,6 +1,5 @@
 package xtcal.app.cli.exchange;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,21 +17,21 @@ final class SofaFlags {
             split = ",",
             paramLabel = "DEG",
             description = "SOFA: each loudspeaker's azimuth, positive to the left, from the left.")
-    private List<Double> azimuthsDeg = new ArrayList<>();
+    private List<Double> azimuthsDeg = List.of();
 
     @Option(
             names = "--emitters",
             split = ",",
             paramLabel = "N",
             description = "SOFA: each loudspeaker's emitter, counted from 1.")
-    private List<Integer> emitters = new ArrayList<>();
+    private List<Integer> emitters = List.of();
 
     @Option(
             names = "--measurements",
             split = ",",
             paramLabel = "N",
             description = "SOFA: each loudspeaker's measurement, or the one that holds the emitters, counted from 1.")
-    private List<Integer> measurements = new ArrayList<>();
+    private List<Integer> measurements = List.of();
 
     @Option(names = "--elevation", paramLabel = "DEG", description = "SOFA: the loudspeakers' elevation (default 0).")
     private @Nullable Double elevationDeg;

@@ -36,8 +36,8 @@ public final class StimulusCommand extends Subcommand {
         Path file = out.replaceableIf(existing -> Wav.isKind(existing, ExternalRun.STIMULUS_KIND), rigFile);
         RigFile settings = RigFile.read(rigFile);
         ExternalRun run = new ExternalRun(settings, filter.file(), filter.inputs(), new TerminalProgress(terminal));
-        run.writeStimulus(file).forEach(terminal.out()::println);
-        run.recordingNames().forEach(name -> terminal.out().println("  " + name));
+        run.writeStimulus(file).forEach(terminal::println);
+        run.recordingNames().forEach(name -> terminal.println("  " + name));
         return ExitStatus.DONE;
     }
 }

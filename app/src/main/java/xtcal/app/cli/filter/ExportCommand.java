@@ -72,14 +72,14 @@ public final class ExportCommand extends Subcommand {
                 throw new BadInputException(
                         "a SOFA file holds the plants as they were measured; leave out --headroom, --inputs and --sample-rate");
             }
-            terminal.out().println(RunSofa.write(source, out, terminal::warn));
+            terminal.println(RunSofa.write(source, out, terminal::warn));
         } else {
-            Exported exported = exportFilter(filterFormat());
+            ExportFormat to = Text.constant(ExportFormat.class, format)
+                    .orElseThrow(() -> new BadInputException("there is no format \"" + format + "\"; use " + FORMATS));
+            Exported exported = exportFilter(to);
             exported.warnings().forEach(terminal::warn);
-            terminal.out()
-                    .println(out + ": " + Text.count(exported.files().size(), "file") + " for "
-                            + Text.word(filterFormat()));
-            exported.lines().forEach(terminal.out()::println);
+            terminal.println(out + ": " + Text.count(exported.files().size(), "file") + " for " + Text.word(to));
+            exported.lines().forEach(terminal::println);
         }
         return ExitStatus.DONE;
     }
@@ -94,11 +94,6 @@ public final class ExportCommand extends Subcommand {
         }
         FilterExport export = FilterExport.of(filter).withHeadroom(headroom());
         return (sampleRateHz == null ? export : export.withSampleRateHz(sampleRateHz)).write(to, out);
-    }
-
-    private ExportFormat filterFormat() {
-        return Text.constant(ExportFormat.class, format)
-                .orElseThrow(() -> new BadInputException("there is no format \"" + format + "\"; use " + FORMATS));
     }
 
     private Headroom headroom() {

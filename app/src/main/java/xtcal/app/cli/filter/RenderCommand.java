@@ -65,12 +65,9 @@ public final class RenderCommand extends Subcommand {
         if (rendering.samplesOverFullScale() > 0) {
             terminal.warn(overload(rendering));
         }
-        terminal.out()
-                .println(file + ": " + Text.count(rendering.channels(), "channel") + ", "
-                        + Text.fixed(rendering.durationS(), 3) + " s at " + Text.hertz(rendering.sampleRateHz()) + ", "
-                        + (rendering.peak() == 0
-                                ? "silent"
-                                : "peak " + Text.signed(rendering.peakDbfs(), 2) + " dBFS"));
+        String peak = rendering.peak() == 0 ? "silent" : "peak " + Text.signed(rendering.peakDbfs(), 2) + " dBFS";
+        terminal.println(file + ": " + Text.count(rendering.channels(), "channel") + ", "
+                + Text.fixed(rendering.durationS(), 3) + " s at " + Text.hertz(rendering.sampleRateHz()) + ", " + peak);
         terminal.note(filter.provenance());
         return ExitStatus.DONE;
     }
@@ -99,13 +96,13 @@ public final class RenderCommand extends Subcommand {
                 + Resampler.conversionDelay(filterHz, programmeHz) + " samples later";
     }
 
-    /** Rounds the advised gain down, with a little to spare, so that following it is enough. */
+    /** Rounds the advised gain down, with a small margin, so that it is sure to prevent clipping. */
     private String overload(Rendering rendering) {
         double fittingDb = Math.floor(10 * (gainDb - rendering.peakDbfs() - 0.001)) / 10;
         return "the result exceeds full scale by " + Text.fixed(rendering.peakDbfs(), 2) + " dB at "
                 + Text.fixed((double) rendering.peakFrame() / rendering.sampleRateHz(), 3) + " s, with "
                 + Text.count(rendering.samplesOverFullScale(), "sample")
-                + " over; the file holds them, but a player will"
-                + " clip them, so render again with --gain-db " + Text.fixed(fittingDb, 1);
+                + " over; the file holds them, but a player will clip them, so render again with --gain-db "
+                + Text.fixed(fittingDb, 1);
     }
 }

@@ -2,14 +2,11 @@ package xtcal.app.cli.listen;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
-import xtcal.app.cli.Main;
 import xtcal.app.cli.common.ExitStatus;
+import xtcal.app.cli.common.Subcommand;
 import xtcal.app.cli.common.Terminal;
 import xtcal.validate.listening.AnswerSet;
 import xtcal.validate.listening.Direction;
@@ -27,10 +24,7 @@ import xtcal.workflow.internal.listening.TestFolder;
             Direction.CONVENTION
         },
         footer = {"%nExample:", "  xtcal listen analyse tests/* earlier.csv --out analysis"})
-final class ListenAnalyseCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class ListenAnalyseCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "SOURCE", description = "Test folders and CSV files.")
     private List<Path> sources;
 
@@ -48,13 +42,12 @@ final class ListenAnalyseCommand implements Callable<Integer> {
     private AnswerSet.Positive positive = AnswerSet.Positive.LEFT;
 
     @Override
-    public Integer call() {
-        Terminal terminal = ((Main) spec.root().userObject()).terminal();
+    protected int run(Terminal terminal) {
         ListeningAnalysis analysis = ListeningAnalysis.of(TestFolder.answers(sources, positive));
         Path report = analysis.write(folder, Version.text());
         analysis.warnings().forEach(terminal::warn);
-        analysis.summary().lines().forEach(terminal.out()::println);
-        terminal.out().println("Report: " + report);
+        analysis.summary().lines().forEach(terminal::println);
+        terminal.println("Report: " + report);
         return ExitStatus.DONE;
     }
 }

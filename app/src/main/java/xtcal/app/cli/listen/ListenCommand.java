@@ -65,7 +65,7 @@ public final class ListenCommand extends Subcommand {
     @Option(
             names = "--repeats",
             paramLabel = "N",
-            description = "How often each direction comes at each offset. Default: 2.")
+            description = "How often each direction is played at each offset. Default: 2.")
     private int repeats = 2;
 
     @Option(
@@ -77,13 +77,13 @@ public final class ListenCommand extends Subcommand {
     @Option(
             names = "--target",
             paramLabel = "natural|flat",
-            description = "What the filter was designed for. Default: told from the filter.")
+            description = "What the filter was designed for. Default: found from the filter.")
     private @Nullable Target target;
 
     @Option(names = "--seed", paramLabel = "N", description = "Fixes the order. Default: a new one, which is stored.")
     private @Nullable Long seed;
 
-    @Option(names = "--resume", description = "Go on with the test in that folder; the settings must be the same.")
+    @Option(names = "--resume", description = "Continue the test in that folder; the settings must be the same.")
     private boolean resume;
 
     @Override
@@ -93,41 +93,32 @@ public final class ListenCommand extends Subcommand {
                     "a listening test needs RIG.toml, --filter, --out, --listener and --condition; see xtcal listen --help");
         }
         RigFile rig = RigFile.read(rigFile);
-        TestPlan plan = new TestPlan(
-                listener,
-                condition,
-                filter,
-                head,
-                Optional.ofNullable(target),
-                offsetsCm,
-                repeats,
-                Optional.ofNullable(seed));
-        // Questions follow each other, so no line of progress may be left unfinished.
-        TerminalProgress progress = new TerminalProgress(
-                new Terminal(terminal.in(), terminal.out(), terminal.err(), terminal.stop(), false));
+        Optional<Target> chosen = Optional.ofNullable(target);
+        TestPlan plan =
+                new TestPlan(listener, condition, filter, head, chosen, offsetsCm, repeats, Optional.ofNullable(seed));
+        TerminalProgress progress = new TerminalProgress(terminal, /* asksQuestions= */ true);
         try (ListeningTest test = ListeningTest.open(rig, plan, folder, resume, progress.opener(rig), progress)) {
             boolean isSimulated = rig.hardware().backend() == Backend.SIMULATED;
             if (isSimulated) {
                 terminal.warn("the rig is simulated, so there is nothing to hear, and the answers are marked as such");
             }
             boolean isComplete =
-                    converse(terminal, test, rig.hardware().stageKind().isMotorised());
-            terminal.out()
-                    .println((isComplete ? "Finished: " : "Stopped: ") + test.answered() + " of " + test.trials()
-                            + " answers, on a " + (isSimulated ? "simulated" : "real") + " rig.");
+                    runDialogue(terminal, test, rig.hardware().stageKind().isMotorised());
+            terminal.println((isComplete ? "Finished: " : "Stopped: ") + test.answered() + " of " + test.trials()
+                    + " answers, on a " + (isSimulated ? "simulated" : "real") + " rig.");
             if (isComplete) {
-                terminal.out().println("Report: " + test.writeReport());
+                terminal.println("Report: " + test.writeReport());
             }
         }
         return ExitStatus.DONE;
     }
 
-    private static boolean converse(Terminal terminal, ListeningTest test, boolean isMotorised) {
+    private static boolean runDialogue(Terminal terminal, ListeningTest test, boolean isMotorised) {
         try {
             return new ListenDialogue(terminal, test, isMotorised).run();
         } finally {
             if (test.isResumable()) {
-                terminal.err().println("Every answer so far is saved. To go on, repeat the command with --resume.");
+                terminal.err().println("Every answer so far is saved. To continue, repeat the command with --resume.");
             }
             if (isMotorised) {
                 terminal.err().println("Stay seated: the stage returns to the centre if it can.");

@@ -14,10 +14,9 @@ import xtcal.validate.listening.Direction;
 import xtcal.workflow.internal.listening.ListeningLevel;
 import xtcal.workflow.internal.listening.ListeningTest;
 
-/** Takes a listener through a {@link ListeningTest} at the keyboard. Each part says whether it came to its end. */
+/** Takes a listener through a {@link ListeningTest} at the keyboard. */
 final class ListenDialogue {
     private static final double STEP_DB = 3;
-    private static final String QUIT = "q";
     private static final String REPLAY = "r";
     private static final String HOW_TO_ANSWER = "Type a clock position from 1 to 12 (12 ahead, 3 right, 6 behind, 9"
             + " left), an angle with its side\nsuch as 60 left, or an azimuth in steps of 30. r replays, fix ANSWER"
@@ -27,6 +26,9 @@ final class ListenDialogue {
     private final ListeningTest test;
     private final boolean isMotorised;
 
+    /** The listener has typed q, which ends the dialogue at any question. */
+    private static final class Quit extends RuntimeException {}
+
     ListenDialogue(Terminal terminal, ListeningTest test, boolean isMotorised) {
         this.terminal = terminal;
         this.test = test;
@@ -35,32 +37,35 @@ final class ListenDialogue {
 
     /** Whether the test is complete. */
     boolean run() {
-        return test.phase() == ListeningTest.Phase.DONE || (level() && training() && trials());
-    }
-
-    private boolean level() {
-        ListeningLevel volume = test.volume();
-        if (ask("Seat the listener at the centre, facing forward. Enter plays a quiet sound, q stops:")
-                .equals(QUIT)) {
+        try {
+            if (test.phase() != ListeningTest.Phase.DONE) {
+                level();
+                training();
+                trials();
+            }
+            return true;
+        } catch (Quit e) {
             return false;
         }
-        say(
-                volume.isBound()
-                        ? "This test runs at " + dbfs(volume.limitDbfs())
-                                + ". Leave the amplifier as it was. Enter steps up to"
-                                + " that level, r replays, q stops."
-                        : "Set the level, up to " + dbfs(volume.limitDbfs())
-                                + ": + louder, - quieter, or a level in dBFS. r" + " replays, Enter accepts, q stops.");
+    }
+
+    private void level() {
+        ListeningLevel volume = test.volume();
+        ask("Seat the listener at the centre, facing forward. Enter plays a quiet sound, q stops:");
+        if (volume.isBound()) {
+            say("This test runs at " + dbfs(volume.limitDbfs())
+                    + ". Leave the amplifier as it was. Enter steps up to that level, r replays, q stops.");
+        } else {
+            say("Set the level, up to " + dbfs(volume.limitDbfs())
+                    + ": + louder, - quieter, or a level in dBFS. r replays, Enter accepts, q stops.");
+        }
         test.playLevel();
         while (true) {
-            String line = ask(
-                    "Peak " + dbfs(volume.levelDbfs()) + ", ear level " + Text.fixed(test.earLevelDb(), 1) + " dB:");
-            if (line.equals(QUIT)) {
-                return false;
-            }
+            String earLevel = Text.fixed(test.earLevelDb(), 1);
+            String line = ask("Peak " + dbfs(volume.levelDbfs()) + ", ear level " + earLevel + " dB:");
             if (line.isEmpty() && volume.isAcceptable()) {
                 test.acceptLevel();
-                return true;
+                return;
             }
             if (changeLevel(line, volume)) {
                 test.playLevel();
@@ -94,66 +99,51 @@ final class ListenDialogue {
         return Double.parseDouble(line.replace(',', '.'));
     }
 
-    private boolean training() {
+    private void training() {
         if (!test.untrained().isEmpty()) {
-            say("\nTraining: each direction is named, then played. Enter goes on, r replays, q stops.");
+            say("\nTraining: each direction is named, then played. Enter continues, r replays, q stops.");
         }
         say(Direction.CONVENTION);
         for (Direction direction : test.untrained()) {
-            String line = REPLAY;
-            while (line.equals(REPLAY)) {
-                say("  " + direction);
-                test.train(direction);
-                line = ask("Enter or r:");
-            }
-            if (line.equals(QUIT)) {
-                return false;
-            }
+            do {
+                train(direction);
+            } while (ask("Enter or r:").equals(REPLAY));
         }
-        while (true) {
-            String line = ask("Type any direction to hear it again, or press Enter to start the trials:");
-            if (line.equals(QUIT)) {
-                return false;
-            }
-            if (line.isEmpty()) {
-                test.startTrials();
-                return true;
-            }
-            direction(line).ifPresent(direction -> {
-                say("  " + direction);
-                test.train(direction);
-            });
+        String question = "Type any direction to hear it again, or press Enter to start the trials:";
+        for (String line = ask(question); !line.isEmpty(); line = ask(question)) {
+            direction(line).ifPresent(this::train);
         }
+        test.startTrials();
     }
 
-    private boolean trials() {
+    private void train(Direction direction) {
+        say("  " + direction);
+        test.train(direction);
+    }
+
+    private void trials() {
         say("\n" + HOW_TO_ANSWER);
         Pose at = Pose.CENTRE;
         while (test.phase() == ListeningTest.Phase.TRIALS) {
             if (!test.pose().equals(at)) {
                 at = test.pose();
                 String next = "Next offset: " + at + " (positive to the listener's right).";
-                if (!isMotorised) {
+                if (isMotorised) {
+                    ask(next + " Enter moves the stage, q stops:");
+                } else {
                     say(next);
-                } else if (ask(next + " Enter moves the stage, q stops:").equals(QUIT)) {
-                    return false;
                 }
             }
             test.play();
-            if (!answer()) {
-                return false;
-            }
+            answer();
         }
-        return true;
     }
 
-    private boolean answer() {
+    private void answer() {
         int number = test.answered() + 1;
         while (test.answered() < number) {
             String line = ask("[" + number + "/" + test.trials() + "] Where was it?");
-            if (line.equals(QUIT)) {
-                return false;
-            } else if (line.equals(REPLAY)) {
+            if (line.equals(REPLAY)) {
                 test.play();
             } else if (line.startsWith("fix") && number > 1) {
                 direction(line.substring("fix".length())).ifPresent(judged -> {
@@ -167,13 +157,12 @@ final class ListenDialogue {
                 });
             }
         }
-        return true;
     }
 
     private Optional<Direction> direction(String line) {
         Optional<Direction> direction = Direction.parse(line);
         if (direction.isEmpty()) {
-            say("That is none of the 12 directions. Type 1 to 12, or a multiple of 30 such as 60 left.");
+            say("That is not one of the 12 directions. Type 1 to 12, or a multiple of 30 such as 60 left.");
         }
         return direction;
     }
@@ -199,11 +188,13 @@ final class ListenDialogue {
             while (!line.isDone()) {
                 terminal.stop().pause(Duration.ofMillis(5));
             }
-            return line.get()
+            String typed = line.get()
                     .orElseThrow(
-                            () -> new RigException("the input ended; a listening test needs someone at the keyboard"))
-                    .strip()
-                    .toLowerCase(Locale.ROOT);
+                            () -> new RigException("the input ended; a listening test needs someone at the keyboard"));
+            if (typed.strip().equalsIgnoreCase("q")) {
+                throw new Quit();
+            }
+            return typed.strip().toLowerCase(Locale.ROOT);
         } catch (ExecutionException | InterruptedException e) {
             throw new RigException("the keyboard cannot be read; run the test in a terminal", e);
         }

@@ -25,13 +25,7 @@ public final class DiffCommand extends Subcommand {
     @Override
     protected int run(Terminal terminal) {
         TerminalProgress progress = new TerminalProgress(terminal);
-        String changes;
-        try {
-            changes = RunDiff.of(baseline, run, progress);
-        } finally {
-            progress.clear();
-        }
-        terminal.out().println(changes);
+        terminal.println(progress.during(() -> RunDiff.of(baseline, run, progress)));
         return ExitStatus.DONE;
     }
 }

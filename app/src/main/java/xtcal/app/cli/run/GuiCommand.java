@@ -17,7 +17,7 @@ import xtcal.measure.BadInputException;
         name = "gui",
         header = "Open the window.",
         description =
-                "Goes through a calibration step by step, with the same rig files and run folders as the other commands. Without an argument it goes on where it was closed.",
+                "Goes through a calibration step by step, with the same rig files and run folders as the other commands. Without an argument it continues where it was closed.",
         footer = {"%nExample:", "  xtcal gui rig.toml"})
 public final class GuiCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "RIG.toml|RUN", description = "A rig file or a run folder to open.")

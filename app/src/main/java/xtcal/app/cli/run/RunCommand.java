@@ -18,7 +18,7 @@ abstract class RunCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder for the run.")
     private Path folder;
 
-    @Option(names = "--resume", description = "Go on with the run in that folder, from its first missing take.")
+    @Option(names = "--resume", description = "Continue the run in that folder, from its first missing take.")
     private boolean resume;
 
     abstract Outcome run(Acquisition workflow, boolean resume);

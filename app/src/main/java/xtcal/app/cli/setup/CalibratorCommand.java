@@ -22,7 +22,7 @@ import xtcal.workflow.internal.settings.RigFile;
         name = "calibrator",
         header = "Read a microphone's sensitivity from a sound calibrator's tone.",
         description =
-                "Put the calibrator on the microphone and switch it on first. Nothing is played. The figure holds until the input gain is changed.",
+                "Put the calibrator on the microphone and switch it on first. Nothing is played. The figure is valid until the input gain is changed.",
         footer = {"%nExample:", "  xtcal calibrator rig.toml --ear left --spl 94"})
 public final class CalibratorCommand extends Subcommand {
     private static final int SECONDS = 3;
@@ -33,12 +33,8 @@ public final class CalibratorCommand extends Subcommand {
     @Option(names = "--ear", required = true, paramLabel = "EAR", description = "left or right.")
     private Ear ear;
 
-    @Option(
-            names = "--spl",
-            paramLabel = "DB",
-            defaultValue = "94",
-            description = "The calibrator's level in dB SPL (default: 94).")
-    private double splDb;
+    @Option(names = "--spl", paramLabel = "DB", description = "The calibrator's level in dB SPL (default: 94).")
+    private double splDb = 94;
 
     @Override
     protected int run(Terminal terminal) {
@@ -52,10 +48,9 @@ public final class CalibratorCommand extends Subcommand {
         Audio silence = new Audio(hardware.sampleRateHz(), new double[channels][SECONDS * hardware.sampleRateHz()]);
         try (AudioInterface audio = Rig.openAudio(hardware)) {
             Audio heard = audio.playAndRecord(new Playback("calibrator", silence, 0), terminal.stop());
-            terminal.out()
-                    .println("The " + Text.word(ear) + " ear records 94 dB SPL at "
-                            + Text.fixed(CalibratorTone.sensitivityDbfs(heard, ear, splDb), 1) + " dBFS. That is the "
-                            + (ear == Ear.LEFT ? "first" : "second") + " number of microphones.sensitivity_dbfs.");
+            terminal.println("The " + Text.word(ear) + " ear records 94 dB SPL at "
+                    + Text.fixed(CalibratorTone.sensitivityDbfs(heard, ear, splDb), 1) + " dBFS. That is the "
+                    + (ear == Ear.LEFT ? "first" : "second") + " number of microphones.sensitivity_dbfs.");
         }
         return ExitStatus.DONE;
     }

@@ -1,7 +1,6 @@
 package xtcal.app.cli.setup;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +17,7 @@ import xtcal.workflow.internal.settings.RigFile;
 
 @Command(
         name = "check",
-        header = "Go through a rig: its file, devices, levels, wiring, noise floor and stage.",
+        header = "Check a rig: its file, devices, levels, wiring, noise floor and stage.",
         description =
                 "Plays a few sweeps, starting quietly, and makes one move. It keeps nothing, and says what to fix.",
         footer = {"%nExample:", "  xtcal check rig.toml"})
@@ -40,21 +39,15 @@ public final class CheckCommand extends Subcommand {
         TerminalProgress progress = TerminalProgress.of(terminal, settings);
         Consumer<RigCheck.Item> print = item -> {
             progress.clear();
-            terminal.out()
-                    .println(String.format(
-                            Locale.ROOT, "%-8s %-11s %s", Text.word(item.status()), item.name(), item.text()));
+            terminal.println("%-8s %-11s %s".formatted(Text.word(item.status()), item.name(), item.text()));
             if (item.status() == RigCheck.Status.FAILED) {
-                terminal.err().println("error: the rig is not ready; fix what failed, and check again");
+                terminal.error("the rig is not ready; fix what failed, and check again");
             }
         };
-        print.accept(new RigCheck.Item(
-                "Rig file",
-                RigCheck.Status.OK,
-                Text.count(settings.setup().geometry().loudspeakers(), "loudspeaker") + ", "
-                        + Text.count(settings.scan().poses().size(), "offset") + ", "
-                        + Text.word(design.method())));
-        return fileOnly || RigCheck.run(settings, progress.opener(settings), progress, print)
-                ? ExitStatus.DONE
-                : ExitStatus.RIG_FAILED;
+        String summary = Text.count(settings.setup().geometry().loudspeakers(), "loudspeaker") + ", "
+                + Text.count(settings.scan().poses().size(), "offset") + ", " + Text.word(design.method());
+        print.accept(new RigCheck.Item("Rig file", RigCheck.Status.OK, summary));
+        boolean isReady = fileOnly || RigCheck.run(settings, progress.opener(settings), progress, print);
+        return isReady ? ExitStatus.DONE : ExitStatus.RIG_FAILED;
     }
 }

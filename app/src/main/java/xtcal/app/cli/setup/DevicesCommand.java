@@ -23,8 +23,7 @@ import xtcal.rigs.stage.SerialPorts;
                     + " written as a rig file takes them; for a sound device, a unique part of the name is enough."
                     + " Nothing is played or moved."
         },
-        footerHeading = "%nExample:%n",
-        footer = "  xtcal devices")
+        footer = {"%nExample:", "  xtcal devices"})
 public final class DevicesCommand extends Subcommand {
     @Override
     protected int run(Terminal terminal) {
@@ -51,13 +50,9 @@ public final class DevicesCommand extends Subcommand {
     static List<String> soundRows(List<AudioDevice> devices) {
         List<String> rows = new ArrayList<>();
         for (AudioDevice device : devices) {
-            rows.add(String.format(
-                    Locale.ROOT,
-                    "%3d in %3d out  %s%s",
-                    device.inputChannels(),
-                    device.outputChannels(),
-                    quoted(device.name()),
-                    role(device)));
+            String channels =
+                    String.format(Locale.ROOT, "%3d in %3d out", device.inputChannels(), device.outputChannels());
+            rows.add(channels + "  " + quoted(device.name()) + role(device));
         }
         return rows;
     }

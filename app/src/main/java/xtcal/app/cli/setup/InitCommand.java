@@ -59,39 +59,30 @@ public final class InitCommand extends Subcommand {
             writeTemplate(terminal);
         } else if (backend != null || stage != null) {
             throw new BadInputException("an example has its own back end and stage; leave out --backend and --stage");
-        } else if (example.isEmpty()) {
-            list(terminal);
-        } else {
+        } else if (!example.isEmpty()) {
             writeExample(terminal, Example.named(example));
+        } else if (target != null) {
+            throw new BadInputException(
+                    "--example needs a name to write " + target + "; xtcal init --example lists them");
+        } else {
+            Example.all().forEach(each -> terminal.out().printf("%-12s %s%n", each.name(), each.summary()));
         }
         return ExitStatus.DONE;
     }
 
     private void writeTemplate(Terminal terminal) {
         Path file = Objects.requireNonNullElse(target, Path.of("rig.toml"));
-        writeNew(Map.of(
-                file,
-                Template.text(
-                        Objects.requireNonNullElse(backend, Backend.JAVASOUND),
-                        Objects.requireNonNullElse(stage, StageKind.MANUAL))));
-        terminal.out().println("Wrote " + file + ". Edit it, then run: xtcal check " + quoted(file));
-    }
-
-    private void list(Terminal terminal) {
-        if (target != null) {
-            throw new BadInputException(
-                    "--example needs a name to write " + target + "; xtcal init --example lists them");
-        }
-        Example.all().forEach(each -> terminal.out().printf("%-12s %s%n", each.name(), each.summary()));
+        Backend sound = Objects.requireNonNullElse(backend, Backend.JAVASOUND);
+        writeNew(Map.of(file, Template.text(sound, Objects.requireNonNullElse(stage, StageKind.MANUAL))));
+        terminal.println("Wrote " + file + ". Edit it, then run: xtcal check " + quoted(file));
     }
 
     private void writeExample(Terminal terminal, Example chosen) {
         Map<Path, String> files = chosen.at(Objects.requireNonNullElse(target, Path.of(chosen.entry())));
         writeNew(files);
-        files.keySet().forEach(file -> terminal.out().println("Wrote " + file + "."));
-        terminal.out()
-                .println("To run it: xtcal calibrate "
-                        + quoted(files.keySet().iterator().next()) + " --out run");
+        files.keySet().forEach(file -> terminal.println("Wrote " + file + "."));
+        Path rigFile = files.keySet().iterator().next();
+        terminal.println("To run it: xtcal calibrate " + quoted(rigFile) + " --out run");
     }
 
     /** Writes all the files, or none if one of them exists. */
