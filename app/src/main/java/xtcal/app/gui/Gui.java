@@ -20,7 +20,7 @@ import xtcal.workflow.internal.acquire.Rig;
 
 /** Starts JavaFX and shows the window. Nothing outside this package touches JavaFX. */
 public final class Gui {
-    /** Held, or its level would be forgotten. JavaFX warns of being on the class path, where it works all the same. */
+    /** A field, or its level would be lost. JavaFX warns of being on the class path, but it works there. */
     private static final Logger FX_LOG = Logger.getLogger("javafx");
 
     private Gui() {}
@@ -42,7 +42,7 @@ public final class Gui {
         while (!shell.closed().isDone() && !stop.isRequested()) {
             LockSupport.parkNanos(50_000_000);
         }
-        shell.quieten().join();
+        shell.shutDown().join();
     }
 
     private static MainWindow open(WindowMemory memory, Optional<Path> rigOrRun) {

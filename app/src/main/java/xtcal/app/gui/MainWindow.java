@@ -3,6 +3,7 @@ package xtcal.app.gui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -72,31 +73,31 @@ final class MainWindow {
         go(0);
         Rectangle2D room = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(1440, room.getWidth()), Math.min(860, room.getHeight()));
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("window.css"))
-                        .toExternalForm());
+        URL styles = Objects.requireNonNull(MainWindow.class.getResource("window.css"));
+        scene.getStylesheets().add(styles.toExternalForm());
         scene.addEventFilter(KeyEvent.ANY, this::key);
         window.setScene(scene);
         window.setMinWidth(Math.min(1100, room.getWidth()));
         window.setMinHeight(600);
         window.titleProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> workspace.draft.text.get().file().getFileName()
-                                + (workspace.draft.isSaved.get() ? "" : " (not saved)") + " – xtcal",
-                        workspace.draft.text,
-                        workspace.draft.isSaved));
+                .bind(Bindings.createStringBinding(this::title, workspace.draft.text, workspace.draft.isSaved));
         window.setOnCloseRequest(e -> {
             e.consume();
             close();
         });
         window.show();
-        // An open menu or tooltip gets keys before the window does, and keeps Escape to itself.
+        // An open menu or tooltip gets keys before the window does, and does not hand Escape on.
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
             while (change.next()) {
                 change.getAddedSubList()
                         .forEach(popup -> popup.addEventFilter(KeyEvent.KEY_PRESSED, this::stopOnEscape));
             }
         });
+    }
+
+    private String title() {
+        return workspace.draft.file().getFileName() + (workspace.draft.isSaved.get() ? "" : " (not saved)")
+                + " – xtcal";
     }
 
     private void add(String name, Node screen) {
@@ -122,49 +123,31 @@ final class MainWindow {
         HBox bar = Ui.row(tabs.toArray(Node[]::new));
         bar.setSpacing(4);
         bar.getChildren().add(STEPS, new Separator(Orientation.VERTICAL));
-        Label simulated = Ui.showWhen(new Label("Simulated rig"), workspace.draft.is("audio.backend", "simulated"));
-        simulated.getStyleClass().add("badge");
-        Button theme = Ui.button(
-                "theme",
-                "",
-                () -> {
-                    Ink.DARK.set(!Ink.DARK.get());
-                    applyTheme();
-                    workspace.remember();
-                },
-                Styles.FLAT);
+        Label simulated = Ui.showWhen(Ui.styled(new Label("Simulated rig"), "badge"), workspace.draft.isSimulated);
+        Button theme = Ui.button("theme", "", this::switchTheme, Styles.FLAT);
         theme.textProperty().bind(Bindings.when(Ink.DARK).then("Light theme").otherwise("Dark theme"));
-        bar.getChildren()
-                .addAll(
-                        Ui.gap(),
-                        simulated,
-                        theme,
-                        Ui.button("stop", "Stop (Esc)", workspace.jobs::stop, Styles.DANGER));
-        bar.getStyleClass().add("top-bar");
-        return bar;
+        Button stop = Ui.button("stop", "Stop (Esc)", workspace.jobs::stop, Styles.DANGER);
+        bar.getChildren().addAll(Ui.gap(), simulated, theme, stop);
+        return Ui.styled(bar, "top-bar");
+    }
+
+    private void switchTheme() {
+        Ink.DARK.set(!Ink.DARK.get());
+        applyTheme();
+        workspace.remember();
     }
 
     private Node statusBar() {
         ProgressBar progress = Ui.showWhen(new ProgressBar(), workspace.jobs.isBusy);
         progress.progressProperty().bind(Bindings.max(0, workspace.jobs.share));
         progress.setMinWidth(200);
-        Label status = Ui.wide(new Label());
-        status.setId("status");
-        status.textProperty().bind(workspace.jobs.status);
-        Label folder = new Label();
-        folder.getStyleClass().add("hint");
-        folder.textProperty().bind(workspace.folder.map(path -> "Runs go to " + path));
+        Label status = Ui.withId("status", Ui.withText(Ui.wide(new Label()), workspace.jobs.status));
+        Label folder = Ui.withText(Ui.styled(new Label(), "hint"), workspace.folder.map(path -> "Runs go to " + path));
         folder.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         folder.setMaxWidth(440);
-        Button change = Ui.button(
-                "folder",
-                "Change…",
-                () -> workspace.chooser.folder(root, "The folder for runs").ifPresent(workspace.folder::set),
-                Styles.FLAT,
-                Styles.SMALL);
-        HBox bar = Ui.row(progress, status, folder, Ui.disableWhen(change, workspace.jobs.isBusy));
-        bar.getStyleClass().add("status-bar");
-        return bar;
+        Runnable choose = workspace.chooser.openFolder(root, "The folder for runs", workspace.folder::set);
+        Button change = Ui.disableWhen(Ui.smallButton("folder", "Change…", choose), workspace.jobs.isBusy);
+        return Ui.styled(Ui.row(progress, status, folder, change), "status-bar");
     }
 
     private static void applyTheme() {
@@ -190,11 +173,11 @@ final class MainWindow {
             tabs.get(tab).requestFocus();
         } else if (e.isShortcutDown() && e.getCode() == KeyCode.S) {
             root.requestFocus();
-            workspace.save(workspace.draft.text.get().file());
+            workspace.save(workspace.draft.file());
         }
     }
 
-    /** Takes in what is being typed, stops the rig, and goes once the sound is over and everything is on disk. */
+    /** Accepts what is being typed, stops the rig, and closes once the sound is over and everything is on disk. */
     void close() {
         if (isClosing) {
             return;
@@ -204,17 +187,15 @@ final class MainWindow {
         root.setDisable(true);
         workspace.jobs.stop();
         workspace.remember();
-        CompletableFuture<Void> unused = quieten()
-                .thenRunAsync(
-                        () -> {
-                            window.hide();
-                            closed.complete(null);
-                        },
-                        Platform::runLater);
+        Runnable hide = () -> {
+            window.hide();
+            closed.complete(null);
+        };
+        CompletableFuture<Void> unused = shutDown().thenRunAsync(hide, Platform::runLater);
     }
 
     /** Stops the rig and finishes writing, without the JavaFX thread, which Ctrl-C may already have ended. */
-    CompletableFuture<Void> quieten() {
+    CompletableFuture<Void> shutDown() {
         return workspace.jobs.halt(workspace.rig::close).thenCompose(stopped -> workspace.background.drained());
     }
 

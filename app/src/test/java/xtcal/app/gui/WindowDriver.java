@@ -50,7 +50,7 @@ import xtcal.workflow.internal.settings.Hardware;
 
 /** The window on a display, with a robot at its mouse and keyboard. It waits on conditions, never on time. */
 final class WindowDriver implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("xtcal.patience", 180));
+    private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("xtcal.patience", 180));
 
     final FxRobot robot = new FxRobot();
     final List<Path> viewed = new CopyOnWriteArrayList<>();
@@ -71,7 +71,7 @@ final class WindowDriver implements AutoCloseable {
                 "needs an X display; run Maven under xvfb-run");
         System.setProperty("prism.order", "sw");
         System.setProperty("testfx.robot", "glass");
-        System.setProperty("testfx.launch.timeout", Long.toString(PATIENCE.toMillis()));
+        System.setProperty("testfx.launch.timeout", Long.toString(TIMEOUT.toMillis()));
         FxToolkit.registerPrimaryStage();
         WindowMemory memory = new WindowMemory(home.resolve("window.json"), home.resolve("documents"));
         window = get(Stage::new);
@@ -110,12 +110,12 @@ final class WindowDriver implements AutoCloseable {
     }
 
     void await(String what, BooleanSupplier condition) {
-        long end = System.nanoTime() + PATIENCE.toNanos();
+        long end = System.nanoTime() + TIMEOUT.toNanos();
         while (!get(condition::getAsBoolean)) {
             assertThat(uncaught).isEmpty();
             if (System.nanoTime() > end) {
                 throw new AssertionError(
-                        "waited in vain for " + what + "; the window says " + get(() -> words(".root")));
+                        "timed out waiting for " + what + "; the window says " + get(() -> words(".root")));
             }
             LockSupport.parkNanos(20_000_000);
         }

@@ -32,7 +32,7 @@ import xtcal.workflow.internal.listening.TestPlan;
 import xtcal.workflow.internal.settings.Example;
 import xtcal.workflow.internal.settings.RigFile;
 
-/** The ways through the window that lie off a plain calibration. */
+/** The ways through the window other than a plain calibration. */
 class WindowPathsTest {
     private static final String RIG = WindowTest.RIG.replace("[-6, -2, 0, 2, 6]", "[-6, 0, 3]");
 
@@ -275,7 +275,7 @@ class WindowPathsTest {
         }
     }
 
-    /** A test that was broken off after two answers. */
+    /** A test that was stopped after two answers. */
     private void listen(WindowDriver driver, RigFile rig, Path filter, String listener) {
         JobProgress progress = WindowDriver.get(() -> new JobProgress(driver.workspace.jobs, new Notices()));
         TestPlan plan =

@@ -87,7 +87,7 @@ class WindowRigsTest {
                     .containsExactly(-6.0, 0.0);
             driver.robot.type(KeyCode.ESCAPE);
 
-            // Resume goes on with the run's own design, whatever has been tried since.
+            // Resume continues with the run's own design, whatever has been tried since.
             driver.await("the stop", () -> driver.isShown("#resume"));
             WindowDriver.run(() -> driver.workspace.draft.set("design.max_gain_db", "3"));
             driver.awaitIdle();
@@ -161,7 +161,7 @@ class WindowRigsTest {
             WindowDriver.run(() -> driver.workspace.draft.set("geometry.span_deg", "40"));
             driver.awaitIdle();
             driver.click("#retake");
-            driver.awaitWords(".root", "geometry.span_deg was 50 and is now 40); change them back, or start afresh");
+            driver.awaitWords(".root", "geometry.span_deg was 50 and is now 40); change them back, or start a new run");
             assertThat(runs("plant-3")).doesNotExist();
             driver.await(
                     "the plants to be back",
@@ -241,7 +241,7 @@ class WindowRigsTest {
     }
 
     @Test
-    void saveAsKeepsTheRigsFilesAndSparesOthers() throws Exception {
+    void saveAsKeepsTheRigsFilesAndLeavesOthersAlone() throws Exception {
         Path microphone = write("left.txt", "20 0\n1000 0.5\n20000 -1\n");
         Path rig = write("rig.toml", SIMULATED + "[microphones]\nleft_calibration = \"left.txt\"\n");
         Path copy = home.resolve("elsewhere/copy.toml");

@@ -198,7 +198,7 @@ class WindowTest {
     }
 
     @Test
-    void aBadRigFileShowsEachErrorBesideItsFieldAndEditsOutliveTheWindow() throws Exception {
+    void aBadRigFileShowsEachErrorBesideItsFieldAndEditsAreKeptAfterTheWindowCloses() throws Exception {
         Path rig = rig(RIG.replace("span_deg = 50", "span_deg = 500").replace("gap_s", "gap"));
         try (WindowDriver driver = new WindowDriver(home)) {
             driver.open(rig);
@@ -352,15 +352,20 @@ class WindowTest {
                 .path();
         try (WindowDriver driver = new WindowDriver(home)) {
             driver.open(run);
+            driver.await(
+                    "the take's curves",
+                    () -> !((Plot) driver.node("#impulse")).traces().isEmpty());
             for (String tab : List.of("#tab-2", "#tab-3", "#tab-4")) {
                 driver.click(tab);
                 driver.awaitWords(".root", "balance has changed by 3.1 dB");
+                driver.awaitWords(".root", "cannot be trusted");
                 driver.photograph("untrusted-" + tab.substring(1));
             }
             driver.pick("#export", "CamillaDSP");
             driver.awaitWords(".root", "the plant is NOT TRUSTED");
             driver.click("#tab-3");
             driver.awaitWords("#design-figures", "Current: kirkeby");
+            driver.awaitWords(".root", "it comes from a simulated rig");
             driver.click("#keep");
             driver.awaitWords("#design-figures", "Kept 1");
         }

@@ -15,19 +15,15 @@ import xtcal.workflow.internal.ProgramFault;
 public record Failure(String message, boolean isStop) {
     static final String STOPPED = "Stopped.";
 
-    /** In the window's words, where the command line's name a flag. */
+    /** A message that names a flag is changed to name the window's button. */
     public static Failure of(Throwable thrown) {
         if (thrown instanceof StoppedException || thrown.getCause() instanceof StoppedException) {
             return new Failure(STOPPED, true);
         }
         if (thrown instanceof BadInputException || thrown instanceof RigException) {
-            return new Failure(
-                    String.valueOf(thrown.getMessage())
-                            .replaceAll("(by adding|with) --resume", "with Resume")
-                            .replaceFirst(
-                                    "resume with .* as the rig file, or start a run in another folder",
-                                    "change them back, or start afresh"),
-                    false);
+            String message = String.valueOf(thrown.getMessage()).replaceAll("(by adding|with) --resume", "with Resume");
+            String advice = "resume with .* as the rig file, or start a run in another folder";
+            return new Failure(message.replaceFirst(advice, "change them back, or start a new run"), false);
         }
         return new Failure(
                 ProgramFault.explain(thrown, new PrintWriter(System.err, true, Charset.defaultCharset())), false);

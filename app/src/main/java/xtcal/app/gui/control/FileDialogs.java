@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Window;
 
 /** The system's file dialogues. One covers Stop and takes Escape, so none opens while anything plays or moves. */
 public final class FileDialogs {
@@ -32,60 +35,61 @@ public final class FileDialogs {
         this.jobs = jobs;
     }
 
-    public Optional<Path> file(Node owner, String title, String... patterns) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        start(title).ifPresent(chooser::setInitialDirectory);
-        if (patterns.length > 0) {
-            // GTK's patterns heed letter case, and recorders write .WAV.
-            List<String> either = Stream.of(patterns)
-                    .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
-                    .toList();
-            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), either));
-        }
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return ask(
-                title,
-                () -> Optional.ofNullable(
-                        chooser.showOpenDialog(owner.getScene().getWindow())));
+    /** An action that asks for a file to read, and hands it on if one is chosen. */
+    public Runnable openFile(Node owner, String title, Consumer<Path> chosen, String... patterns) {
+        return () -> {
+            FileChooser chooser = fileChooser(title);
+            if (patterns.length > 0) {
+                // GTK's patterns are case-sensitive, and recorders write .WAV.
+                List<String> either = Stream.of(patterns)
+                        .flatMap(pattern -> Stream.of(pattern, pattern.toUpperCase(Locale.ROOT)))
+                        .toList();
+                chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), either));
+            }
+            chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+            ask(owner, title, chooser::showOpenDialog).ifPresent(chosen);
+        };
     }
 
-    public Optional<Path> folder(Node owner, String title) {
-        DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle(title);
-        start(title).ifPresent(chooser::setInitialDirectory);
-        return ask(
-                title,
-                () -> Optional.ofNullable(chooser.showDialog(owner.getScene().getWindow())));
+    /** The same for a folder. */
+    public Runnable openFolder(Node owner, String title, Consumer<Path> chosen) {
+        return () -> {
+            DirectoryChooser chooser = new DirectoryChooser();
+            chooser.setTitle(title);
+            start(title).ifPresent(chooser::setInitialDirectory);
+            ask(owner, title, chooser::showDialog).ifPresent(chosen);
+        };
     }
 
     /** A file to write. The dialogue itself asks before one is replaced. */
-    public Optional<Path> target(Node owner, Path suggested) {
+    public Optional<Path> target(Node owner) {
+        FileChooser chooser = fileChooser("Save the rig file");
+        chooser.setInitialFileName(rigFile.get().getFileName().toString());
+        return ask(owner, chooser.getTitle(), chooser::showSaveDialog);
+    }
+
+    private FileChooser fileChooser(String title) {
         FileChooser chooser = new FileChooser();
-        String title = "Save the rig file";
         chooser.setTitle(title);
         start(title).ifPresent(chooser::setInitialDirectory);
-        chooser.setInitialFileName(suggested.getFileName().toString());
-        return ask(
-                title,
-                () -> Optional.ofNullable(
-                        chooser.showSaveDialog(owner.getScene().getWindow())));
+        return chooser;
     }
 
     private Optional<File> start(String title) {
-        return Optional.ofNullable(
-                        lastByTitle.getOrDefault(title, rigFile.get()).getParent())
-                .map(Path::toFile)
-                .filter(File::isDirectory);
+        Path folder = lastByTitle.getOrDefault(title, rigFile.get()).getParent();
+        return Optional.ofNullable(folder).map(Path::toFile).filter(File::isDirectory);
     }
 
-    private Optional<Path> ask(String title, Supplier<Optional<File>> dialogue) {
+    private Optional<Path> ask(Node owner, String title, Function<Window, File> dialogue) {
         if (jobs.isBusy.get()) {
             jobs.status.set("Choose a file once the rig is idle, or press Stop first.");
             return Optional.empty();
         }
-        jobs.hush();
-        Optional<Path> chosen = presenter.show(dialogue).map(File::toPath);
+        jobs.endSound();
+        Window window = owner.getScene().getWindow();
+        Optional<Path> chosen = presenter
+                .show(() -> Optional.ofNullable(dialogue.apply(window)))
+                .map(File::toPath);
         chosen.ifPresent(path -> lastByTitle.put(title, path));
         return chosen;
     }

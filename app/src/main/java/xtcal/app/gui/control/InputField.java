@@ -2,6 +2,7 @@ package xtcal.app.gui.control;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.Label;
@@ -11,9 +12,10 @@ import javafx.scene.layout.VBox;
 import xtcal.measure.BadInputException;
 import xtcal.measure.internal.Text;
 
-/** A field that is no key of the rig file, with what is wrong with it beneath. */
+/** A field that is not a key of the rig file, with what is wrong with it beneath. */
 public final class InputField<T> extends VBox {
     private final TextField box;
+    private final HBox row;
     private final Label error = Ui.text("", "field-error");
     private final Function<String, T> reader;
 
@@ -21,24 +23,22 @@ public final class InputField<T> extends VBox {
     public InputField(String id, String name, String initial, Function<String, T> reader) {
         super(3);
         this.reader = reader;
-        box = new TextField(initial);
-        box.setId(id);
+        box = Ui.withId(id, new TextField(initial));
+        row = Ui.labelled(name, box);
         error.setId(id + "-error");
         box.textProperty().addListener((property, before, now) -> refuse(""));
-        getChildren()
-                .addAll(
-                        Ui.labelled(name, box),
-                        Ui.showWhen(error, error.textProperty().isNotEmpty()));
+        getChildren().addAll(row, Ui.showWhen(error, error.textProperty().isNotEmpty()));
+    }
+
+    /** A field for the name of a filter file. */
+    public static InputField<Path> filter(String id) {
+        return new InputField<>(id, "Filter", "", typed -> Path.of(required(typed)));
     }
 
     /** Adds a button that puts a file's name into the field. */
     public InputField<T> withBrowse(FileDialogs chooser, String title, String pattern) {
-        ((HBox) getChildren().get(0))
-                .getChildren()
-                .add(Ui.button(
-                        box.getId() + "-browse",
-                        "…",
-                        () -> chooser.file(this, title, pattern).ifPresent(file -> set(file.toString()))));
+        Runnable browse = chooser.openFile(this, title, file -> set(file.toString()), pattern);
+        row.getChildren().add(Ui.button(box.getId() + "-browse", "…", browse));
         return this;
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -37,21 +38,17 @@ public final class Jobs {
         begin(name, true, work, done, failed);
     }
 
-    /** A meter or a sound, which gives way to whatever is started next. */
+    /** A meter or a sound, which ends when anything else is started. */
     public void sound(String name, Consumer<StopSignal> work, Consumer<Failure> failed) {
-        begin(
-                name,
-                false,
-                stop -> {
-                    work.accept(stop);
-                    return name;
-                },
-                ended -> {},
-                reason -> {
-                    if (!reason.isStop()) {
-                        failed.accept(reason);
-                    }
-                });
+        Function<StopSignal, String> playing = stop -> {
+            work.accept(stop);
+            return name;
+        };
+        begin(name, false, playing, ended -> {}, reason -> {
+            if (!reason.isStop()) {
+                failed.accept(reason);
+            }
+        });
     }
 
     private <T> void begin(
@@ -67,13 +64,11 @@ public final class Jobs {
         status.set(name);
         share.set(-1);
         executor.execute(() -> {
-            Runnable outcome = FileWorker.attempt(
-                    () -> {
-                        stop.check();
-                        return work.apply(stop);
-                    },
-                    done,
-                    failed);
+            Supplier<T> unlessStopped = () -> {
+                stop.check();
+                return work.apply(stop);
+            };
+            Runnable outcome = FileWorker.attempt(unlessStopped, done, failed);
             Platform.runLater(() -> {
                 if (current.equals(stop)) {
                     status.set(stop.isRequested() && blocks ? Failure.STOPPED : "");
@@ -90,7 +85,7 @@ public final class Jobs {
     }
 
     /** Ends a meter or a sound, and leaves other work alone. */
-    public void hush() {
+    public void endSound() {
         if (!isBusy.get()) {
             current.request();
         }

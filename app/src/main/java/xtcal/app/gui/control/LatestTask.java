@@ -7,7 +7,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
-/** Computes in the background, and skips requests that a newer one has overtaken. For the JavaFX thread only. */
+/** Computes in the background, and skips requests that a newer one has replaced. For the JavaFX thread only. */
 public final class LatestTask {
     public final BooleanProperty isRunning = new SimpleBooleanProperty();
     private Optional<Supplier<Runnable>> waiting = Optional.empty();
@@ -22,13 +22,13 @@ public final class LatestTask {
         }
     }
 
-    /** Starts at once; nothing is heard of work that is under way. */
+    /** Starts at once; the result of work that is under way is dropped. */
     public <T> void replace(Supplier<T> work, Consumer<T> done, Consumer<Failure> failed) {
         waiting = Optional.of(() -> FileWorker.attempt(work, done, failed));
         next();
     }
 
-    /** Interrupts work that is under way, and drops whatever comes of it. */
+    /** Interrupts work that is under way, and drops its result. */
     public void cancel() {
         worker.ifPresent(Thread::interrupt);
         waiting = Optional.empty();
@@ -39,20 +39,19 @@ public final class LatestTask {
         long mine = ++generation;
         Optional<Supplier<Runnable>> task = waiting;
         waiting = Optional.empty();
-        worker = task.map(work -> FileWorker.daemon(
-                () -> {
-                    Runnable outcome = work.get();
-                    Platform.runLater(() -> {
-                        if (mine == generation) {
-                            outcome.run();
-                        }
-                        if (mine == generation) {
-                            next();
-                        }
-                    });
-                },
-                "compute"));
+        worker = task.map(work -> FileWorker.daemon(() -> deliver(work.get(), mine), "compute"));
         worker.ifPresent(Thread::start);
         isRunning.set(task.isPresent());
+    }
+
+    private void deliver(Runnable outcome, long mine) {
+        Platform.runLater(() -> {
+            if (mine == generation) {
+                outcome.run();
+            }
+            if (mine == generation) {
+                next();
+            }
+        });
     }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -25,20 +26,12 @@ public final class MovePrompt extends VBox {
         setId("prompt");
         setAlignment(Pos.CENTER);
         setVisible(false);
-        getChildren()
-                .addAll(
-                        Ui.text("Move the head to", "prompt-line"),
-                        place,
-                        side,
-                        Ui.button(
-                                "in-place",
-                                "In place: press Space",
-                                () -> answer.countDown(),
-                                Styles.ACCENT,
-                                "prompt-button"));
+        Runnable confirm = () -> answer.countDown();
+        Node button = Ui.button("in-place", "In place: press Space", confirm, Styles.ACCENT, "prompt-button");
+        getChildren().addAll(Ui.text("Move the head to", "prompt-line"), place, side, button);
     }
 
-    /** A key counts when it is let go, so one that is held down cannot confirm the next move too. */
+    /** A key counts when it is released, so one that is held down cannot confirm the next move too. */
     public void handle(KeyEvent e) {
         if (isVisible() && (e.getCode() == KeyCode.SPACE || e.getCode() == KeyCode.ENTER)) {
             if (e.getEventType() == KeyEvent.KEY_RELEASED && isKeyDown) {
@@ -52,10 +45,8 @@ public final class MovePrompt extends VBox {
     private void ask(double offsetCm, CountDownLatch confirmed) {
         answer = confirmed;
         isKeyDown = false;
-        place.setText(
-                offsetCm == 0
-                        ? "the centre"
-                        : Text.plain(Math.abs(offsetCm)) + " cm " + (offsetCm > 0 ? "right" : "left"));
+        String distance = Text.plain(Math.abs(offsetCm)) + " cm " + (offsetCm > 0 ? "right" : "left");
+        place.setText(offsetCm == 0 ? "the centre" : distance);
         side.setText(offsetCm == 0 ? "facing forward" : "of the centre, as the listener sees it, facing forward");
         setVisible(true);
         requestFocus();

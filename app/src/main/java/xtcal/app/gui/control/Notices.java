@@ -2,10 +2,12 @@ package xtcal.app.gui.control;
 
 import java.util.List;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import xtcal.measure.internal.Text;
 import xtcal.measure.quality.Finding;
+import xtcal.measure.quality.Provenance;
 
 /** Errors and warnings, shown where they belong. It takes no room while it is empty. */
 public final class Notices extends VBox {
@@ -18,7 +20,7 @@ public final class Notices extends VBox {
         getChildren().clear();
     }
 
-    /** A stop that the user asked for is no error. */
+    /** A stop that the user asked for is not an error. */
     public void fail(Failure failure) {
         add(failure.message(), failure.isStop() ? "note" : "error");
     }
@@ -34,8 +36,17 @@ public final class Notices extends VBox {
 
     public void show(List<Finding> findings) {
         getChildren().removeAll(lookupAll(".found"));
-        findings.forEach(
-                finding -> add(finding.take() + ": " + finding.message(), finding.isWarning() ? "warning" : "error"));
+        for (Finding finding : findings) {
+            add(finding.message() + " (take: " + finding.take() + ")", finding.isWarning() ? "warning" : "error");
+        }
+    }
+
+    /** What is known against a plant. */
+    public void show(Provenance plant) {
+        if (!plant.isTrusted()) {
+            error("the plant cannot be trusted; the reasons are below");
+        }
+        show(plant.findings());
     }
 
     public void warn(String message) {
@@ -48,18 +59,11 @@ public final class Notices extends VBox {
 
     private void add(String message, String kind, String... styles) {
         String text = kind.equals("note") ? message : Text.capitalised(kind) + ": " + message;
-        if (getChildren().stream()
-                .noneMatch(
-                        child -> child instanceof Label label && label.getText().equals(text))) {
-            Label notice = Ui.text(text, "notice", kind);
-            notice.getStyleClass().addAll(styles);
+        List<Node> shown = getChildren();
+        if (shown.stream().noneMatch(child -> text.equals(((Label) child).getText()))) {
+            Label notice = Ui.styled(Ui.text(text, "notice", kind), styles);
             notice.setMaxWidth(Double.MAX_VALUE);
-            getChildren()
-                    .add(
-                            kind.equals("error")
-                                    ? lookupAll(".error").size()
-                                    : getChildren().size(),
-                            notice);
+            shown.add(kind.equals("error") ? lookupAll(".error").size() : shown.size(), notice);
         }
     }
 }

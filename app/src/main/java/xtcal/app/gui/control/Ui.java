@@ -1,5 +1,6 @@
 package xtcal.app.gui.control;
 
+import atlantafx.base.theme.Styles;
 import java.util.Iterator;
 import java.util.List;
 import javafx.beans.InvalidationListener;
@@ -13,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
@@ -29,17 +31,37 @@ public final class Ui {
 
     private Ui() {}
 
+    public static <T extends Node> T withId(String id, T node) {
+        node.setId(id);
+        return node;
+    }
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    /** Makes a control's text follow a value. */
+    public static <T extends Labeled> T withText(T control, ObservableValue<String> text) {
+        control.textProperty().bind(text);
+        return control;
+    }
+
     /** Text that wraps, and is never cut short. */
     public static Label text(String text, String... styles) {
         Label label = new Label(text);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
-        label.getStyleClass().addAll(styles);
-        return label;
+        return styled(label, styles);
     }
 
     public static Label heading(String text) {
         return text(text, "heading");
+    }
+
+    /** A heading with a control at the end of its row. */
+    public static HBox heading(String text, Node control) {
+        return row(wide(heading(text)), control);
     }
 
     public static Label hint(String text) {
@@ -47,18 +69,20 @@ public final class Ui {
     }
 
     public static Button button(String id, String text, Runnable action, String... styles) {
-        Button button = new Button(text);
-        button.setId(id);
+        Button button = withId(id, styled(new Button(text), styles));
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
-        button.getStyleClass().addAll(styles);
         button.setOnAction(e -> action.run());
         return button;
     }
 
+    public static Button smallButton(String id, String text, Runnable action) {
+        return button(id, text, action, Styles.FLAT, Styles.SMALL);
+    }
+
     /** A button that is down while the job of that name runs, and ends it when it is pressed again. */
-    public static ToggleButton holding(String text, Jobs jobs, String job, Runnable start) {
-        ToggleButton button = new ToggleButton(text);
+    public static ToggleButton holding(String id, String text, Jobs jobs, String job, Runnable start) {
+        ToggleButton button = withId(id, new ToggleButton(text));
         button.setMinWidth(Region.USE_PREF_SIZE);
         InvalidationListener follow =
                 active -> button.setSelected(jobs.active.get().equals(job));
@@ -67,7 +91,7 @@ public final class Ui {
         jobs.active.addListener(new WeakInvalidationListener(follow));
         button.setOnAction(e -> {
             if (jobs.active.get().equals(job)) {
-                jobs.hush();
+                jobs.endSound();
             } else {
                 start.run();
             }
@@ -96,7 +120,7 @@ public final class Ui {
         return row;
     }
 
-    /** A control that fills the row behind its name. */
+    /** A control that fills the row after its name. */
     public static HBox labelled(String name, Region control) {
         Label label = text(name, "field-name");
         label.setLabelFor(control);
@@ -128,10 +152,7 @@ public final class Ui {
 
     /** A column of controls beside the plots, which scrolls if it must. */
     public static ScrollPane side(Node... children) {
-        VBox column = new VBox(10, children);
-        column.getStyleClass().add("side-column");
-        ScrollPane pane = new ScrollPane(column);
-        pane.getStyleClass().add("side");
+        ScrollPane pane = styled(new ScrollPane(styled(new VBox(10, children), "side-column")), "side");
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         pane.setMinWidth(SIDE_WIDTH);
@@ -155,8 +176,8 @@ public final class Ui {
         return row;
     }
 
-    /** At the window's size, the tilde of a rough width reads as a minus sign. */
-    private static String legible(String marked) {
+    /** At the window's size, the tilde of an approximate width looks like a minus sign. */
+    public static String legible(String marked) {
         return marked.replace('~', '≈');
     }
 
@@ -169,7 +190,7 @@ public final class Ui {
     public static void fill(GridPane table, List<List<String>> rows) {
         List<Integer> shape = rows.stream().map(List::size).toList();
         if (shape.equals(table.getUserData())) {
-            // New cells would cost the Design screen a pass over the style sheets at every move of a slider.
+            // With new cells, the Design screen would apply its style sheets at every move of a slider.
             Iterator<Node> cells = table.getChildren().iterator();
             rows.stream().flatMap(List::stream).forEach(text -> ((Label) cells.next()).setText(legible(text)));
             return;
@@ -179,9 +200,8 @@ public final class Ui {
         table.getChildren().clear();
         for (int r = 0; r < rows.size(); r++) {
             for (int c = 0; c < rows.get(r).size(); c++) {
-                Label cell = new Label(legible(rows.get(r).get(c)));
+                Label cell = styled(new Label(legible(rows.get(r).get(c))), r == 0 ? "hint" : "figure");
                 cell.setMinWidth(c == 0 ? 0 : Region.USE_PREF_SIZE);
-                cell.getStyleClass().add(r == 0 ? "hint" : "figure");
                 GridPane.setHalignment(cell, c == 0 ? HPos.LEFT : HPos.RIGHT);
                 GridPane.setHgrow(cell, c == 0 ? Priority.ALWAYS : Priority.NEVER);
                 table.add(cell, c, r);

@@ -3,6 +3,7 @@ package xtcal.app.gui.design;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
@@ -29,7 +30,7 @@ final class AuditionPanel extends VBox {
     private final Workspace workspace;
     private final ObjectProperty<Optional<DesignPreview>> design;
     private final Notices notices = new Notices();
-    private final CheckBox isFiltered = new CheckBox("Filter in");
+    private final CheckBox isFiltered = Ui.withId("audition-filter", new CheckBox("Filter in"));
 
     private volatile boolean isIn = true;
 
@@ -38,32 +39,25 @@ final class AuditionPanel extends VBox {
         this.workspace = workspace;
         this.design = design;
         setId("audition");
-        Button choose = Ui.button(
-                "audition-file",
-                "",
-                () -> workspace
-                        .chooser
-                        .file(this, "A file to audition", "*.wav", "*.flac", "*.aiff")
-                        .ifPresent(path -> file.set(Optional.of(path))));
-        choose.textProperty()
-                .bind(file.map(chosen ->
-                        chosen.map(path -> path.getFileName().toString()).orElse("Choose a file…")));
-        ToggleButton play = Ui.holding("Play", workspace.jobs, JOB, this::play);
-        play.setId("audition-play");
+        Runnable browse = workspace.chooser.openFile(
+                this, "A file to audition", path -> file.set(Optional.of(path)), "*.wav", "*.flac", "*.aiff");
+        Button choose = Ui.withText(Ui.button("audition-file", "", browse), file.map(AuditionPanel::name));
+        ToggleButton play = Ui.holding("audition-play", "Play", workspace.jobs, JOB, this::play);
         play.disableProperty()
                 .bind(workspace.cannotPlay.or(Bindings.createBooleanBinding(
                         () -> file.get().isEmpty() || design.get().isEmpty(), file, design)));
         isFiltered.setSelected(true);
         isFiltered.setMinWidth(USE_PREF_SIZE);
-        isFiltered.setId("audition-filter");
         isFiltered.selectedProperty().addListener((property, before, now) -> isIn = now);
-        Label hint = Ui.hint("");
-        hint.textProperty()
-                .bind(Bindings.when(workspace.draft.is("audio.backend", "simulated"))
-                        .then("Plays the simulated ears' signals, for headphones, ")
-                        .otherwise("Plays on the rig, ")
-                        .concat("equally strong with the filter in and out."));
+        StringBinding where = Bindings.when(workspace.draft.isSimulated)
+                .then("Plays the simulated ears' signals, for headphones, ")
+                .otherwise("Plays on the rig, ");
+        Label hint = Ui.withText(Ui.hint(""), where.concat("at the same level with the filter in and out."));
         getChildren().addAll(Ui.heading("Audition"), hint, Ui.row(Ui.wide(choose), play, isFiltered), notices);
+    }
+
+    private static String name(Optional<Path> file) {
+        return file.map(path -> path.getFileName().toString()).orElse("Choose a file…");
     }
 
     private void play() {

@@ -1,6 +1,7 @@
 package xtcal.app.gui.design;
 
 import java.util.Map;
+import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
@@ -14,7 +15,7 @@ import xtcal.measure.internal.Text;
 import xtcal.workflow.internal.settings.RigField;
 import xtcal.workflow.internal.settings.RigText;
 
-/** The method, and those of its settings that it heeds. */
+/** The method, and those of its settings that it uses. */
 final class DesignForm extends VBox {
     private static final String METHOD = "design.method";
 
@@ -23,31 +24,26 @@ final class DesignForm extends VBox {
     DesignForm(Workspace workspace) {
         super(7);
         draft = workspace.draft;
-        ComboBox<String> method = Ui.choice("Method", DesignSetting.METHOD.choices());
-        method.setId("method");
+        ComboBox<String> method = Ui.withId("method", Ui.choice("Method", DesignSetting.METHOD.choices()));
         draft.onChecked(() -> method.setValue(Text.word(method())));
         method.setOnAction(e -> choose(Text.choice(Method.class, method.getValue())));
         getChildren().add(Ui.labelled("Method", method));
         for (RigField key : RigField.all()) {
             key.design()
                     .filter(setting -> !setting.equals(DesignSetting.METHOD))
-                    .ifPresent(setting -> {
-                        KeyField field = new KeyField(key.name(), workspace);
-                        if (!setting.slider().isEmpty()) {
-                            field.addSlider(
-                                    setting.slider().get(0), setting.slider().get(1), () -> isQuick(draft.text.get()));
-                        }
-                        boolean isOffered = !setting.equals(DesignSetting.VIRTUAL_AZIMUTHS);
-                        getChildren()
-                                .add(Ui.showWhen(
-                                        field,
-                                        Bindings.createBooleanBinding(
-                                                () -> (isOffered && setting.isHeededBy(method()))
-                                                        || !draft.given(key.name())
-                                                                .isEmpty(),
-                                                draft.checked)));
-                    });
+                    .ifPresent(setting -> addField(key.name(), setting, workspace));
         }
+    }
+
+    private void addField(String key, DesignSetting setting, Workspace workspace) {
+        KeyField field = new KeyField(key, workspace);
+        if (!setting.slider().isEmpty()) {
+            field.addSlider(setting.slider().get(0), setting.slider().get(1), () -> isQuick(draft.text.get()));
+        }
+        boolean isOffered = !setting.equals(DesignSetting.VIRTUAL_AZIMUTHS);
+        Callable<Boolean> isShown = () ->
+                (isOffered && setting.isHeededBy(method())) || !draft.given(key).isEmpty();
+        getChildren().add(Ui.showWhen(field, Bindings.createBooleanBinding(isShown, draft.checked)));
     }
 
     /** Whether a method is quick enough to follow a slider. */
@@ -64,7 +60,7 @@ final class DesignForm extends VBox {
                 .orElse(Method.KIRKEBY);
     }
 
-    /** Takes out what the new method would refuse, and gives one that needs virtual loudspeakers a stereo pair. */
+    /** Removes what the new method would refuse, and gives one that needs virtual loudspeakers a stereo pair. */
     private void choose(Method method) {
         if (method == method()) {
             return;

@@ -12,9 +12,9 @@ import xtcal.app.gui.plot.Plot;
 import xtcal.app.gui.plot.PlotScales;
 import xtcal.app.gui.plot.Range;
 import xtcal.app.gui.plot.Trace;
-import xtcal.measure.Band;
 import xtcal.measure.Ear;
 import xtcal.validate.ScanPoint;
+import xtcal.validate.Separation;
 import xtcal.validate.TargetError;
 
 /** Predicted separation, gain and colouration: the current design at each ear, over those that are kept. */
@@ -23,22 +23,14 @@ final class DesignPlots {
             "The prediction appears here once a plant is measured and its filter designed.";
     private static final String SEPARATION = "Predicted separation at the centre (dB against Hz)";
 
-    private final Plot separation = new Plot(SEPARATION, Range.FREQUENCY, PlotScales.SEPARATION, NOTHING);
+    private final Plot separation =
+            Ui.withId("separation", new Plot(SEPARATION, Range.FREQUENCY, PlotScales.SEPARATION, NOTHING));
     private final Plot gain = new Plot("Filter gain (dB)", Range.FREQUENCY, Range.linear("dB", -10, 20), "");
     private final Plot colouration =
             new Plot("Colouration against stereo (dB)", Range.FREQUENCY, Range.linear("dB", -15, 10), "");
-    private final GridPane figures = new GridPane();
+    private final GridPane figures = Ui.withId("design-figures", new GridPane());
     private final VBox legend = new VBox();
-    private final VBox pane = Ui.main(separation, Ui.across(gain, colouration), new VBox(4, figures, legend));
-
-    DesignPlots() {
-        separation.setId("separation");
-        figures.setId("design-figures");
-    }
-
-    VBox pane() {
-        return pane;
-    }
+    final VBox pane = Ui.main(separation, Ui.across(gain, colouration), new VBox(4, figures, legend));
 
     void show(Optional<DesignPreview> current, Map<Integer, DesignPreview> kept) {
         List<Trace> separations = new ArrayList<>();
@@ -53,13 +45,8 @@ final class DesignPlots {
             rows.add(design.figures(name + ": " + design.method()));
             gains.add(design.gain().restyled(name, ink, Trace.Style.THIN));
             if (design.evaluation().isCanceller()) {
-                separations.add(new Trace(
-                        name + ", worse ear",
-                        ink,
-                        Trace.Style.THIN,
-                        Band.gridHz(),
-                        PlotScales.worseEarDb(
-                                design.evaluation().result().centre().separation())));
+                Separation centre = design.evaluation().result().centre().separation();
+                separations.add(Trace.ofWorseEar(name + ", worse ear", ink, Trace.Style.THIN, centre));
                 colours.add(Trace.onGrid(
                         name + ", left ear", ink, Trace.Style.THIN, k -> design.colourationDb(Ear.LEFT, k)));
             }
@@ -67,20 +54,10 @@ final class DesignPlots {
         current.ifPresent(design -> gains.add(design.gain()));
         current.filter(design -> design.evaluation().isCanceller()).ifPresent(design -> {
             ScanPoint centre = design.evaluation().result().centre();
-            separations.add(new Trace(
-                    "Without a filter",
-                    Ink.MUTED,
-                    Trace.Style.DASHED,
-                    Band.gridHz(),
-                    PlotScales.worseEarDb(centre.natural())));
+            separations.add(Trace.ofWorseEar("Without a filter", Ink.MUTED, Trace.Style.DASHED, centre.natural()));
             for (Ear ear : Ear.values()) {
-                separations.add(Trace.onGrid(
-                        PlotScales.ear(ear),
-                        Ink.of(ear),
-                        Trace.Style.SOLID,
-                        k -> centre.separation().db(ear, k)));
-                colours.add(Trace.onGrid(
-                        PlotScales.ear(ear), Ink.of(ear), Trace.Style.SOLID, k -> design.colourationDb(ear, k)));
+                separations.add(Trace.ofEar(ear, k -> centre.separation().db(ear, k)));
+                colours.add(Trace.ofEar(ear, k -> design.colourationDb(ear, k)));
             }
         });
         Optional<TargetError> error =
@@ -90,15 +67,9 @@ final class DesignPlots {
         separation.setRanges(Range.FREQUENCY, error.isPresent() ? Range.linear("dB", -60, 10) : PlotScales.SEPARATION);
         separation.show(error.map(each -> List.of(Trace.onGrid("Error", Ink.BLUE, Trace.Style.SOLID, k -> each.db(k))))
                 .orElse(separations));
-        showCovering(
-                gain,
-                gains,
-                new Range(
-                        "Hz",
-                        true,
-                        20,
-                        current.map(design -> design.evaluation().filter().sampleRateHz() / 2.0)
-                                .orElse(20_000.0)));
+        double topHz = current.map(design -> design.evaluation().filter().sampleRateHz() / 2.0)
+                .orElse(20_000.0);
+        showCovering(gain, gains, new Range("Hz", true, 20, topHz));
         showCovering(colouration, colours, Range.FREQUENCY);
         Ui.fill(figures, rows);
         legend.getChildren().setAll(Ui.legend(rows));

@@ -3,6 +3,7 @@ package xtcal.app.gui.design;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import xtcal.app.gui.plot.Ink;
@@ -32,7 +33,7 @@ import xtcal.workflow.internal.settings.RigText;
  * A filter with what it is predicted to do on the measured plants.
  *
  * @param keys the rig file's {@code design} keys that give it, as TOML
- * @param wanted what a direct filter aims at
+ * @param wanted the target of a direct filter
  */
 public record DesignPreview(
         Map<String, String> keys,
@@ -54,8 +55,8 @@ public record DesignPreview(
         return of(designKeys(text), design.filter(), design.wanted(), warnings, settings, cut);
     }
 
-    /** Designs and judges filters for half a second, only to have the code compiled, and gives their number. */
-    static int rehearse(MeasuredPlants.Cut cut) {
+    /** Designs and evaluates filters for half a second, only to have the code compiled, and gives their number. */
+    static int warmUp(MeasuredPlants.Cut cut) {
         long start = System.nanoTime();
         int count = 0;
         while (System.nanoTime() - start < 500_000_000) {
@@ -79,11 +80,8 @@ public record DesignPreview(
         Comparison.Builder comparison = Comparison.builder(
                 cut.scan(),
                 settings.report().criteria().withBands(List.of(settings.report().mainBand())));
-        Evaluation evaluation = wanted.map(plant -> comparison.filter("", filter, plant))
-                .orElseGet(() -> comparison.filter("", filter))
-                .build()
-                .evaluations()
-                .get(0);
+        wanted.ifPresentOrElse(plant -> comparison.filter("", filter, plant), () -> comparison.filter("", filter));
+        Evaluation evaluation = comparison.build().evaluations().get(0);
         double latencyMs = evaluation.latencyMs();
         Envelope.Curve curve = envelope.join();
         Trace gain = new Trace("Current", Ink.BLUE, Trace.Style.SOLID, curve.hz(), curve.db());
@@ -117,33 +115,28 @@ public record DesignPreview(
         Result result = evaluation.result();
         Band band = result.mainBand();
         Optional<BandFigures> figures = result.figures(band).filter(any -> evaluation.isCanceller());
+        OptionalDouble colourationDb = evaluation.colourationDb(band);
         return List.of(
                 name,
-                figures.map(each -> Wording.db(each.centreDb(), false))
-                        .orElseGet(() -> "error "
-                                + Wording.db(
-                                        result.centreTargetError().orElseThrow().db(band), false)),
-                figures.filter(any -> result.points().size() > 1)
-                        .map(each -> Wording.width(each.absolute()))
-                        .orElse("–"),
-                Wording.db(gainDb, false),
-                evaluation.colourationDb(band).stream()
-                        .mapToObj(db -> Wording.db(db, false))
-                        .findAny()
-                        .orElse("–"),
+                figures.isPresent()
+                        ? db(figures.get().centreDb())
+                        : "error " + db(result.centreTargetError().orElseThrow().db(band)),
+                figures.isPresent() && result.points().size() > 1
+                        ? Wording.width(figures.get().absolute())
+                        : "–",
+                db(gainDb),
+                colourationDb.isPresent() ? db(colourationDb.getAsDouble()) : "–",
                 Text.fixed(latencyMs, 1) + " ms",
                 Integer.toString(evaluation.filter().taps()));
     }
 
+    private static String db(double value) {
+        return Wording.db(value, false);
+    }
+
     List<String> heading() {
-        return List.of(
-                "Predicted, " + evaluation.result().mainBand(),
-                "Separation",
-                "Sweet spot",
-                "Gain",
-                "Colouration",
-                "Latency",
-                "Taps");
+        String first = "Predicted, " + evaluation.result().mainBand();
+        return List.of(first, "Separation", "Sweet spot", "Gain", "Colouration", "Latency", "Taps");
     }
 
     /** An ear's own input against plain stereo, at one point of the grid. */

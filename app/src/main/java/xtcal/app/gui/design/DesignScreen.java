@@ -1,9 +1,9 @@
 package xtcal.app.gui.design;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -13,6 +13,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
@@ -24,7 +25,6 @@ import xtcal.app.gui.workspace.RigProblem;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.design.time.internal.SolveWatch;
 import xtcal.measure.internal.Text;
-import xtcal.measure.quality.Finding;
 import xtcal.measure.quality.Provenance;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
@@ -46,32 +46,28 @@ public final class DesignScreen extends BorderPane {
     private Map<Integer, DesignPreview> kept = Map.of();
     private List<Object> designedFrom = List.of();
     private List<Object> keptFrom = List.of();
-    private boolean isRehearsed;
+    private boolean isWarmedUp;
 
     public DesignScreen(Workspace workspace, Runnable next) {
         this.workspace = workspace;
-        BooleanBinding hasNone =
-                Bindings.createBooleanBinding(() -> current.get().isEmpty(), current);
-
+        Button keep = Ui.disableWhen(Ui.button("keep", "Keep this design", this::keep), current.map(Optional::isEmpty));
         Node cancelled = Ui.showWhen(
                 Ui.row(new Label("The design was cancelled."), Ui.button("design-again", "Design again", this::update)),
                 wasCancelled);
-        plots.pane().getChildren().addAll(0, List.of(progress, cancelled, notices));
+        plots.pane.getChildren().addAll(0, List.of(progress, cancelled, notices));
         setLeft(Ui.side(
-                Ui.row(Ui.wide(Ui.heading("Design the filter")), Ui.button("to-validate", "Validate →", next)),
+                Ui.heading("Design the filter", Ui.button("to-validate", "Validate →", next)),
                 new RigProblem(workspace),
                 Ui.disableWhen(new DesignForm(workspace), workspace.jobs.isBusy),
-                Ui.row(
-                        Ui.wide(Ui.heading("Compare")),
-                        Ui.disableWhen(Ui.button("keep", "Keep this design", this::keep), hasNone)),
+                Ui.heading("Compare", keep),
                 keptNotices,
                 Ui.showWhen(keptList, Bindings.isNotEmpty(keptList.getChildren())),
                 new AuditionPanel(workspace, current)));
-        setCenter(plots.pane());
+        setCenter(plots.pane);
         current.addListener((property, before, now) -> plots.show(now, kept));
         workspace.draft.onChecked(this::update);
         workspace.plants.cut.addListener((property, before, now) -> {
-            now.ifPresent(this::rehearse);
+            now.ifPresent(this::warmUp);
             update();
         });
         workspace.folder.addListener((property, before, now) -> update());
@@ -84,10 +80,10 @@ public final class DesignScreen extends BorderPane {
     }
 
     /** Java runs code slowly until it has run a few times, so the first moves of a slider would lag. */
-    private void rehearse(MeasuredPlants.Cut cut) {
-        if (!isRehearsed && !workspace.jobs.isBusy.get()) {
-            isRehearsed = true;
-            new LatestTask().replace(() -> DesignPreview.rehearse(cut), ended -> {}, reason -> {});
+    private void warmUp(MeasuredPlants.Cut cut) {
+        if (!isWarmedUp && !workspace.jobs.isBusy.get()) {
+            isWarmedUp = true;
+            new LatestTask().replace(() -> DesignPreview.warmUp(cut), ended -> {}, reason -> {});
         }
     }
 
@@ -125,27 +121,22 @@ public final class DesignScreen extends BorderPane {
         }
         isSlow.set(!DesignForm.isQuick(text));
         SolveWatch.Listener watch = isSlow.get() ? progress.begin() : (number, most) -> {};
-        designer.follow(
-                () -> SolveWatch.during(() -> DesignPreview.design(text, settings, cut), watch),
-                design -> {
-                    notices.clear();
-                    Provenance known = cut.scan().provenance();
-                    known.findings().stream()
-                            .filter(finding -> !finding.isWarning())
-                            .forEach(finding -> notices.error("the plant cannot be trusted: " + finding.message()));
-                    notices.show(
-                            known.findings().stream().filter(Finding::isWarning).toList());
-                    known.withOrigin(Provenance.Origin.UNKNOWN)
-                            .notes()
-                            .forEach(note -> notices.note(Text.capitalised(note) + "."));
-                    design.warnings().forEach(notices::warn);
-                    current.set(Optional.of(design));
-                },
-                reason -> {
-                    notices.clear();
-                    notices.fail(reason);
-                    current.set(Optional.empty());
-                });
+        Supplier<DesignPreview> work = () -> SolveWatch.during(() -> DesignPreview.design(text, settings, cut), watch);
+        designer.follow(work, design -> show(design, cut.scan().provenance()), reason -> {
+            notices.clear();
+            notices.fail(reason);
+            current.set(Optional.empty());
+        });
+    }
+
+    private void show(DesignPreview design, Provenance known) {
+        notices.clear();
+        notices.show(known);
+        // The top bar already marks a simulated rig.
+        Provenance noted = workspace.draft.isSimulated.get() ? known.withOrigin(Provenance.Origin.UNKNOWN) : known;
+        noted.notes().forEach(note -> notices.note(Text.capitalised(note) + "."));
+        design.warnings().forEach(notices::warn);
+        current.set(Optional.of(design));
     }
 
     private void cancel() {
@@ -167,14 +158,12 @@ public final class DesignScreen extends BorderPane {
 
     private void changeKept(Supplier<String> change) {
         keptNotices.clear();
-        workspace.background.run(
-                change,
-                done -> {
-                    workspace.jobs.status.set(done);
-                    keptFrom = List.of();
-                    update();
-                },
-                keptNotices::fail);
+        Consumer<String> done = status -> {
+            workspace.jobs.status.set(status);
+            keptFrom = List.of();
+            update();
+        };
+        workspace.background.run(change, done, keptNotices::fail);
     }
 
     private void readKept(RigFile settings, MeasuredPlants.Cut cut) {
@@ -190,23 +179,15 @@ public final class DesignScreen extends BorderPane {
         kept = designs;
         KeptDesigns store = new KeptDesigns(workspace.folder.get());
         keptList.getChildren().clear();
-        designs.forEach((number, design) -> keptList.getChildren()
-                .add(Ui.row(
-                        Ui.wide(new Label("Kept " + number + ": " + design.method())),
-                        Ui.disableWhen(
-                                Ui.button(
-                                        "use-" + number,
-                                        "Use",
-                                        () -> workspace.draft.text.set(design.appliedTo(workspace.draft.text.get())),
-                                        Styles.FLAT,
-                                        Styles.SMALL),
-                                workspace.jobs.isBusy),
-                        Ui.button(
-                                "remove-" + number,
-                                "Remove",
-                                () -> changeKept(() -> "Removed design " + store.remove(number)),
-                                Styles.FLAT,
-                                Styles.SMALL))));
+        designs.forEach((number, design) -> {
+            Runnable use = () -> workspace.draft.text.set(design.appliedTo(workspace.draft.text.get()));
+            Runnable remove = () -> changeKept(() -> "Removed design " + store.remove(number));
+            Node row = Ui.row(
+                    Ui.wide(new Label("Kept " + number + ": " + design.method())),
+                    Ui.disableWhen(Ui.smallButton("use-" + number, "Use", use), workspace.jobs.isBusy),
+                    Ui.smallButton("remove-" + number, "Remove", remove));
+            keptList.getChildren().add(row);
+        });
         plots.show(current.get(), kept);
     }
 }

@@ -28,7 +28,7 @@ final class KeptDesigns {
         folder = runs.resolve("designs");
     }
 
-    /** The rig file goes last, so a design is listed only once it is whole. */
+    /** The rig file goes last, so a design is listed only once it is complete. */
     Path keep(DesignPreview design, RigText text) {
         int number = 1 + numbers().stream().mapToInt(n -> n).max().orElse(0);
         FilterFile.write(file(number, WAV), design.evaluation().filter());
@@ -44,24 +44,17 @@ final class KeptDesigns {
         return number;
     }
 
-    /** Every kept filter that fits these plants, as it does on them, by its number. */
+    /** Every kept filter that fits these plants, evaluated on them, by its number. */
     Map<Integer, DesignPreview> read(RigFile settings, MeasuredPlants.Cut cut) {
         Map<Integer, DesignPreview> kept = new TreeMap<>();
         for (int number : numbers()) {
             Filter filter = FilterFile.read(file(number, WAV));
             Plant centre = cut.centre().plant();
             if (filter.loudspeakers() == centre.loudspeakers() && filter.sampleRateHz() == centre.sampleRateHz()) {
-                kept.put(
-                        number,
-                        DesignPreview.of(
-                                DesignPreview.designKeys(RigText.open(file(number, TOML))),
-                                filter,
-                                Optional.of(file(number, WANTED))
-                                        .filter(Files::exists)
-                                        .map(PlantFile::read),
-                                List.of(),
-                                settings,
-                                cut));
+                Map<String, String> keys = DesignPreview.designKeys(RigText.open(file(number, TOML)));
+                Optional<Plant> wanted =
+                        Optional.of(file(number, WANTED)).filter(Files::exists).map(PlantFile::read);
+                kept.put(number, DesignPreview.of(keys, filter, wanted, List.of(), settings, cut));
             }
         }
         return kept;

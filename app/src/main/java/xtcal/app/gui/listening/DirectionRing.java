@@ -65,11 +65,9 @@ final class DirectionRing extends Pane {
         head.resizeRelocate(0, 0, getWidth(), getHeight());
         buttons.forEach((direction, button) -> {
             double azimuth = Math.toRadians(direction.azimuthDeg());
-            button.resizeRelocate(
-                    Math.rint(getWidth() / 2 - radius() * Math.sin(azimuth) - 38),
-                    Math.rint(getHeight() / 2 - radius() * Math.cos(azimuth) - 28),
-                    76,
-                    56);
+            double x = getWidth() / 2 - radius() * Math.sin(azimuth);
+            double y = getHeight() / 2 - radius() * Math.cos(azimuth);
+            button.resizeRelocate(Math.rint(x - 38), Math.rint(y - 28), 76, 56);
         });
     }
 }

@@ -28,9 +28,9 @@ import xtcal.workflow.internal.listening.ListeningTest;
 public final class ListenerPanel extends VBox {
     private static final double STEP_DB = 3;
 
-    private final Label instruction = Ui.text("", Styles.TITLE_3);
+    private final Label instruction = Ui.withId("instruction", Ui.text("", Styles.TITLE_3));
     private final DirectionRing ring = new DirectionRing(this::choose);
-    private final ToggleButton correct = new ToggleButton("Correct the last answer");
+    private final ToggleButton correct = Ui.withId("correct", new ToggleButton("Correct the last answer"));
     private final ObjectProperty<Optional<ListeningSession.State>> state = new SimpleObjectProperty<>(Optional.empty());
     /** Nothing is disabled while a sound plays, which would take the keyboard's focus away. */
     public final BooleanProperty isReady = new SimpleBooleanProperty();
@@ -40,25 +40,18 @@ public final class ListenerPanel extends VBox {
     ListenerPanel() {
         super(10);
         setId("listener-panel");
-        instruction.setId("instruction");
-        correct.setId("correct");
+        Button accept = step("accept-level", "Use this level", ListeningTest::acceptLevel, Styles.ACCENT);
         Node level = phase(
                 ListeningTest.Phase.LEVEL,
                 step("play-level", "Play", ListeningTest::playLevel),
                 step("quieter", "Quieter", test -> ListeningSession.changeLevel(test, -STEP_DB)),
                 step("louder", "Louder", test -> ListeningSession.changeLevel(test, STEP_DB)),
-                Ui.disableWhen(
-                        step("accept-level", "Use this level", ListeningTest::acceptLevel, Styles.ACCENT),
-                        unless(ListeningSession.State::isLevelAcceptable)));
-        Node training = phase(
-                ListeningTest.Phase.TRAINING,
-                Ui.disableWhen(
-                        step("start-trials", "Start the trials", ListeningTest::startTrials, Styles.ACCENT),
-                        unless(now -> now.untrained().isEmpty())));
+                Ui.disableWhen(accept, unless(ListeningSession.State::isLevelAcceptable)));
+        Button start = step("start-trials", "Start the trials", ListeningTest::startTrials, Styles.ACCENT);
+        Ui.disableWhen(start, unless(now -> now.untrained().isEmpty()));
+        Node training = phase(ListeningTest.Phase.TRAINING, start);
         Button play = step("play-trial", "", test -> session.play(test));
-        play.textProperty()
-                .bind(state.map(
-                        now -> now.filter(ListeningSession.State::isTrialPlayed).isPresent() ? "Play again" : "Play"));
+        Ui.withText(play, unless(ListeningSession.State::isTrialPlayed).map(isNew -> isNew ? "Play" : "Play again"));
         Node trials =
                 phase(ListeningTest.Phase.TRIALS, play, Ui.disableWhen(correct, unless(now -> now.answered() > 0)));
         ring.disableProperty().bind(unless(now -> now.phase() != ListeningTest.Phase.LEVEL));
@@ -115,22 +108,22 @@ public final class ListenerPanel extends VBox {
     void show(ListeningSession.State now) {
         state.set(Optional.of(now));
         ring.mark(now.phase() == ListeningTest.Phase.TRAINING ? now.untrained() : List.of());
-        instruction.setText(
-                switch (now.phase()) {
-                    case LEVEL -> now.level();
-                    case TRAINING ->
-                        now.untrained().isEmpty()
-                                ? "Hear any direction again, or start the trials."
-                                : "Training: choose each marked direction to hear it.";
-                    case TRIALS, DONE ->
-                        now.answered() + 1 + " of " + now.trials() + ": "
-                                + (now.isTrialPlayed()
-                                        ? "where was it?"
-                                        : now.next()
-                                                .map(pose -> "Play moves the seat to " + pose + ".")
-                                                .orElse("press Play."));
-                });
+        instruction.setText(instruction(now));
         isReady.set(true);
+    }
+
+    private static String instruction(ListeningSession.State now) {
+        if (now.phase() == ListeningTest.Phase.LEVEL) {
+            return now.level();
+        }
+        if (now.phase() == ListeningTest.Phase.TRAINING) {
+            return now.untrained().isEmpty()
+                    ? "Hear any direction again, or start the trials."
+                    : "Training: choose each marked direction to hear it.";
+        }
+        String toPlay =
+                now.next().map(pose -> "Play moves the seat to " + pose + ".").orElse("press Play.");
+        return now.answered() + 1 + " of " + now.trials() + ": " + (now.isTrialPlayed() ? "where was it?" : toPlay);
     }
 
     void end(String words) {

@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -28,6 +30,7 @@ import xtcal.validate.listening.Answer;
 import xtcal.validate.listening.AnswerSet;
 import xtcal.validate.listening.ListeningAnalysis;
 import xtcal.workflow.internal.Version;
+import xtcal.workflow.internal.acquire.Rig;
 import xtcal.workflow.internal.analyse.StoredRun;
 import xtcal.workflow.internal.listening.ListeningTest;
 import xtcal.workflow.internal.listening.TestFolder;
@@ -44,8 +47,7 @@ public final class ListeningScreen extends BorderPane {
             new InputField<>("listener", "Listener", "", typed -> Answer.name("listener", typed));
     private final InputField<String> condition =
             new InputField<>("condition", "Condition", "", typed -> Answer.name("condition", typed));
-    private final InputField<Path> filter =
-            new InputField<>("listen-filter", "Filter", "", typed -> Path.of(InputField.required(typed)));
+    private final InputField<Path> filter = InputField.filter("listen-filter");
     private final InputField<String> head = new InputField<>("listen-head", "Head", "kemar", InputField::required);
     private final InputField<List<Double>> offsets = new InputField<>(
             "listen-offsets",
@@ -67,40 +69,34 @@ public final class ListeningScreen extends BorderPane {
         repeats.setValue(2);
         workspace.run.addListener((property, before, now) ->
                 now.flatMap(StoredRun::filterFile).ifPresent(file -> filter.set(file.toString())));
+        VBox form = new VBox(
+                10,
+                listener,
+                condition,
+                filter.withBrowse(workspace.chooser, "A filter", "*.wav"),
+                head.withBrowse(workspace.chooser, "A SOFA head", "*.sofa"),
+                offsets,
+                Ui.labelled("Filter's target", target),
+                Ui.labelled("Repeats", repeats));
+        Runnable view = () -> report.get().ifPresent(workspace::view);
         setLeft(Ui.side(
                 Ui.heading("Listening test"),
                 Ui.hint(
-                        "Plays noise from 12 virtual directions, blind. Each answer is saved at once; after Stop, Start with the same names goes on."),
-                Ui.disableWhen(
-                        new VBox(
-                                10,
-                                listener,
-                                condition,
-                                filter.withBrowse(workspace.chooser, "A filter", "*.wav"),
-                                head.withBrowse(workspace.chooser, "A SOFA head", "*.sofa"),
-                                offsets,
-                                Ui.labelled("Filter's target", target),
-                                Ui.labelled("Repeats", repeats)),
-                        workspace.jobs.isBusy),
+                        "Plays noise from 12 virtual directions, blind. Each answer is saved at once; after Stop, Start with the same names continues the test."),
+                Ui.disableWhen(form, workspace.jobs.isBusy),
                 Ui.row(
                         Ui.disableWhen(Ui.button("listen", "Start", this::start, Styles.ACCENT), workspace.cannotPlay),
                         Ui.disableWhen(Ui.button("analyse", "Analyse all tests", this::analyse), workspace.jobs.isBusy),
-                        Ui.showWhen(
-                                Ui.button(
-                                        "listen-report",
-                                        "Report",
-                                        () -> report.get().ifPresent(workspace::view)),
-                                report.map(Optional::isPresent))),
+                        Ui.showWhen(Ui.button("listen-report", "Report", view), report.map(Optional::isPresent))),
                 new RigProblem(workspace),
                 notices));
         setCenter(panel);
     }
 
     private void start() {
-        if (Stream.of(listener, condition, filter, head, offsets)
-                        .filter(input -> input.read().isEmpty())
-                        .count()
-                > 0) {
+        Stream<Optional<?>> given =
+                Stream.of(listener.read(), condition.read(), filter.read(), head.read(), offsets.read());
+        if (given.anyMatch(Optional::isEmpty)) {
             return;
         }
         notices.clear();
@@ -111,9 +107,7 @@ public final class ListeningScreen extends BorderPane {
                     condition.read().orElseThrow(),
                     filter.read().orElseThrow(),
                     head.read().orElseThrow(),
-                    Stream.of(Target.values())
-                            .filter(each -> Text.word(each).equals(target.getValue()))
-                            .findAny(),
+                    Text.constant(Target.class, target.getValue()),
                     offsets.read().orElseThrow(),
                     repeats.getValue(),
                     Optional.empty()));
@@ -124,35 +118,21 @@ public final class ListeningScreen extends BorderPane {
 
     private void run(TestPlan plan) {
         RigText text = workspace.draft.text.get();
-        Path folder = workspace
-                .folder
-                .get()
-                .resolve(TESTS)
-                .resolve((plan.listener() + "_" + plan.condition()).replaceAll("[^\\p{L}\\p{N}_-]", "-"));
+        String name = (plan.listener() + "_" + plan.condition()).replaceAll("[^\\p{L}\\p{N}_-]", "-");
+        Path folder = workspace.folder.get().resolve(TESTS).resolve(name);
         JobProgress progress = new JobProgress(workspace.jobs, notices);
         ListeningSession session = panel.begin();
-        if (workspace.draft.is("audio.backend", "simulated").get()) {
+        if (workspace.draft.isSimulated.get()) {
             notices.warn("the rig is simulated, so there is nothing to hear, and the answers are marked as such");
         }
         workspace.jobs.start(
                 "Listening test",
                 stop -> {
                     RigFile rig = text.read();
-                    try (ListeningTest test = ListeningTest.open(
-                            rig,
-                            plan,
-                            folder,
-                            !contents(folder).isEmpty(),
-                            () -> workspace.rig.open(rig, progress, stop),
-                            progress)) {
-                        return session.run(
-                                test,
-                                state -> Platform.runLater(() -> {
-                                    panel.show(state);
-                                    workspace.jobs.share.set((double) state.answered() / state.trials());
-                                }),
-                                progress::warn,
-                                stop);
+                    Supplier<Rig> opener = () -> workspace.rig.open(rig, progress, stop);
+                    boolean resumes = !contents(folder).isEmpty();
+                    try (ListeningTest test = ListeningTest.open(rig, plan, folder, resumes, opener, progress)) {
+                        return session.run(test, state -> Platform.runLater(() -> show(state)), progress::warn, stop);
                     }
                 },
                 written -> {
@@ -165,28 +145,28 @@ public final class ListeningScreen extends BorderPane {
                 });
     }
 
+    private void show(ListeningSession.State state) {
+        panel.show(state);
+        workspace.jobs.share.set((double) state.answered() / state.trials());
+    }
+
     private void analyse() {
         Path parent = workspace.folder.get();
-        notices.clear();
-        workspace.jobs.start(
-                "Analysing the answers",
-                stop -> {
-                    List<Path> tests = contents(parent.resolve(TESTS)).stream()
-                            .filter(test -> !contents(test).isEmpty())
-                            .toList();
-                    if (tests.isEmpty()) {
-                        throw new BadInputException(parent.resolve(TESTS) + ": holds no test yet; run one first");
-                    }
-                    ListeningAnalysis analysis =
-                            ListeningAnalysis.of(TestFolder.answers(tests, AnswerSet.Positive.LEFT));
-                    analysis.warnings().forEach(new JobProgress(workspace.jobs, notices)::warn);
-                    return analysis.write(parent.resolve("listening-analysis"), Version.text());
-                },
-                written -> {
-                    report.set(Optional.of(written));
-                    workspace.view(written);
-                },
-                notices::fail);
+        Consumer<Path> done = written -> {
+            report.set(Optional.of(written));
+            workspace.view(written);
+        };
+        workspace.start("Analysing the answers", notices, done, (text, stop) -> {
+            List<Path> tests = contents(parent.resolve(TESTS)).stream()
+                    .filter(test -> !contents(test).isEmpty())
+                    .toList();
+            if (tests.isEmpty()) {
+                throw new BadInputException(parent.resolve(TESTS) + ": holds no test yet; run one first");
+            }
+            ListeningAnalysis analysis = ListeningAnalysis.of(TestFolder.answers(tests, AnswerSet.Positive.LEFT));
+            analysis.warnings().forEach(new JobProgress(workspace.jobs, notices)::warn);
+            return analysis.write(parent.resolve("listening-analysis"), Version.text());
+        });
     }
 
     private static List<Path> contents(Path folder) {

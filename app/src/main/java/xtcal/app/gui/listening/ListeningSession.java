@@ -37,9 +37,11 @@ final class ListeningSession {
             boolean isTrialPlayed,
             Optional<Pose> next) {}
 
-    /** Goes on until the last answer, and gives the report. */
+    /** Continues until the last answer, and gives the report. */
     Path run(ListeningTest test, Consumer<State> states, Consumer<String> refusals, StopSignal stop) {
         while (test.phase() != ListeningTest.Phase.DONE) {
+            boolean mustMove =
+                    test.phase() == ListeningTest.Phase.TRIALS && !test.pose().equals(playedAt);
             states.accept(new State(
                     test.phase(),
                     levelWords(test.volume()),
@@ -48,9 +50,7 @@ final class ListeningSession {
                     test.answered(),
                     test.trials(),
                     isTrialPlayed,
-                    test.phase() == ListeningTest.Phase.TRIALS && !test.pose().equals(playedAt)
-                            ? Optional.of(test.pose())
-                            : Optional.empty()));
+                    mustMove ? Optional.of(test.pose()) : Optional.empty()));
             while (steps.isEmpty()) {
                 stop.pause(Duration.ofMillis(10));
             }

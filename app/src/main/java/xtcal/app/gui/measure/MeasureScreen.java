@@ -40,7 +40,7 @@ import xtcal.workflow.internal.store.Job;
 public final class MeasureScreen extends BorderPane {
     private final Workspace workspace;
     private final Notices notices = new Notices();
-    private final CheckBox wholeScan = new CheckBox("At every offset of the scan");
+    private final CheckBox wholeScan = Ui.withId("whole-scan", new CheckBox("At every offset of the scan"));
     private final TakeList takes = new TakeList();
 
     /** The pose to select once the measurement is read. */
@@ -50,28 +50,15 @@ public final class MeasureScreen extends BorderPane {
         this.workspace = workspace;
         TakePlots plots = new TakePlots(workspace);
         takes.chosen.addListener((property, before, now) -> plots.show(now));
-        Button measure = Ui.button("measure", "", this::measureAfresh, Styles.ACCENT);
-        measure.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> workspace
-                                .measurement
-                                .get()
-                                .filter(run -> run.job() == Job.MEASURE && isWhole(run) == wholeScan.isSelected())
-                                .map(run -> run.settings().scan().poses().size() > 1 ? "Retake all" : "Retake")
-                                .orElse("Measure"),
-                        workspace.measurement,
-                        wholeScan.selectedProperty()));
+        Button measure = Ui.withText(
+                Ui.button("measure", "", this::measureNew, Styles.ACCENT),
+                Bindings.createStringBinding(this::measureText, workspace.measurement, wholeScan.selectedProperty()));
         BooleanProperty isResumable = new SimpleBooleanProperty();
-        Button resume = Ui.showWhen(
-                Ui.button(
-                        "resume-measure",
-                        "Resume",
-                        () -> workspace.measurement.get().ifPresent(this::resume)),
-                isResumable);
+        Button resume = Ui.showWhen(Ui.button("resume-measure", "Resume", this::resume), isResumable);
         workspace.measurement.addListener((property, before, now) -> {
-            isResumable.set(now.filter(run -> run.job() == Job.MEASURE && !run.isFinished())
-                    .isPresent());
-            if (now.filter(run -> run.job() == Job.MEASURE && isWhole(run)).isPresent()) {
+            Optional<StoredRun> measured = now.filter(run -> run.job() == Job.MEASURE);
+            isResumable.set(measured.isPresent() && !measured.get().isFinished());
+            if (measured.isPresent() && isWhole(measured.get())) {
                 wholeScan.setSelected(true);
             }
             if (now.isEmpty()) {
@@ -79,19 +66,17 @@ public final class MeasureScreen extends BorderPane {
                 takes.clear();
             }
         });
-        wholeScan.setId("whole-scan");
         wholeScan.setTooltip(new Tooltip(
                 "Lets the Design screen predict the sweet spot. Otherwise only what the design needs is measured."));
+        VBox controls = new VBox(
+                10,
+                Ui.hint(
+                        "Sweeps each loudspeaker in turn and records both ears. A retake keeps the earlier takes on disk."),
+                Ui.disableWhen(wholeScan, workspace.jobs.isBusy),
+                Ui.disableWhen(Ui.row(measure, resume, retakeButton()), workspace.cannotStart));
         setLeft(Ui.side(
-                Ui.row(Ui.wide(Ui.heading("Measure the plant")), Ui.button("to-design", "Design →", next)),
-                Ui.showWhen(
-                        new VBox(
-                                10,
-                                Ui.hint(
-                                        "Sweeps each loudspeaker in turn and records both ears. A retake keeps the earlier takes on disk."),
-                                Ui.disableWhen(wholeScan, workspace.jobs.isBusy),
-                                Ui.disableWhen(Ui.row(measure, resume, retakeButton()), workspace.cannotStart)),
-                        workspace.isExternal.not()),
+                Ui.heading("Measure the plant", Ui.button("to-design", "Design →", next)),
+                Ui.showWhen(controls, workspace.isExternal.not()),
                 new ExternalPanel(workspace, false, run -> workspace.measurement.set(Optional.of(run))),
                 new RigProblem(workspace),
                 notices,
@@ -99,7 +84,7 @@ public final class MeasureScreen extends BorderPane {
                 takes,
                 Ui.heading("Window"),
                 Ui.hint(
-                        "Drag the window's end to just before the first reflection. Left empty, it is found from the decay."),
+                        "Drag the window's end to just before the first reflection. If this field is empty, the end is found from the decay."),
                 Ui.disableWhen(new KeyField("sweep.window_ms", workspace), workspace.jobs.isBusy)));
         setCenter(plots.pane());
         workspace.plants.cut.addListener((property, before, now) -> now.ifPresent(this::show));
@@ -116,37 +101,34 @@ public final class MeasureScreen extends BorderPane {
         return !scan.designPoses().containsAll(scan.poses());
     }
 
+    private String measureText() {
+        Optional<StoredRun> earlier = workspace.measurement.get();
+        return earlier.filter(run -> run.job() == Job.MEASURE && isWhole(run) == wholeScan.isSelected())
+                .map(run -> run.settings().scan().poses().size() > 1 ? "Retake all" : "Retake")
+                .orElse("Measure");
+    }
+
     private Button retakeButton() {
-        Button retake = Ui.button(
-                "retake",
-                "",
-                () -> retake(
-                        workspace.measurement.get().orElseThrow(),
-                        takes.chosen.get().orElseThrow()));
-        retake.textProperty()
-                .bind(takes.chosen.map(
+        Button retake = Ui.withText(
+                Ui.button("retake", "", this::retake),
+                takes.chosen.map(
                         take -> take.map(each -> "Retake " + each.pose()).orElse("")));
-        return Ui.showWhen(
-                retake,
-                Bindings.createBooleanBinding(
-                        () -> workspace
-                                .measurement
-                                .get()
-                                .filter(StoredRun::isFinished)
-                                .flatMap(run -> takes.chosen.get().filter(take -> Retake.isPossible(run, take)))
-                                .isPresent(),
-                        workspace.measurement,
-                        takes.chosen));
+        return Ui.showWhen(retake, Bindings.createBooleanBinding(this::canRetake, workspace.measurement, takes.chosen));
+    }
+
+    private boolean canRetake() {
+        Optional<StoredRun> run = workspace.measurement.get().filter(StoredRun::isFinished);
+        Optional<Measurement> take = takes.chosen.get();
+        return run.isPresent() && take.isPresent() && Retake.isPossible(run.get(), take.get());
     }
 
     private void show(MeasuredPlants.Cut cut) {
         takes.show(cut, wanted);
         wanted = Optional.empty();
-
-        notices.show(cut.scan().provenance().findings());
+        notices.show(cut.scan().provenance());
     }
 
-    private void measureAfresh() {
+    private void measureNew() {
         boolean isWhole = wholeScan.isSelected();
         measure(
                 parent -> Workspace.numbered(parent, "plant", ""),
@@ -156,7 +138,8 @@ public final class MeasureScreen extends BorderPane {
                         : workflow.apply(given).measureCentre(false));
     }
 
-    private void resume(StoredRun run) {
+    private void resume() {
+        StoredRun run = workspace.measurement.get().orElseThrow();
         measure(
                 parent -> run.path(),
                 any -> !any.takeIds().isEmpty(),
@@ -164,7 +147,9 @@ public final class MeasureScreen extends BorderPane {
                         workflow.apply(given.goingOnFrom(run.settings())).measure(true));
     }
 
-    private void retake(StoredRun run, Measurement take) {
+    private void retake() {
+        StoredRun run = workspace.measurement.get().orElseThrow();
+        Measurement take = takes.chosen.get().orElseThrow();
         measure(
                 parent -> Workspace.numbered(parent, "plant", ""),
                 copy -> copy.takeIds().contains(take.id()),
@@ -184,9 +169,9 @@ public final class MeasureScreen extends BorderPane {
      * Starts a measurement.
      *
      * @param folder gives the run's folder from the folder for runs
-     * @param hasNews whether the run got far enough to put the earlier plants out of sight
+     * @param hasNewPlants whether the run got far enough to be shown in place of the earlier one
      */
-    private void measure(UnaryOperator<Path> folder, Predicate<StoredRun> hasNews, Measuring measuring) {
+    private void measure(UnaryOperator<Path> folder, Predicate<StoredRun> hasNewPlants, Measuring measuring) {
         RigText text = workspace.draft.text.get();
         Path parent = workspace.folder.get();
         AtomicReference<Optional<StoredRun>> stored = new AtomicReference<>(workspace.measurement.get());
@@ -210,9 +195,8 @@ public final class MeasureScreen extends BorderPane {
                     try {
                         return measuring.run(given, settings -> workspace.workflow(settings, out, progress, stop), out);
                     } finally {
-
                         stored.updateAndGet(
-                                before -> StoredRun.at(out).filter(hasNews).or(() -> before));
+                                before -> StoredRun.at(out).filter(hasNewPlants).or(() -> before));
                     }
                 },
                 outcome -> {

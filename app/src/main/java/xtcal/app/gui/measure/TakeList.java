@@ -24,17 +24,15 @@ import xtcal.measure.quality.TakeQuality;
 final class TakeList extends VBox {
     final ObjectProperty<Optional<Measurement>> chosen = new SimpleObjectProperty<>(Optional.empty());
 
-    private final ListView<Measurement> list = new ListView<>();
+    private final ListView<Measurement> list = Ui.withId("takes", Ui.styled(new ListView<>(), Styles.DENSE));
     private Optional<MeasuredPlants.Cut> cut = Optional.empty();
 
     TakeList() {
         super(10);
         GridPane quality = new GridPane();
         Notices warnings = new Notices();
-        list.setId("takes");
         list.setAccessibleText("Takes");
         list.setPrefHeight(110);
-        list.getStyleClass().add(Styles.DENSE);
         list.setPlaceholder(Ui.hint("None yet"));
         list.setCellFactory(view -> new ListCell<>() {
             @Override
@@ -51,18 +49,16 @@ final class TakeList extends VBox {
             chosen.set(Optional.ofNullable(now));
             Ui.fill(quality, now == null ? List.of() : facts(now));
             warnings.clear();
-            chosen.get()
-                    .filter(take -> !take.pose().isCentre())
-                    .ifPresent(take -> warnings(take).forEach(warnings::warn));
+            if (now != null && !now.pose().isCentre()) {
+                warnings(now).forEach(warnings::warn);
+            }
         });
         getChildren().addAll(list, quality, warnings);
     }
 
     private List<String> warnings(Measurement take) {
-        return cut.map(known -> known.findings(take).stream()
-                        .map(TakeObservation::message)
-                        .toList())
-                .orElse(List.of());
+        List<TakeObservation> found = cut.map(known -> known.findings(take)).orElse(List.of());
+        return found.stream().map(TakeObservation::message).toList();
     }
 
     private String line(Measurement take) {
@@ -72,19 +68,19 @@ final class TakeList extends VBox {
     }
 
     private static List<List<String>> facts(Measurement take) {
-        TakeQuality vital = take.quality();
+        TakeQuality quality = take.quality();
         double percent = take.paths().stream()
                 .mapToDouble(PathQuality::distortionPercent)
                 .max()
                 .orElseThrow();
         return List.of(
                 List.of("Quality at " + take.pose()),
-                List.of("Played peak", Text.fixed(vital.playedPeakDbfs(), 0) + " dBFS"),
-                List.of("Recorded peak", Text.fixed(vital.recordedPeakDbfs(), 0) + " dBFS"),
+                List.of("Played peak", Text.fixed(quality.playedPeakDbfs(), 0) + " dBFS"),
+                List.of("Recorded peak", Text.fixed(quality.recordedPeakDbfs(), 0) + " dBFS"),
                 List.of("Distortion, at most", Text.fixed(Math.ceil(100 * percent) / 100, 2) + " %"),
-                List.of("Latency", Text.fixed(1000 * vital.latencyS(), 0) + " ms"),
-                List.of("Clock difference", Text.fixed(vital.clockPpm(), 1) + " ppm"),
-                List.of("Tries", Integer.toString(vital.attempts())));
+                List.of("Latency", Text.fixed(1000 * quality.latencyS(), 0) + " ms"),
+                List.of("Clock difference", Text.fixed(quality.clockPpm(), 1) + " ppm"),
+                List.of("Tries", Integer.toString(quality.attempts())));
     }
 
     void clear() {

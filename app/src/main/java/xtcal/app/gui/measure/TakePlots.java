@@ -2,6 +2,7 @@ package xtcal.app.gui.measure;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -51,8 +52,6 @@ final class TakePlots {
 
     TakePlots(Workspace workspace) {
         this.workspace = workspace;
-        impulse.setId("impulse");
-        response.setId("response");
         scale.getStyleClass().add(Styles.SMALL);
         scale.setOnAction(e -> show(take));
         impulse.with(scale).onHandleDropped(ms -> {
@@ -64,7 +63,7 @@ final class TakePlots {
     }
 
     Node pane() {
-        return Ui.main(impulse, response);
+        return Ui.main(Ui.withId("impulse", impulse), Ui.withId("response", response));
     }
 
     void show(Optional<Measurement> chosen) {
@@ -74,14 +73,14 @@ final class TakePlots {
                 .or(() -> workspace.draft.settings().map(rig -> rig.setup().windowMs()))
                 .orElse(OptionalDouble.empty());
         boolean isLinear = scale.getSelectionModel().getSelectedIndex() == 1;
-        chosen.ifPresentOrElse(
-                shown -> painter.replace(() -> view(shown, cut, windowMs, isLinear), this::paint, workspace.jobs::show),
-                () -> {
-                    painter.cancel();
-                    impulse.show(List.of());
-                    impulse.setHandle(OptionalDouble.empty());
-                    response.show(List.of());
-                });
+        if (chosen.isPresent()) {
+            painter.replace(() -> view(chosen.get(), cut, windowMs, isLinear), this::paint, workspace.jobs::show);
+        } else {
+            painter.cancel();
+            impulse.show(List.of());
+            impulse.setHandle(OptionalDouble.empty());
+            response.show(List.of());
+        }
     }
 
     private void paint(View view) {
@@ -102,14 +101,12 @@ final class TakePlots {
         int lead = whole.plant().taps()
                 - (windowMs.isPresent() ? Samples.frames(windowMs.getAsDouble() / 1000, rate) : whole.responseFrames());
         double endMs = 1000.0 * (plant.taps() - lead) / rate;
-        Plant longer = cut.map(stored -> stored.run()
-                        .analysis()
-                        .windowed(take, OptionalDouble.of(Math.max(LONGEST_VIEW_MS, 2 * endMs)))
-                        .plant())
+        OptionalDouble viewMs = OptionalDouble.of(Math.max(LONGEST_VIEW_MS, 2 * endMs));
+        Plant longer = cut.map(
+                        stored -> stored.run().analysis().windowed(take, viewMs).plant())
                 .orElse(plant);
-        double[] timesMs = IntStream.range(0, longer.taps())
-                .mapToDouble(n -> 1000.0 * (n - lead) / rate)
-                .toArray();
+        double[] timesMs = new double[longer.taps()];
+        Arrays.setAll(timesMs, n -> 1000.0 * (n - lead) / rate);
         SpectrumMatrix spectrum = plant.matrix().spectrum(Band.gridHz());
         List<Trace> impulses = new ArrayList<>();
         List<Trace> responses = new ArrayList<>();
@@ -125,11 +122,8 @@ final class TakePlots {
             }
         }
         double peak = longer.matrix().toAudio().peak();
-        return new View(
-                impulses,
-                isLinear ? Range.around("", -peak, peak) : PlotScales.covering(impulses, 10, 120),
-                endMs,
-                responses);
+        Range level = isLinear ? Range.around("", -peak, peak) : PlotScales.covering(impulses, 10, 120);
+        return new View(impulses, level, endMs, responses);
     }
 
     /** The highest magnitude within 0.1 ms, which hides the zero crossings. */

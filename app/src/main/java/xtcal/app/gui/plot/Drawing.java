@@ -43,6 +43,10 @@ public abstract class Drawing extends Region {
         g.restore();
     }
 
+    protected static void writeCentred(GraphicsContext g, String text, double x, double y, Ink ink) {
+        write(g, text, x, y, TextAlignment.CENTER, ink);
+    }
+
     protected static void write(GraphicsContext g, String text, double x, double y, TextAlignment alignment, Ink ink) {
         g.setFill(ink.colour());
         g.setTextAlign(alignment);

@@ -22,11 +22,8 @@ public final class Heat {
 
     /** Takes each row on the frequency grid, by its offset. */
     public Heat(Collection<Double> plannedCm, Map<Double, double[]> rowsDb) {
-        this.offsetsCm = Stream.concat(plannedCm.stream(), rowsDb.keySet().stream())
-                .distinct()
-                .sorted()
-                .mapToDouble(cm -> cm)
-                .toArray();
+        Stream<Double> all = Stream.concat(plannedCm.stream(), rowsDb.keySet().stream());
+        this.offsetsCm = all.mapToDouble(cm -> cm).distinct().sorted().toArray();
         this.rowsDb = Map.copyOf(rowsDb);
     }
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,18 +19,19 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
+import xtcal.app.gui.control.Ui;
 
 /** A titled plot, with a legend in which each curve can be switched off. */
 public final class Plot extends VBox {
-    private final Label title = new Label();
-    private final HBox header = new HBox(8);
+    private final Label title = Ui.styled(new Label(), Styles.TEXT_BOLD);
+    private final HBox header = Ui.row(title);
     private final FlowPane legend = new FlowPane(12, 2);
     private final PlotArea area;
     private final Gestures gestures;
     private final Set<String> hidden = new HashSet<>();
     private List<Trace> traces = List.of();
 
-    /** A named stretch of the x axis, drawn at a level. */
+    /** A named part of the x axis, drawn at a level. */
     public record Guide(String name, Ink ink, double from, double to, double level) {}
 
     public Plot(String name, Range x, Range y, String whenEmpty) {
@@ -39,16 +39,11 @@ public final class Plot extends VBox {
         area.whenEmpty = whenEmpty;
         gestures = new Gestures(area);
         setTitle(name);
-        title.getStyleClass().add(Styles.TEXT_BOLD);
         title.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(title, Priority.ALWAYS);
-        Button fit = new Button("Fit");
-        fit.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+        Button fit = Ui.smallButton("fit", "Fit", gestures::showAll);
         fit.setTooltip(new Tooltip(Gestures.HELP));
-        fit.setMinWidth(USE_PREF_SIZE);
-        fit.setOnAction(e -> gestures.showAll());
-        header.getChildren().addAll(title, fit);
-        header.setAlignment(Pos.CENTER_LEFT);
+        header.getChildren().add(fit);
         legend.setPadding(new Insets(0, 0, 0, PlotArea.LEFT));
         legend.setPrefWrapLength(100);
         area.setPrefSize(100, 100);

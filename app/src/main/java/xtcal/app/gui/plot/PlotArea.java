@@ -74,7 +74,7 @@ final class PlotArea extends Drawing {
         if (heat.isPresent()) {
             colourBar(g, LEFT + innerWidth() + 12);
         } else if (traces.isEmpty()) {
-            write(g, whenEmpty, LEFT + innerWidth() / 2, TOP + innerHeight() / 2 - 9, TextAlignment.CENTER, Ink.MUTED);
+            writeCentred(g, whenEmpty, LEFT + innerWidth() / 2, TOP + innerHeight() / 2 - 9, Ink.MUTED);
         }
     }
 
@@ -88,7 +88,7 @@ final class PlotArea extends Drawing {
         double free = 0;
         for (double at : x.ticks(columns)) {
             if (across(at) > free) {
-                write(g, x.tick(at), across(at), TOP + innerHeight() + 12, TextAlignment.CENTER, Ink.MUTED);
+                writeCentred(g, x.tick(at), across(at), TOP + innerHeight() + 12, Ink.MUTED);
                 free = across(at) + 28;
             }
         }
@@ -115,7 +115,7 @@ final class PlotArea extends Drawing {
         g.setLineWidth(2);
         g.strokeLine(left, level, right, level);
         if (right - left > 7.0 * guide.name().length()) {
-            write(g, guide.name(), (left + right) / 2, level + 10, TextAlignment.CENTER, guide.ink());
+            writeCentred(g, guide.name(), (left + right) / 2, level + 10, guide.ink());
         } else {
             write(g, guide.name(), right + 16, level - 3, TextAlignment.LEFT, guide.ink());
         }
@@ -127,7 +127,7 @@ final class PlotArea extends Drawing {
         g.setFill(Ink.GREEN.colour());
         g.fillRect(at - 1, TOP, 2, innerHeight());
         g.fillRoundRect(at - 40, TOP + 3, 80, 18, 8, 8);
-        write(g, "‹ window ›", at, TOP + 12, TextAlignment.CENTER, Ink.PAPER);
+        writeCentred(g, "‹ window ›", at, TOP + 12, Ink.PAPER);
     }
 
     private void colourBar(GraphicsContext g, double left) {
@@ -136,13 +136,8 @@ final class PlotArea extends Drawing {
             g.fillRect(left, TOP + row, 10, 1);
         }
         for (int db = 0; db <= Heat.TOP_DB; db += 10) {
-            write(
-                    g,
-                    db + (db == Heat.TOP_DB ? "+" : db == 0 ? " dB" : ""),
-                    left + 14,
-                    TOP + innerHeight() * (1 - db / Heat.TOP_DB),
-                    TextAlignment.LEFT,
-                    Ink.MUTED);
+            String label = db + (db == Heat.TOP_DB ? "+" : db == 0 ? " dB" : "");
+            write(g, label, left + 14, TOP + innerHeight() * (1 - db / Heat.TOP_DB), TextAlignment.LEFT, Ink.MUTED);
         }
     }
 

@@ -22,7 +22,7 @@ public final class PlotScales {
         return count == 2 ? (index == 0 ? "Left" : "Right") : "Speaker " + (index + 1);
     }
 
-    /** Whole steps that hold the curves' highest value, and go down to their lowest by so much at most. */
+    /** A range in whole steps from the curves' highest value to their lowest, but at most {@code deepestDb} deep. */
     public static Range covering(List<Trace> traces, double stepDb, double deepestDb) {
         DoubleSummaryStatistics all =
                 traces.stream().flatMapToDouble(Trace::values).summaryStatistics();

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import xtcal.measure.internal.Text;
 
-/** The stretch of an axis that is in view. */
+/** The part of an axis that is in view. */
 public record Range(String unit, boolean isLogarithmic, double low, double high) {
     public static final Range FREQUENCY = new Range("Hz", true, 20, 20_000);
 
@@ -33,7 +33,7 @@ public record Range(String unit, boolean isLogarithmic, double low, double high)
         return isLogarithmic ? Math.exp(warped) : warped;
     }
 
-    /** The part between two shares, unless that is absurdly narrow or wide against the whole. */
+    /** The part between two shares, unless that is far too narrow or wide compared with the whole. */
     Range part(double from, double to, Range whole) {
         Range part = new Range(unit, isLogarithmic, at(from), at(to));
         double start = whole.share(part.low);
@@ -42,7 +42,7 @@ public record Range(String unit, boolean isLogarithmic, double low, double high)
         return end - start > 0.002 && start > -reach && end < 1 + reach ? part : this;
     }
 
-    /** Round values, about so many: 1, 2 and 5 in each decade of a wide logarithmic axis. */
+    /** About {@code count} round values: 1, 2 and 5 in each decade of a wide logarithmic axis. */
     List<Double> ticks(int count) {
         if (isLogarithmic && high / low > 8) {
             return decades(List.of(1, 2, 5));

@@ -6,10 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.StrokeLineJoin;
 import xtcal.measure.Band;
+import xtcal.measure.Ear;
+import xtcal.validate.Separation;
 
 /** One curve, with ascending x. A value that is not a number leaves a gap. */
 public final class Trace {
@@ -48,22 +49,24 @@ public final class Trace {
     /** The value of each item against its place. */
     public static <T> Trace of(
             String name, Ink ink, Style style, Collection<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-        return new Trace(
-                name,
-                ink,
-                style,
-                items.stream().mapToDouble(x).toArray(),
-                items.stream().mapToDouble(y).toArray());
+        double[] places = items.stream().mapToDouble(x).toArray();
+        return new Trace(name, ink, style, places, items.stream().mapToDouble(y).toArray());
     }
 
     /** A value at each point of the frequency grid. */
     public static Trace onGrid(String name, Ink ink, Style style, IntToDoubleFunction value) {
-        return new Trace(
-                name,
-                ink,
-                style,
-                Band.gridHz(),
-                IntStream.range(0, Band.GRID_POINTS).mapToDouble(value).toArray());
+        double[] values = new double[Band.GRID_POINTS];
+        Arrays.setAll(values, value);
+        return new Trace(name, ink, style, Band.gridHz(), values);
+    }
+
+    /** One ear's values on the frequency grid, under its name and in its colour. */
+    public static Trace ofEar(Ear ear, IntToDoubleFunction value) {
+        return onGrid(PlotScales.ear(ear), Ink.of(ear), Style.SOLID, value);
+    }
+
+    public static Trace ofWorseEar(String name, Ink ink, Style style, Separation separation) {
+        return new Trace(name, ink, style, Band.gridHz(), PlotScales.worseEarDb(separation));
     }
 
     public Trace restyled(String otherName, Ink otherInk, Style otherStyle) {

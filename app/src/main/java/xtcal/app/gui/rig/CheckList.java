@@ -14,6 +14,7 @@ import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.control.Ui;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.measure.internal.Text;
+import xtcal.measure.rig.StopSignal;
 import xtcal.workflow.internal.acquire.RigCheck;
 import xtcal.workflow.internal.settings.RigFile;
 import xtcal.workflow.internal.settings.RigText;
@@ -22,24 +23,22 @@ import xtcal.workflow.internal.settings.RigText;
 public final class CheckList {
     private static final List<String> EXPECTED =
             List.of("Sound", "Level", "Wiring", "Timing", "Noise", "Distortion", "Room", "Stage");
+    private static final Map<String, String> SIGNS = Map.of("ok", "✓", "warning", "!", "failed", "×");
 
     private final Workspace workspace;
-    private final VBox list = new VBox(7);
+    private final VBox list = Ui.withId("checks", new VBox(7));
     private final Notices notices = new Notices();
     private final List<RigCheck.Item> items = new ArrayList<>();
-    private final Node pane;
+    final Node pane;
 
     CheckList(Workspace workspace, Runnable next) {
         this.workspace = workspace;
-        list.setId("checks");
+        Node check = Ui.button("check", "Check the rig", this::check, Styles.ACCENT);
+        Ui.disableWhen(check, workspace.cannotPlay);
         pane = Ui.side(
                 Ui.heading("Rig check"),
                 Ui.hint("Plays a few sweeps, starting quietly, and makes one move."),
-                Ui.row(
-                        Ui.disableWhen(
-                                Ui.button("check", "Check the rig", this::check, Styles.ACCENT), workspace.cannotPlay),
-                        Ui.gap(),
-                        Ui.button("to-measure", "Measure →", next)),
+                Ui.row(check, Ui.gap(), Ui.button("to-measure", "Measure →", next)),
                 notices,
                 list);
         workspace.draft.text.addListener((property, before, now) -> {
@@ -48,10 +47,6 @@ public final class CheckList {
             }
         });
         show();
-    }
-
-    Node pane() {
-        return pane;
     }
 
     /** The keys on which the outcome of a check depends. */
@@ -69,55 +64,45 @@ public final class CheckList {
 
     private void check() {
         clear();
-        RigText text = workspace.draft.text.get();
         JobProgress progress = new JobProgress(workspace.jobs, notices);
-        workspace.jobs.start(
-                "Checking the rig",
-                stop -> {
-                    RigFile settings = text.read();
-                    boolean isReady = RigCheck.run(
-                            settings, () -> workspace.rig.open(settings, progress, stop), progress, item -> {
-                                if (!stop.isRequested()) {
-                                    Platform.runLater(() -> {
-                                        items.add(item);
-                                        show();
-                                    });
-                                }
-                            });
-                    stop.check();
-                    return isReady;
-                },
-                isReady -> {
-                    if (isReady) {
-                        notices.note("The rig is ready.");
-                    } else {
-                        notices.error("the rig is not ready; fix what failed, and check again");
-                    }
-                },
-                notices::fail);
+        workspace.start("Checking the rig", notices, this::conclude, (text, stop) -> {
+            RigFile settings = text.read();
+            boolean isReady = RigCheck.run(
+                    settings, () -> workspace.rig.open(settings, progress, stop), progress, item -> add(item, stop));
+            stop.check();
+            return isReady;
+        });
+    }
+
+    private void add(RigCheck.Item item, StopSignal stop) {
+        if (!stop.isRequested()) {
+            Platform.runLater(() -> {
+                items.add(item);
+                show();
+            });
+        }
+    }
+
+    private void conclude(boolean isReady) {
+        if (isReady) {
+            notices.note("The rig is ready.");
+        } else {
+            notices.error("the rig is not ready; fix what failed, and check again");
+        }
     }
 
     private void show() {
-        list.getChildren()
-                .setAll(items.stream()
-                        .map(item -> line(
-                                item.name(),
-                                item.text(),
-                                Text.word(item.status()),
-                                switch (item.status()) {
-                                    case OK -> "✓";
-                                    case WARNING -> "!";
-                                    case FAILED -> "×";
-                                }))
-                        .toList());
+        list.getChildren().clear();
+        for (RigCheck.Item item : items) {
+            list.getChildren().add(line(item.name(), item.text(), Text.word(item.status())));
+        }
         EXPECTED.stream()
                 .filter(name -> items.stream().noneMatch(item -> item.name().equals(name)))
-                .forEach(name -> list.getChildren().add(line(name, "", "pending", "")));
+                .forEach(name -> list.getChildren().add(line(name, "", "pending")));
     }
 
-    public static Node line(String name, String text, String state, String sign) {
-        Label mark = new Label(sign);
-        mark.getStyleClass().addAll("check-mark", state);
+    public static Node line(String name, String text, String state) {
+        Label mark = Ui.styled(new Label(SIGNS.getOrDefault(state, "")), "check-mark", state);
         mark.setAccessibleText(state);
         VBox words = new VBox(Ui.text(name, text.isEmpty() ? Styles.TEXT_MUTED : Styles.TEXT_BOLD));
         if (!text.isEmpty()) {

@@ -45,30 +45,25 @@ final class RigControls extends VBox {
     private final List<Meter> meters =
             Stream.of("Left ear", "Right ear", "Loopback").map(Meter::new).toList();
     private final FlowPane loudspeakers = new FlowPane(6, 6);
-    private final Slider level = new Slider(-80, -12, -36);
+    private final Slider level = Ui.styled(new Slider(-80, -12, -36), Styles.SMALL);
     private volatile double levelDbfs = level.getValue();
 
     RigControls(Workspace workspace) {
         super(8);
         this.workspace = workspace;
-        ToggleButton listen = Ui.holding("Meter", workspace.jobs, METERS, () -> monitor(METERS, OptionalInt.empty()));
-        listen.setId("meter");
+        ToggleButton listen =
+                Ui.holding("meter", "Meter", workspace.jobs, METERS, () -> monitor(METERS, OptionalInt.empty()));
         Label levelText = new Label();
         levelText.setMinWidth(70);
         levelText.setAlignment(Pos.CENTER_RIGHT);
         levelText.textProperty().bind(level.valueProperty().map(dbfs -> Text.fixed(dbfs.doubleValue(), 0) + " dBFS"));
         level.valueProperty().addListener((property, before, now) -> levelDbfs = now.doubleValue());
-        level.getStyleClass().add(Styles.SMALL);
         level.setBlockIncrement(1);
         level.setAccessibleText("The test signal's level");
         loudspeakers.setPrefWrapLength(130);
         Ui.showWhen(meters.get(2), workspace.draft.is("audio.loopback", "").not());
-        getChildren()
-                .addAll(
-                        notices,
-                        line("Inputs", listen, Ui.wide(new VBox(2, meters.toArray(Node[]::new)))),
-                        line("Test signal", loudspeakers, Ui.wide(level), levelText),
-                        stage());
+        HBox inputs = line("Inputs", listen, Ui.wide(new VBox(2, meters.toArray(Node[]::new))));
+        getChildren().addAll(notices, inputs, line("Test signal", loudspeakers, Ui.wide(level), levelText), stage());
         getStyleClass().add("panel");
         getChildren().stream().skip(1).forEach(line -> line.disableProperty().bind(workspace.cannotPlay));
         workspace.jobs.active.addListener((property, before, now) -> meters.forEach(Meter::clear));
@@ -88,20 +83,16 @@ final class RigControls extends VBox {
         int count = settings.setup().geometry().loudspeakers();
         if (count != loudspeakers.getChildren().size()) {
             loudspeakers.setPrefWrapLength(count == 2 ? 130 : 200);
-            loudspeakers
-                    .getChildren()
-                    .setAll(IntStream.range(0, count)
-                            .mapToObj(s -> {
-                                String job = "Test signal: " + PlotScales.loudspeaker(s, count);
-                                ToggleButton button = Ui.holding(
-                                        count == 2 ? PlotScales.loudspeaker(s, count) : Integer.toString(s + 1),
-                                        workspace.jobs,
-                                        job,
-                                        () -> monitor(job, OptionalInt.of(s)));
-                                button.setId("test-" + (s + 1));
-                                return button;
-                            })
-                            .toList());
+            loudspeakers.getChildren().clear();
+            for (int s = 0; s < count; s++) {
+                String name = PlotScales.loudspeaker(s, count);
+                String job = "Test signal: " + name;
+                OptionalInt index = OptionalInt.of(s);
+                String text = count == 2 ? name : Integer.toString(s + 1);
+                loudspeakers
+                        .getChildren()
+                        .add(Ui.holding("test-" + (s + 1), text, workspace.jobs, job, () -> monitor(job, index)));
+            }
         }
     }
 
@@ -127,37 +118,28 @@ final class RigControls extends VBox {
     private void show(Monitor.Reading reading) {
         IntStream.range(0, reading.peaksDbfs().size())
                 .forEach(c -> meters.get(c).show(reading.peaksDbfs().get(c)));
+        String limit = reading.isHeld() ? "; kept down by a limit, or because the microphones do not hear it" : "";
         reading.playedDbfs()
-                .ifPresent(dbfs -> workspace.jobs.status.set(workspace.jobs.active.get() + ", peaking at "
-                        + Text.fixed(dbfs, 0) + " dBFS"
-                        + (reading.isHeld() ? "; held by a limit, or because the microphones do not hear it" : "")));
+                .ifPresent(dbfs -> workspace.jobs.status.set(
+                        workspace.jobs.active.get() + ", peaking at " + Text.fixed(dbfs, 0) + " dBFS" + limit));
     }
 
     private Node stage() {
         ComboBox<String> step = Ui.choice("The size of a jog", List.of("0.1 cm", "1 cm", "5 cm"));
         step.setValue("1 cm");
         DoubleSupplier stepCm = () -> Double.parseDouble(step.getValue().replace(" cm", ""));
-        Label offset = Ui.wide(new Label());
-        offset.setId("offset");
+        Label offset = Ui.withId("offset", Ui.wide(new Label()));
         offset.setAlignment(Pos.CENTER_RIGHT);
-        offset.textProperty()
-                .bind(workspace.pose.map(pose -> pose.map(Pose::toString).orElse("…")));
+        Ui.withText(offset, workspace.pose.map(pose -> pose.map(Pose::toString).orElse("…")));
         Button left = Ui.button("jog-left", "←", () -> jog(-stepCm.getAsDouble()));
         Button right = Ui.button("jog-right", "→", () -> jog(stepCm.getAsDouble()));
         left.setAccessibleText("Jog to the listener's left");
         right.setAccessibleText("Jog to the listener's right");
         Button zero = Ui.button("zero", "Zero", this::zero);
-        zero.setTooltip(new Tooltip("Makes where the head is now offset 0."));
-        return Ui.showWhen(
-                line(
-                        "Stage",
-                        left,
-                        step,
-                        right,
-                        Ui.button("to-centre", "Go to 0", () -> move(workspace.rig::returnToCentre)),
-                        zero,
-                        offset),
-                workspace.draft.is("audio.backend", "simulated").or(workspace.draft.isMotorised()));
+        zero.setTooltip(new Tooltip("Sets the head's current position as offset 0."));
+        Button centre = Ui.button("to-centre", "Go to 0", () -> move(workspace.rig::returnToCentre));
+        HBox line = line("Stage", left, step, right, centre, zero, offset);
+        return Ui.showWhen(line, workspace.draft.isSimulated.or(workspace.draft.isMotorised()));
     }
 
     private interface Move {
@@ -169,39 +151,26 @@ final class RigControls extends VBox {
     }
 
     private void move(Move move) {
-        notices.clear();
-        RigText text = workspace.draft.text.get();
-        workspace.jobs.start(
-                "Moving the stage",
-                stop -> {
-                    move.make(text.read(), new JobProgress(workspace.jobs, notices), stop);
-                    return text;
-                },
-                moved -> {},
-                notices::fail);
+        workspace.start("Moving the stage", notices, moved -> {}, (text, stop) -> {
+            move.make(text.read(), new JobProgress(workspace.jobs, notices), stop);
+            return text;
+        });
     }
 
     /** A stage that homes keeps its zero in the rig file. Any other takes it from where it is connected. */
     private void zero() {
-        notices.clear();
-        RigText text = workspace.draft.text.get();
-        workspace.jobs.start(
-                "Setting offset 0",
-                stop -> {
-                    RigFile settings = text.read();
-                    double offsetCm = settings.hardware().homes()
-                            ? workspace.rig.pose(settings).offsetCm()
-                            : 0;
-                    workspace.rig.zero(settings);
-                    Map<String, String> stage = settings.resolved();
-                    return !settings.hardware().homes()
-                            ? text
-                            : text.with(
-                                    "stage.centre_mm",
-                                    Text.plain(Double.parseDouble(stage.getOrDefault("stage.centre_mm", "0"))
-                                            + ("true".equals(stage.get("stage.reversed")) ? -10 : 10) * offsetCm));
-                },
-                workspace.draft.text::set,
-                notices::fail);
+        workspace.start("Setting offset 0", notices, workspace.draft.text::set, (text, stop) -> {
+            RigFile settings = text.read();
+            if (!settings.hardware().homes()) {
+                workspace.rig.zero(settings);
+                return text;
+            }
+            double offsetCm = workspace.rig.pose(settings).offsetCm();
+            workspace.rig.zero(settings);
+            Map<String, String> keys = settings.resolved();
+            double centreMm = Double.parseDouble(keys.getOrDefault("stage.centre_mm", "0"));
+            double mmPerCm = "true".equals(keys.get("stage.reversed")) ? -10 : 10;
+            return text.with("stage.centre_mm", Text.plain(centreMm + mmPerCm * offsetCm));
+        });
     }
 }

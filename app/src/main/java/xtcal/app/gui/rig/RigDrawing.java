@@ -2,9 +2,9 @@ package xtcal.app.gui.rig;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.ArcType;
 import javafx.scene.text.TextAlignment;
@@ -15,6 +15,7 @@ import xtcal.measure.Ear;
 import xtcal.measure.Geometry;
 import xtcal.measure.Pose;
 import xtcal.measure.internal.Text;
+import xtcal.workflow.internal.settings.RigFile;
 
 /** The rig from above, to scale, with the scan's offsets on a ruler beneath. */
 public final class RigDrawing extends Drawing {
@@ -32,27 +33,14 @@ public final class RigDrawing extends Drawing {
 
     @Override
     protected void paint(GraphicsContext g, double width, double height) {
-        workspace
-                .draft
-                .settings()
-                .ifPresentOrElse(
-                        settings -> {
-                            room(g, settings.setup().geometry(), width, height - RULER_HEIGHT);
-                            ruler(
-                                    g,
-                                    settings.scan().poses().stream()
-                                            .map(Pose::offsetCm)
-                                            .toList(),
-                                    width,
-                                    height - RULER_HEIGHT / 2 - 6);
-                        },
-                        () -> write(
-                                g,
-                                "The rig is drawn here once its file is valid.",
-                                width / 2,
-                                height / 2,
-                                TextAlignment.CENTER,
-                                Ink.MUTED));
+        Optional<RigFile> settings = workspace.draft.settings();
+        if (settings.isEmpty()) {
+            writeCentred(g, "The rig is drawn here once its file is valid.", width / 2, height / 2, Ink.MUTED);
+            return;
+        }
+        room(g, settings.get().setup().geometry(), width, height - RULER_HEIGHT);
+        List<Pose> poses = settings.get().scan().poses();
+        ruler(g, poses.stream().map(Pose::offsetCm).toList(), width, height - RULER_HEIGHT / 2 - 6);
     }
 
     private void room(GraphicsContext g, Geometry geometry, double width, double height) {
@@ -60,50 +48,34 @@ public final class RigDrawing extends Drawing {
                 .mapToDouble(deg -> Math.abs(Math.sin(Math.toRadians(deg))))
                 .max()
                 .orElseThrow();
-        double radius = Math.max(
-                20,
-                Math.min(
-                        (height - 50) / (1 + HEAD_RADIUS_M / geometry.distanceM()),
-                        (width / 2 - 50) / Math.max(0.1, widest)));
+        double byHeight = (height - 50) / (1 + HEAD_RADIUS_M / geometry.distanceM());
+        double byWidth = (width / 2 - 50) / Math.max(0.1, widest);
+        double radius = Math.max(20, Math.min(byHeight, byWidth));
         double perM = radius / geometry.distanceM();
         double head = Math.max(6, HEAD_RADIUS_M * perM);
-        Point2D centre = new Point2D(width / 2, (height + radius + 40 - head) / 2);
+        double x = width / 2;
+        double y = (height + radius + 40 - head) / 2;
         g.setStroke(Ink.MUTED.faint(0.6));
         double from = 90 + Collections.min(geometry.azimuthsDeg());
-        g.strokeArc(
-                centre.getX() - radius * 0.4,
-                centre.getY() - radius * 0.4,
-                radius * 0.8,
-                radius * 0.8,
-                from,
-                geometry.spanDeg(),
-                ArcType.OPEN);
+        double arc = radius * 0.4;
+        g.strokeArc(x - arc, y - arc, 2 * arc, 2 * arc, from, geometry.spanDeg(), ArcType.OPEN);
         for (int s = 0; s < geometry.loudspeakers(); s++) {
-            loudspeaker(g, geometry, s, centre, radius);
+            loudspeaker(g, geometry, s, x, y, radius);
         }
-        write(
-                g,
-                Text.plain(geometry.spanDeg()) + "°",
-                centre.getX(),
-                centre.getY() - radius * 0.4 - 12,
-                TextAlignment.CENTER,
-                Ink.TEXT);
+        writeCentred(g, Text.plain(geometry.spanDeg()) + "°", x, y - arc - 12, Ink.TEXT);
         double angle = Math.toRadians(from);
-        write(
-                g,
-                Text.plain(geometry.distanceM()) + " m",
-                centre.getX() + 0.6 * radius * Math.cos(angle) + 12,
-                centre.getY() - 0.6 * radius * Math.sin(angle) + 10,
-                TextAlignment.LEFT,
-                Ink.TEXT);
+        double labelX = x + 0.6 * radius * Math.cos(angle) + 12;
+        double labelY = y - 0.6 * radius * Math.sin(angle) + 10;
+        write(g, Text.plain(geometry.distanceM()) + " m", labelX, labelY, TextAlignment.LEFT, Ink.TEXT);
         double offsetCm = workspace.pose.get().orElse(Pose.CENTRE).offsetCm();
-        head(g, centre.getX() + offsetCm / 100 * perM, centre.getY(), head);
+        head(g, x + offsetCm / 100 * perM, y, head);
     }
 
-    private static void loudspeaker(GraphicsContext g, Geometry geometry, int index, Point2D centre, double radius) {
+    private static void loudspeaker(
+            GraphicsContext g, Geometry geometry, int index, double x, double y, double radius) {
         double azimuth = geometry.azimuthsDeg().get(index);
         g.save();
-        g.translate(centre.getX(), centre.getY());
+        g.translate(x, y);
         g.rotate(-azimuth);
         g.setLineDashes(4, 5);
         g.strokeLine(0, 0, 0, -radius);
@@ -112,13 +84,8 @@ public final class RigDrawing extends Drawing {
         g.fillPolygon(new double[] {-5, 5, 12, -12}, new double[] {-radius - 9, -radius - 9, -radius, -radius}, 4);
         g.translate(0, -radius - 19);
         g.rotate(azimuth);
-        write(
-                g,
-                geometry.loudspeakers() == 2 ? (index == 0 ? "L" : "R") : Integer.toString(index + 1),
-                0,
-                0,
-                TextAlignment.CENTER,
-                Ink.PAPER);
+        String name = geometry.loudspeakers() == 2 ? (index == 0 ? "L" : "R") : Integer.toString(index + 1);
+        writeCentred(g, name, 0, 0, Ink.PAPER);
         g.restore();
     }
 
@@ -140,16 +107,13 @@ public final class RigDrawing extends Drawing {
         double reach = offsetsCm.stream().mapToDouble(Math::abs).max().orElseThrow();
         DoubleUnaryOperator across = cm -> width / 2 + cm / Math.max(1, reach) * (width / 2 - 50);
         g.setStroke(Ink.MUTED.colour());
-        g.strokeLine(
-                across.applyAsDouble(offsetsCm.get(0)),
-                y,
-                across.applyAsDouble(offsetsCm.get(offsetsCm.size() - 1)),
-                y);
+        double first = offsetsCm.get(0);
+        double last = offsetsCm.get(offsetsCm.size() - 1);
+        g.strokeLine(across.applyAsDouble(first), y, across.applyAsDouble(last), y);
         offsetsCm.forEach(cm -> g.strokeLine(across.applyAsDouble(cm), y - 4, across.applyAsDouble(cm), y + 4));
-        Stream.of(offsetsCm.get(0), 0.0, offsetsCm.get(offsetsCm.size() - 1))
+        Stream.of(first, 0.0, last)
                 .distinct()
-                .forEach(cm ->
-                        write(g, Text.offset(cm), across.applyAsDouble(cm), y + 16, TextAlignment.CENTER, Ink.MUTED));
+                .forEach(cm -> writeCentred(g, Text.offset(cm), across.applyAsDouble(cm), y + 16, Ink.MUTED));
         if (workspace.pose.get().isPresent()) {
             double x = across.applyAsDouble(workspace.pose.get().get().offsetCm());
             g.setFill(Ink.BLUE.colour());

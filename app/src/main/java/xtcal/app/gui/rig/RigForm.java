@@ -1,10 +1,10 @@
 package xtcal.app.gui.rig;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -50,22 +50,25 @@ final class RigForm extends TabPane {
 
     private Node essentials() {
         RigDraft draft = workspace.draft;
-        BooleanBinding isSimulated = draft.is("audio.backend", "simulated");
         BooleanBinding isReal =
                 draft.is("audio.backend", "simulated", "external").not();
-        Button refresh = Ui.showWhen(
-                Ui.button("refresh", "Look for devices", this::findDevices, Styles.FLAT, Styles.SMALL), isReal);
+        Button refresh = Ui.showWhen(Ui.smallButton("refresh", "Look for devices", this::findDevices), isReal);
         StringProperty backend = new SimpleStringProperty("");
         backend.addListener((property, before, now) -> findDevices());
         draft.onChecked(() -> backend.set(draft.given("audio.backend")));
+        VBox stageKeys = new VBox();
+        for (StageKind kind : StageKind.values()) {
+            BooleanBinding isChosen = isReal.and(draft.is("stage.kind", Text.word(kind)));
+            stageKeys.getChildren().add(when(isChosen, kind.ownKeys().toArray(String[]::new)));
+        }
         return Ui.side(
                 Ui.heading("Geometry"),
                 instead("geometry.span_deg", "geometry.azimuths_deg"),
                 field("geometry.distance_m"),
-                Ui.row(Ui.wide(Ui.heading("Sound")), refresh),
+                Ui.heading("Sound", refresh),
                 deviceNotices,
                 field("audio.backend"),
-                when(isSimulated, "simulation.head"),
+                when(draft.isSimulated, "simulation.head"),
                 when(isReal, "audio.output_device", "audio.input_device"),
                 field("audio.sample_rate_hz"),
                 field("audio.speakers"),
@@ -74,11 +77,7 @@ final class RigForm extends TabPane {
                 Ui.heading("Stage and scan"),
                 when(isReal, "stage.kind"),
                 when(isReal.and(draft.isMotorised()), "stage.port"),
-                new VBox(Stream.of(StageKind.values())
-                        .map(kind -> when(
-                                isReal.and(draft.is("stage.kind", Text.word(kind))),
-                                kind.ownKeys().toArray(String[]::new)))
-                        .toArray(Node[]::new)),
+                stageKeys,
                 instead("scan.range_cm", "scan.offsets_cm"),
                 when(draft.is("scan.offsets_cm", ""), "scan.step_cm"),
                 Ui.heading("Acceptance"),
@@ -113,29 +112,26 @@ final class RigForm extends TabPane {
     }
 
     private Node allSettings() {
-        Map<String, List<KeyField>> tables = RigField.all().stream()
-                .collect(Collectors.groupingBy(
-                        RigField::table,
-                        LinkedHashMap::new,
-                        Collectors.mapping(key -> new KeyField(key.name(), workspace), Collectors.toList())));
+        Map<String, List<KeyField>> tables = new LinkedHashMap<>();
+        for (RigField key : RigField.all()) {
+            tables.computeIfAbsent(key.table(), table -> new ArrayList<>()).add(new KeyField(key.name(), workspace));
+        }
         VBox panes = new VBox(4);
         tables.forEach((table, fields) -> {
             TitledPane pane = new TitledPane(Text.capitalised(table), new VBox(8, fields.toArray(Node[]::new)));
-            pane.getStyleClass().add(Styles.DENSE);
             pane.setAnimated(false);
             pane.setExpanded(false);
             Runnable reveal = () -> pane.setExpanded(pane.isExpanded()
                     || fields.stream().anyMatch(field -> field.hasError().get()));
             workspace.draft.onChecked(reveal);
             reveal.run();
-            panes.getChildren().add(pane);
+            panes.getChildren().add(Ui.styled(pane, Styles.DENSE));
         });
         return Ui.side(Ui.hint("An empty field has its default. Point at a name for its meaning."), panes);
     }
 
     private Node text() {
-        TextArea area = new TextArea();
-        area.setId("rig-text");
+        TextArea area = Ui.withId("rig-text", new TextArea());
         area.setAccessibleText("The rig file's text");
         BooleanProperty isShowing = new SimpleBooleanProperty();
         workspace.draft.text.addListener((property, before, now) -> {
@@ -147,7 +143,7 @@ final class RigForm extends TabPane {
         });
         area.textProperty().addListener((property, before, now) -> {
             if (!isShowing.get()) {
-                workspace.draft.text.set(new RigText(workspace.draft.text.get().file(), now));
+                workspace.draft.text.set(new RigText(workspace.draft.file(), now));
             }
         });
         return area;

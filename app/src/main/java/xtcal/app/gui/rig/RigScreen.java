@@ -1,6 +1,7 @@
 package xtcal.app.gui.rig;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
@@ -16,8 +17,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import xtcal.app.gui.control.FileDialogs;
 import xtcal.app.gui.control.Notices;
 import xtcal.app.gui.control.Ui;
+import xtcal.app.gui.workspace.RigDraft;
 import xtcal.app.gui.workspace.Workspace;
 import xtcal.workflow.internal.settings.Backend;
 import xtcal.workflow.internal.settings.Example;
@@ -31,28 +34,27 @@ public final class RigScreen extends BorderPane {
 
     public RigScreen(Workspace workspace, Runnable next) {
         this.workspace = workspace;
-        Notices problems = new Notices();
-        problems.setId("problems");
+        Notices problems = Ui.withId("problems", new Notices());
         RigDrawing plan = new RigDrawing(workspace);
         VBox.setVgrow(plan, Priority.ALWAYS);
         workspace.draft.onChecked(() -> {
             problems.clear();
-            workspace.draft.checked.get().problems().stream()
+            workspace.draft.problems().stream()
                     .limit(4)
                     .forEach(problem -> problems.error(
                             (problem.line() > 0 ? "line " + problem.line() + ": " : "") + problem.withKey()));
         });
         VBox file = new VBox(fileBar(), Ui.disableWhen(new RigForm(workspace), workspace.jobs.isBusy));
-        file.getStyleClass().add("side");
         file.setPrefWidth(400);
-        setLeft(file);
+        setLeft(Ui.styled(file, "side"));
         setCenter(Ui.main(workspace.fileNotices, problems, plan, new RigControls(workspace)));
-        setRight(new CheckList(workspace, next).pane());
+        setRight(new CheckList(workspace, next).pane);
     }
 
     private Node fileBar() {
-        MenuButton open = new MenuButton("Open");
-        open.setId("open");
+        RigDraft draft = workspace.draft;
+        FileDialogs dialogs = workspace.chooser;
+        MenuButton open = Ui.withId("open", new MenuButton("Open"));
         open.setMinWidth(USE_PREF_SIZE);
         Menu examples = new Menu("Example");
         workspace.background.run(
@@ -68,53 +70,22 @@ public final class RigScreen extends BorderPane {
                 .setAll(workspace.recent.stream()
                         .map(path -> Ui.item(path.toString(), () -> workspace.open(path)))
                         .toList()));
-        MenuItem revert = Ui.item(
-                "Discard changes",
-                () -> workspace.draft.text.set(
-                        new RigText(workspace.draft.text.get().file(), workspace.draft.saved.get())));
-        revert.disableProperty().bind(workspace.draft.isSaved.or(workspace.draft.saved.isEmpty()));
-        open.getItems()
-                .addAll(
-                        Ui.item(
-                                "New rig",
-                                () -> workspace.openNew(
-                                        "rig", () -> Template.text(Backend.JAVASOUND, StageKind.MANUAL))),
-                        examples,
-                        Ui.item(
-                                "Rig file…",
-                                () -> workspace
-                                        .chooser
-                                        .file(this, "Open a rig file", "*.toml")
-                                        .ifPresent(workspace::open)),
-                        Ui.item(
-                                "Run folder…",
-                                () -> workspace
-                                        .chooser
-                                        .folder(this, "Open a run")
-                                        .ifPresent(workspace::open)),
-                        recent,
-                        new SeparatorMenuItem(),
-                        revert);
-        Label name = Ui.wide(new Label());
-        name.getStyleClass().add(Styles.TEXT_BOLD);
-        name.textProperty()
-                .bind(workspace.draft.text.map(text -> text.file().getFileName().toString()));
+        Runnable discard = () -> draft.text.set(new RigText(draft.file(), draft.saved.get()));
+        MenuItem revert = Ui.item("Discard changes", discard);
+        revert.disableProperty().bind(draft.isSaved.or(draft.saved.isEmpty()));
+        Supplier<String> template = () -> Template.text(Backend.JAVASOUND, StageKind.MANUAL);
+        MenuItem create = Ui.item("New rig", () -> workspace.openNew("rig", template));
+        MenuItem file = Ui.item("Rig file…", dialogs.openFile(this, "Open a rig file", workspace::open, "*.toml"));
+        MenuItem run = Ui.item("Run folder…", dialogs.openFolder(this, "Open a run", workspace::open));
+        open.getItems().addAll(create, examples, file, run, recent, new SeparatorMenuItem(), revert);
+        Label name = Ui.styled(Ui.wide(new Label()), Styles.TEXT_BOLD);
+        Ui.withText(name, draft.text.map(text -> text.file().getFileName().toString()));
         Tooltip path = new Tooltip();
-        path.textProperty().bind(workspace.draft.text.map(text -> text.file().toString()));
+        path.textProperty().bind(draft.text.map(text -> text.file().toString()));
         name.setTooltip(path);
-        Button save = Ui.button(
-                "save", "Save", () -> workspace.save(workspace.draft.text.get().file()));
-        HBox bar = Ui.row(
-                name,
-                open,
-                Ui.disableWhen(save, workspace.draft.isSaved),
-                Ui.button(
-                        "save-as",
-                        "Save as…",
-                        () -> workspace
-                                .chooser
-                                .target(this, workspace.draft.text.get().file())
-                                .ifPresent(workspace::save)));
+        Button save = Ui.disableWhen(Ui.button("save", "Save", () -> workspace.save(draft.file())), draft.isSaved);
+        Runnable saveAs = () -> dialogs.target(this).ifPresent(workspace::save);
+        HBox bar = Ui.row(name, open, save, Ui.button("save-as", "Save as…", saveAs));
         bar.setPadding(new Insets(12, 14, 4, 14));
         return Ui.disableWhen(bar, workspace.jobs.isBusy);
     }

@@ -32,8 +32,7 @@ final class SpanPlots {
     }
 
     Node pane() {
-        absolute.setId("span-widths");
-        return Ui.main(absolute, Ui.across(relative, centre));
+        return Ui.main(Ui.withId("span-widths", absolute), Ui.across(relative, centre));
     }
 
     void clear() {
@@ -46,15 +45,13 @@ final class SpanPlots {
         show(relative, study, "cm", (span, figures) -> width(span, figures.relative()));
         show(centre, study, "dB", (span, figures) -> figures.centreDb());
         List<Span> range = study.recommendation().range();
-        absolute.setGuides(
-                range.isEmpty()
-                        ? List.of()
-                        : List.of(new Plot.Guide(
-                                "recommended",
-                                Ink.BLUE,
-                                range.get(0).spanDeg() - 1,
-                                range.get(range.size() - 1).spanDeg() + 1,
-                                0.92 * topCm)));
+        if (range.isEmpty()) {
+            absolute.setGuides(List.of());
+        } else {
+            double from = range.get(0).spanDeg() - 1;
+            double to = range.get(range.size() - 1).spanDeg() + 1;
+            absolute.setGuides(List.of(new Plot.Guide("recommended", Ink.BLUE, from, to, 0.92 * topCm)));
+        }
     }
 
     private static double width(Span span, SweetSpot spot) {
@@ -70,23 +67,18 @@ final class SpanPlots {
             Ink ink = Ink.nth(bands.indexOf(band));
             ToDoubleFunction<Span> value = span -> figure.apply(span, SpanWords.figures(span, band));
             if (study.isMeasured()) {
-                traces.add(Trace.of(
-                        band + ", model",
-                        ink,
-                        Trace.Style.DASHED,
-                        spans,
-                        Span::spanDeg,
-                        span -> span.model().map(value::applyAsDouble).orElse(Double.NaN)));
+                ToDoubleFunction<Span> model =
+                        span -> span.model().map(value::applyAsDouble).orElse(Double.NaN);
+                traces.add(Trace.of(band + ", model", ink, Trace.Style.DASHED, spans, Span::spanDeg, model));
             }
             traces.add(Trace.of(band.toString(), ink, Trace.Style.BEADED, spans, Span::spanDeg, value));
         }
         DoubleSummaryStatistics all =
                 traces.stream().flatMapToDouble(Trace::values).summaryStatistics();
         double top = 1.2 * Math.max(1, all.getMax());
+        double widest = spans.get(spans.size() - 1).spanDeg();
         plot.setRanges(
-                Range.around(
-                        "°", spans.get(0).spanDeg(), spans.get(spans.size() - 1).spanDeg()),
-                Range.linear(unit, Math.min(0, all.getMin()), top));
+                Range.around("°", spans.get(0).spanDeg(), widest), Range.linear(unit, Math.min(0, all.getMin()), top));
         plot.show(traces);
         return top;
     }

@@ -38,11 +38,9 @@ import xtcal.validate.spans.internal.SpanWords;
 import xtcal.workflow.internal.Version;
 import xtcal.workflow.internal.analyse.SpanRuns;
 import xtcal.workflow.internal.settings.RigFile;
-import xtcal.workflow.internal.settings.RigText;
 
 /** The study that {@code xtcal spans} makes, on a head model or from measured runs. */
 public final class SpanScreen extends BorderPane {
-    private static final String REPORT = "report.html";
 
     private final Workspace workspace;
     private final InputField<String> head = new InputField<>("span-head", "Head", "kemar", InputField::required);
@@ -56,7 +54,7 @@ public final class SpanScreen extends BorderPane {
     private final Notices notices = new Notices();
     private final SpanPlots plots = new SpanPlots();
 
-    private record Done(SpanStudy study, Path folder) {}
+    private record Done(SpanStudy study, Path report) {}
 
     private interface Studying {
         SpanStudy of(RigFile rig, Head model, StopSignal stop);
@@ -64,20 +62,11 @@ public final class SpanScreen extends BorderPane {
 
     public SpanScreen(Workspace workspace) {
         this.workspace = workspace;
-        Label chosen = Ui.hint("");
-        chosen.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> runs.isEmpty()
-                                ? "Add a finished run for each span, to set them against the head model."
-                                : runs.stream()
-                                        .map(run -> String.valueOf(run.getFileName()))
-                                        .collect(Collectors.joining(", ")),
-                        runs));
+        Label chosen = Ui.withText(Ui.hint(""), Bindings.createStringBinding(this::runNames, runs));
         BooleanBinding hasNoRuns = Bindings.isEmpty(runs);
-        Button report = Ui.button(
-                "span-report",
-                "Report",
-                () -> written.get().ifPresent(folder -> workspace.view(folder.resolve(REPORT))));
+        Button study = Ui.button("study", "Study", this::predict, Styles.ACCENT);
+        Button report = Ui.button("span-report", "Report", () -> written.get().ifPresent(workspace::view));
+        Button compare = Ui.button("study-runs", "Compare", this::verify);
         setLeft(Ui.side(
                 Ui.heading("Study the span"),
                 Ui.hint(
@@ -88,8 +77,7 @@ public final class SpanScreen extends BorderPane {
                 step,
                 isEqualPower,
                 Ui.row(
-                        Ui.disableWhen(
-                                Ui.button("study", "Study", this::predict, Styles.ACCENT), workspace.cannotStart),
+                        Ui.disableWhen(study, workspace.cannotStart),
                         Ui.showWhen(report, written.map(Optional::isPresent))),
                 new RigProblem(workspace),
                 advice,
@@ -97,19 +85,22 @@ public final class SpanScreen extends BorderPane {
                 Ui.heading("From measured runs"),
                 chosen,
                 Ui.row(
-                        Ui.button(
-                                "add-run",
-                                "Add a run…",
-                                () -> workspace
-                                        .chooser
-                                        .folder(this, "A run")
-                                        .filter(run -> !runs.contains(run))
-                                        .ifPresent(runs::add)),
+                        Ui.button("add-run", "Add a run…", workspace.chooser.openFolder(this, "A run", this::addRun)),
                         Ui.disableWhen(Ui.button("clear-runs", "Clear", runs::clear), hasNoRuns),
-                        Ui.disableWhen(
-                                Ui.button("study-runs", "Compare", this::verify),
-                                workspace.cannotStart.or(hasNoRuns)))));
+                        Ui.disableWhen(compare, workspace.cannotStart.or(hasNoRuns)))));
         setCenter(plots.pane());
+    }
+
+    private String runNames() {
+        return runs.isEmpty()
+                ? "Add a finished run for each span, to compare them with the head model."
+                : runs.stream().map(run -> String.valueOf(run.getFileName())).collect(Collectors.joining(", "));
+    }
+
+    private void addRun(Path run) {
+        if (!runs.contains(run)) {
+            runs.add(run);
+        }
     }
 
     private static InputField<Double> degrees(String id, String name, String initial) {
@@ -153,41 +144,31 @@ public final class SpanScreen extends BorderPane {
     }
 
     private void start(Studying studying) {
-        RigText text = workspace.draft.text.get();
         Path parent = workspace.folder.get();
         head.read().ifPresent(name -> {
-            notices.clear();
             advice.getChildren().clear();
             plots.clear();
             written.set(Optional.empty());
-            workspace.jobs.start(
-                    "Studying spans",
-                    stop -> {
-                        SpanStudy study = studying.of(
-                                text.read(), Heads.named(name, text.file().resolveSibling("")), stop);
-                        Path folder = Workspace.numbered(parent, "spans", "");
-                        SpanFiles.write(folder, study);
-                        SpanReport.of(study).withVersion(Version.text()).write(folder.resolve(REPORT));
-                        return new Done(study, folder);
-                    },
-                    this::show,
-                    notices::fail);
+            workspace.start("Studying spans", notices, this::show, (text, stop) -> {
+                SpanStudy study =
+                        studying.of(text.read(), Heads.named(name, text.file().resolveSibling("")), stop);
+                Path folder = Workspace.numbered(parent, "spans", "");
+                Path report = folder.resolve("report.html");
+                SpanFiles.write(folder, study);
+                SpanReport.of(study).withVersion(Version.text()).write(report);
+                return new Done(study, report);
+            });
         });
     }
 
     private void show(Done done) {
         SpanStudy study = done.study();
-        written.set(Optional.of(done.folder()));
+        written.set(Optional.of(done.report()));
         plots.show(study);
         Recommendation best = study.recommendation();
+        String title = best.range().isEmpty() ? "No recommendation" : "Recommended: " + SpanWords.range(best.range());
         advice.getChildren()
-                .setAll(
-                        Ui.heading(
-                                best.range().isEmpty()
-                                        ? "No recommendation"
-                                        : "Recommended: " + SpanWords.range(best.range())),
-                        Ui.hint(best.reason()),
-                        Ui.hint(SpanWords.origin(study)));
+                .setAll(Ui.heading(title), Ui.hint(Ui.legible(best.reason())), Ui.hint(SpanWords.origin(study)));
         Stream.concat(study.obstacles().stream(), study.warnings().stream()).forEach(notices::warn);
         study.spans().stream()
                 .filter(span -> !span.result().isTrusted())
@@ -197,7 +178,7 @@ public final class SpanScreen extends BorderPane {
                 .anyMatch(band ->
                         band.absolute().isLowerBound() || band.relative().isLowerBound())) {
             notices.note(
-                    "Some sweet spots reach past the scan, so their widths are lower bounds. The report marks them.");
+                    "Some sweet spots extend beyond the scan, so their widths are lower bounds. The report marks them.");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -27,22 +28,6 @@ import xtcal.workflow.internal.analyse.StoredRun;
 
 /** What {@code xtcal export} writes, into the run's folder {@code exports}. */
 final class ExportMenu extends MenuButton {
-    private static final Map<ExportFormat, String> NAMES = Map.of(
-            ExportFormat.CAMILLADSP,
-            "CamillaDSP",
-            ExportFormat.EQUALIZER_APO,
-            "Equalizer APO",
-            ExportFormat.BRUTEFIR,
-            "BruteFIR",
-            ExportFormat.PIPEWIRE,
-            "PipeWire",
-            ExportFormat.WAV,
-            "Coefficients as WAV",
-            ExportFormat.TEXT,
-            "Coefficients as text",
-            ExportFormat.C,
-            "Coefficients as C");
-
     private final Workspace workspace;
     private final Notices notices;
     private volatile OptionalInt sampleRateHz = OptionalInt.empty();
@@ -55,7 +40,7 @@ final class ExportMenu extends MenuButton {
         setId("export");
         JobProgress progress = new JobProgress(workspace.jobs, notices);
         for (ExportFormat format : ExportFormat.values()) {
-            add(NAMES.getOrDefault(format, Text.word(format)), (run, exports) -> {
+            add(name(format), (run, exports) -> {
                 Path out = exports.resolve(Text.word(format));
                 Filter filter = run.filter().orElseThrow();
                 Exported exported = FilterExport.of(filter)
@@ -70,9 +55,22 @@ final class ExportMenu extends MenuButton {
         add(
                 "Plants as SOFA",
                 (run, exports) -> RunSofa.write(run.path(), Workspace.numbered(exports, "plants", ".sofa"), progress));
-        disableProperty()
-                .bind(workspace.run.map(
-                        run -> run.flatMap(StoredRun::filterFile).isEmpty()));
+        Ui.disableWhen(
+                this,
+                workspace.run.map(run -> run.flatMap(StoredRun::filterFile).isEmpty()));
+    }
+
+    private static String name(ExportFormat format) {
+        return switch (format) {
+            case CAMILLADSP -> "CamillaDSP";
+            case EQUALIZER_APO -> "Equalizer APO";
+            case BRUTEFIR -> "BruteFIR";
+            case PIPEWIRE -> "PipeWire";
+            case WAV -> "Coefficients as WAV";
+            case TEXT -> "Coefficients as text";
+            case C -> "Coefficients as C";
+            default -> Text.word(format);
+        };
     }
 
     private Menu rates() {
@@ -109,15 +107,11 @@ final class ExportMenu extends MenuButton {
     }
 
     private void add(String name, BiFunction<StoredRun, Path, String> export) {
-        getItems()
-                .add(Ui.item(
-                        name,
-                        () -> workspace.run.get().ifPresent(run -> {
-                            notices.clear();
-                            workspace.background.run(
-                                    () -> export.apply(run, run.path().resolve("exports")),
-                                    notices::note,
-                                    notices::fail);
-                        })));
+        Consumer<StoredRun> write = run -> {
+            notices.clear();
+            workspace.background.run(
+                    () -> export.apply(run, run.path().resolve("exports")), notices::note, notices::fail);
+        };
+        getItems().add(Ui.item(name, workspace.withRun(write)));
     }
 }

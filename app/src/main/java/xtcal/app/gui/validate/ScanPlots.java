@@ -2,12 +2,15 @@ package xtcal.app.gui.validate;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -27,6 +30,7 @@ import xtcal.measure.Pose;
 import xtcal.measure.SpectrumMatrix;
 import xtcal.validate.Result;
 import xtcal.validate.ScanPoint;
+import xtcal.validate.Separation;
 import xtcal.validate.SweetSpot;
 import xtcal.validate.TargetError;
 import xtcal.workflow.internal.settings.RigFile;
@@ -52,17 +56,16 @@ final class ScanPlots {
     /** One offset as it was replayed, and as the plant of the same take predicts it unless the filter is a black box. */
     record Pair(ScanPoint replayed, Optional<ScanPoint> predicted) {
         static Pair of(ScanPoint replayed, Optional<SpectrumMatrix> filter) {
-            return new Pair(
-                    replayed,
-                    filter.map(known -> ScanPoint.of(
-                            replayed.pose(),
-                            EarResponse.noiseless(replayed.plant().spectrum().times(known)),
-                            replayed.plant())));
+            if (filter.isEmpty()) {
+                return new Pair(replayed, Optional.empty());
+            }
+            EarResponse predicted =
+                    EarResponse.noiseless(replayed.plant().spectrum().times(filter.get()));
+            return new Pair(replayed, Optional.of(ScanPoint.of(replayed.pose(), predicted, replayed.plant())));
         }
     }
 
     ScanPlots() {
-        curve.setId("scan-curve");
         Stream.of(band, source).forEach(list -> {
             list.getStyleClass().add(Styles.SMALL);
             list.setMinWidth(Region.USE_PREF_SIZE);
@@ -73,7 +76,7 @@ final class ScanPlots {
     }
 
     Node pane() {
-        return Ui.main(curve, Ui.across(map, centre));
+        return Ui.main(Ui.withId("scan-curve", curve), Ui.across(map, centre));
     }
 
     void clear() {
@@ -84,12 +87,9 @@ final class ScanPlots {
 
     void plan(RigFile settings) {
         plannedCm = settings.scan().poses().stream().map(Pose::offsetCm).toList();
-        band.getItems()
-                .setAll(Stream.concat(
-                                settings.report().criteria().bands().stream(),
-                                Stream.of(settings.report().mainBand()))
-                        .distinct()
-                        .toList());
+        Set<Band> bands = new LinkedHashSet<>(settings.report().criteria().bands());
+        bands.add(settings.report().mainBand());
+        band.getItems().setAll(bands);
         band.setValue(settings.report().mainBand());
         clear();
     }
@@ -113,55 +113,47 @@ final class ScanPlots {
         }
         Range offsets = Range.around("cm", plannedCm.get(0), plannedCm.get(plannedCm.size() - 1));
         List<TargetError> errors = result.map(Result::targetErrors).orElse(List.of());
-        List<Trace> curves = errors.isEmpty()
-                ? curves(chosen)
-                : List.of(Trace.of(
-                        "Error from the target",
-                        Ink.BLUE,
-                        Trace.Style.BEADED,
-                        errors,
-                        TargetError::offsetCm,
-                        error -> error.db(chosen)));
+        List<Trace> curves = errors.isEmpty() ? curves(chosen) : List.of(errorCurve(errors, chosen));
         curve.setTitle(
                 (errors.isEmpty() ? "Sweet spots: separation" : "Error") + " (dB) against offset to the right (cm)");
         Range level = curves.isEmpty() ? PlotScales.SEPARATION : PlotScales.covering(curves, 10, 90);
         curve.setRanges(offsets, level);
         curve.show(curves);
-        curve.setGuides(
-                result
-                        .filter(any -> errors.isEmpty() && points.size() > 1)
-                        .flatMap(each -> each.figures(chosen))
-                        .stream()
-                        .flatMap(figures -> Stream.concat(
-                                guide("absolute", Ink.GREEN, figures.absolute()),
-                                guide("relative", Ink.PURPLE, figures.relative())))
-                        .toList());
+        List<Plot.Guide> guides = new ArrayList<>();
+        if (errors.isEmpty() && points.size() > 1) {
+            result.flatMap(each -> each.figures(chosen)).ifPresent(figures -> {
+                addGuide(guides, "absolute", Ink.GREEN, figures.absolute());
+                addGuide(guides, "relative", Ink.PURPLE, figures.relative());
+            });
+        }
+        curve.setGuides(guides);
         source.setDisable(!hasPrediction());
         boolean isPredicted = hasPrediction() && source.getSelectionModel().getSelectedIndex() == 1;
         map.setRanges(Range.FREQUENCY, offsets);
-        map.setHeat(Optional.of(new Heat(
-                plannedCm,
-                points.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                point -> point.getKey().offsetCm(),
-                                point -> PlotScales.worseEarDb((isPredicted
-                                                ? point.getValue().predicted().orElseThrow()
-                                                : point.getValue().replayed())
-                                        .separation()))))));
-        centre.show(Optional.ofNullable(points.get(Pose.CENTRE))
-                .map(ScanPlots::spectra)
-                .orElse(List.of()));
+        Map<Double, double[]> rowsDb = new HashMap<>();
+        points.forEach((pose, pair) -> {
+            ScanPoint point = isPredicted ? pair.predicted().orElseThrow() : pair.replayed();
+            rowsDb.put(pose.offsetCm(), PlotScales.worseEarDb(point.separation()));
+        });
+        map.setHeat(Optional.of(new Heat(plannedCm, rowsDb)));
+        Pair atCentre = points.get(Pose.CENTRE);
+        centre.show(atCentre == null ? List.of() : spectra(atCentre));
     }
 
     private boolean hasPrediction() {
         return points.values().stream().allMatch(point -> point.predicted().isPresent());
     }
 
-    private static Stream<Plot.Guide> guide(String name, Ink ink, SweetSpot spot) {
-        return spot.isEmpty()
-                ? Stream.of()
-                : Stream.of(new Plot.Guide(
-                        name, ink, spot.left().offsetCm(), spot.right().offsetCm(), spot.thresholdDb()));
+    private static void addGuide(List<Plot.Guide> guides, String name, Ink ink, SweetSpot spot) {
+        if (!spot.isEmpty()) {
+            guides.add(new Plot.Guide(
+                    name, ink, spot.left().offsetCm(), spot.right().offsetCm(), spot.thresholdDb()));
+        }
+    }
+
+    private static Trace errorCurve(List<TargetError> errors, Band chosen) {
+        ToDoubleFunction<TargetError> db = error -> error.db(chosen);
+        return Trace.of("Error from the target", Ink.BLUE, Trace.Style.BEADED, errors, TargetError::offsetCm, db);
     }
 
     private List<Trace> curves(Band chosen) {
@@ -169,52 +161,35 @@ final class ScanPlots {
         if (points.isEmpty()) {
             return traces;
         }
-        ToDoubleFunction<Pair> offset = point -> point.replayed().offsetCm();
         if (hasPrediction()) {
-            traces.add(Trace.of(
-                    "Without a filter",
-                    Ink.MUTED,
-                    Trace.Style.DASHED,
-                    points.values(),
-                    offset,
-                    point -> point.replayed().natural().worseAverageDb(chosen)));
+            ToDoubleFunction<Pair> natural = point -> point.replayed().natural().worseAverageDb(chosen);
+            traces.add(overOffsets("Without a filter", Ink.MUTED, Trace.Style.DASHED, natural));
             for (Ear ear : Ear.values()) {
-                traces.add(Trace.of(
-                        PlotScales.ear(ear) + ", predicted",
-                        Ink.of(ear),
-                        Trace.Style.HALO,
-                        points.values(),
-                        offset,
-                        point -> point.predicted().orElseThrow().separation().averageDb(ear, chosen)));
+                ToDoubleFunction<Pair> db =
+                        point -> point.predicted().orElseThrow().separation().averageDb(ear, chosen);
+                traces.add(overOffsets(PlotScales.ear(ear) + ", predicted", Ink.of(ear), Trace.Style.HALO, db));
             }
         }
         for (Ear ear : Ear.values()) {
-            traces.add(Trace.of(
-                    PlotScales.ear(ear) + ", replayed",
-                    Ink.of(ear),
-                    Trace.Style.BEADED,
-                    points.values(),
-                    offset,
-                    point -> point.replayed().separation().averageDb(ear, chosen)));
+            ToDoubleFunction<Pair> db = point -> point.replayed().separation().averageDb(ear, chosen);
+            traces.add(overOffsets(PlotScales.ear(ear) + ", replayed", Ink.of(ear), Trace.Style.BEADED, db));
         }
         return traces;
     }
 
+    private Trace overOffsets(String name, Ink ink, Trace.Style style, ToDoubleFunction<Pair> db) {
+        return Trace.of(
+                name, ink, style, points.values(), point -> point.replayed().offsetCm(), db);
+    }
+
     private static List<Trace> spectra(Pair point) {
-        return Stream.concat(
-                        point.predicted().stream()
-                                .map(predicted -> new Trace(
-                                        "Predicted, worse ear",
-                                        Ink.MUTED,
-                                        Trace.Style.HALO,
-                                        Band.gridHz(),
-                                        PlotScales.worseEarDb(predicted.separation()))),
-                        Stream.of(Ear.values())
-                                .map(ear -> Trace.onGrid(
-                                        PlotScales.ear(ear),
-                                        Ink.of(ear),
-                                        Trace.Style.SOLID,
-                                        k -> point.replayed().separation().db(ear, k))))
-                .toList();
+        List<Trace> traces = new ArrayList<>();
+        Optional<Separation> predicted = point.predicted().map(ScanPoint::separation);
+        predicted.ifPresent(
+                db -> traces.add(Trace.ofWorseEar("Predicted, worse ear", Ink.MUTED, Trace.Style.HALO, db)));
+        for (Ear ear : Ear.values()) {
+            traces.add(Trace.ofEar(ear, k -> point.replayed().separation().db(ear, k)));
+        }
+        return traces;
     }
 }

@@ -7,10 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -44,7 +45,7 @@ import xtcal.workflow.internal.store.Job;
 
 /** Step 4: the run that {@code xtcal calibrate} or {@code xtcal validate} makes, and its verdict. */
 public final class ValidateScreen extends BorderPane {
-    private static final String UNFINISHED = "This run is not finished. Resume goes on from its first missing take.";
+    private static final String UNFINISHED = "This run is not finished. Resume continues from its first missing take.";
 
     private final Workspace workspace;
     private final Notices notices = new Notices();
@@ -63,62 +64,28 @@ public final class ValidateScreen extends BorderPane {
         this.workspace = workspace;
         Button start =
                 Ui.button("validate", "Validate", () -> start(Optional.empty(), Optional.empty()), Styles.ACCENT);
-        Button resume = Ui.showWhen(
-                Ui.button(
-                        "resume",
-                        "Resume",
-                        () -> start(
-                                workspace.run.get(),
-                                workspace
-                                        .run
-                                        .get()
-                                        .filter(run -> run.job() == Job.VALIDATE)
-                                        .flatMap(StoredRun::filterFile))),
-                isResumable);
-        Button other = Ui.button(
-                "validate-file",
-                "A filter file…",
-                () -> workspace
-                        .chooser
-                        .file(this, "A filter to validate", "*.wav")
-                        .ifPresent(file -> start(Optional.empty(), Optional.of(file))));
+        Button resume = Ui.showWhen(Ui.button("resume", "Resume", this::resume), isResumable);
+        Runnable browse = workspace.chooser.openFile(
+                this, "A filter to validate", file -> start(Optional.empty(), Optional.of(file)), "*.wav");
+        Button other = Ui.button("validate-file", "A filter file…", browse);
         isResumable.addListener((property, before, now) -> {
-            start.setText(now ? "Start afresh" : "Validate");
+            start.setText(now ? "Start again" : "Validate");
             start.getStyleClass().remove(Styles.ACCENT);
             (now ? resume : start).getStyleClass().add(Styles.ACCENT);
         });
-        Label name = Ui.hint("");
-        name.textProperty()
-                .bind(workspace.run.map(run ->
-                        run.map(each -> each.path().getFileName().toString()).orElse("")));
-        Label purpose = Ui.hint("");
-        purpose.textProperty()
-                .bind(
-                        Bindings.when(workspace.draft.is("processor.black_box", "true"))
-                                .then("Plays plain sweeps into the installation's own processor at each offset.")
-                                .otherwise(
-                                        "Measures the centre afresh, designs from it with the chosen settings, and replays the filter at each offset."));
+        Label name = Ui.withText(Ui.hint(""), workspace.run.map(ValidateScreen::name));
+        Label purpose = Ui.withText(
+                Ui.hint(""), workspace.draft.is("processor.black_box", "true").map(ValidateScreen::purpose));
+        Consumer<StoredRun> report = run -> workspace.view(run.folder().report());
         Node outputs = Ui.row(
-                Ui.button(
-                        "report",
-                        "Report",
-                        () -> workspace
-                                .run
-                                .get()
-                                .ifPresent(run -> workspace.view(run.folder().report()))),
-                Ui.disableWhen(
-                        Ui.button("pdf", "PDF", () -> workspace.run.get().ifPresent(this::writePdf)),
-                        workspace.jobs.isBusy),
-                Ui.button(
-                        "show-folder",
-                        "Folder",
-                        () -> workspace.run.get().ifPresent(run -> workspace.view(run.path()))),
+                Ui.button("report", "Report", workspace.withRun(report)),
+                Ui.disableWhen(Ui.button("pdf", "PDF", workspace.withRun(this::writePdf)), workspace.jobs.isBusy),
+                Ui.button("show-folder", "Folder", workspace.withRun(run -> workspace.view(run.path()))),
                 new ExportMenu(workspace, exported));
+        Node controls = new VBox(10, purpose, Ui.disableWhen(Ui.row(resume, start, other), workspace.cannotStart));
         ScrollPane side = Ui.side(
-                Ui.row(Ui.wide(Ui.heading("Validate on the rig")), name),
-                Ui.showWhen(
-                        new VBox(10, purpose, Ui.disableWhen(Ui.row(resume, start, other), workspace.cannotStart)),
-                        workspace.isExternal.not()),
+                Ui.heading("Validate on the rig", name),
+                Ui.showWhen(controls, workspace.isExternal.not()),
                 new ExternalPanel(workspace, true, run -> {
                     workspace.run.set(Optional.of(run));
                     offerPlants(run);
@@ -141,6 +108,21 @@ public final class ValidateScreen extends BorderPane {
         });
     }
 
+    private static String name(Optional<StoredRun> run) {
+        return run.map(each -> each.path().getFileName().toString()).orElse("");
+    }
+
+    private static String purpose(boolean isBlackBox) {
+        return isBlackBox
+                ? "Plays plain sweeps into the installation's own processor at each offset."
+                : "Measures the centre again, designs from it with the chosen settings, and replays the filter at each offset.";
+    }
+
+    private void resume() {
+        Optional<StoredRun> earlier = workspace.run.get();
+        start(earlier, earlier.filter(run -> run.job() == Job.VALIDATE).flatMap(StoredRun::filterFile));
+    }
+
     private void read(Optional<StoredRun> run) {
         shown = run;
         reader.cancel();
@@ -153,31 +135,31 @@ public final class ValidateScreen extends BorderPane {
             if (!isFinished.get()) {
                 notices.note(UNFINISHED);
             }
-            reader.replace(
-                    () -> Optional.of(stored)
-                            .filter(any -> stored.takeIds().contains(TakeId.CENTRE_REPLAY))
-                            .flatMap(StoredRun::result)
-                            .map(result -> {
-                                Optional<SpectrumMatrix> filter = stored.filter()
-                                        .map(known -> known.matrix().spectrum(Band.gridHz()));
-                                return new Stored(
-                                        result,
-                                        result.points().stream()
-                                                .map(point -> ScanPlots.Pair.of(point, filter))
-                                                .toList());
-                            }),
-                    found -> found.ifPresent(each -> {
-                        each.points().forEach(plots::add);
-                        plots.show(each.result());
-                        if (isFinished.get()) {
-                            judge(each.result());
-                        }
-                    }),
-                    notices::fail);
+            reader.replace(() -> replays(stored), found -> found.ifPresent(this::show), notices::fail);
         });
     }
 
-    private void judge(Result result) {
+    private static Optional<Stored> replays(StoredRun run) {
+        if (!run.takeIds().contains(TakeId.CENTRE_REPLAY)) {
+            return Optional.empty();
+        }
+        return run.result().map(result -> {
+            Optional<SpectrumMatrix> filter =
+                    run.filter().map(known -> known.matrix().spectrum(Band.gridHz()));
+            Stream<ScanPlots.Pair> points = result.points().stream().map(point -> ScanPlots.Pair.of(point, filter));
+            return new Stored(result, points.toList());
+        });
+    }
+
+    private void show(Stored stored) {
+        stored.points().forEach(plots::add);
+        plots.show(stored.result());
+        if (isFinished.get()) {
+            showVerdict(stored.result());
+        }
+    }
+
+    private void showVerdict(Result result) {
         plots.show(result);
         verdict.show(result);
         notices.show(result.findings());
@@ -193,23 +175,16 @@ public final class ValidateScreen extends BorderPane {
 
     /** As {@code xtcal report --pdf}. */
     private void writePdf(StoredRun run) {
-        exported.clear();
-        workspace.jobs.start(
-                "Writing the PDF",
-                stop -> {
-                    Outcome outcome = ResultWriter.rewrite(
-                            run.path(),
-                            run.path(),
-                            UnaryOperator.identity(),
-                            new JobProgress(workspace.jobs, notices, stop));
-                    stop.check();
-                    return outcome.pdf().get();
-                },
-                file -> {
-                    exported.note("Wrote " + file);
-                    workspace.view(file);
-                },
-                exported::fail);
+        Consumer<Path> done = file -> {
+            exported.note("Wrote " + file);
+            workspace.view(file);
+        };
+        workspace.start("Writing the PDF", exported, done, (text, stop) -> {
+            JobProgress progress = new JobProgress(workspace.jobs, notices, stop);
+            Outcome outcome = ResultWriter.rewrite(run.path(), run.path(), UnaryOperator.identity(), progress);
+            stop.check();
+            return outcome.pdf().get();
+        });
     }
 
     private void start(Optional<StoredRun> earlier, Optional<Path> filterFile) {
@@ -249,7 +224,7 @@ public final class ValidateScreen extends BorderPane {
                     stored.set(Optional.of(outcome.run()));
                     offerPlants(outcome.run());
                     adopt.run();
-                    outcome.result().ifPresent(this::judge);
+                    outcome.result().ifPresent(this::showVerdict);
                 },
                 reason -> {
                     adopt.run();
@@ -274,10 +249,10 @@ public final class ValidateScreen extends BorderPane {
 
         @Override
         public void measured(Measurement take) {
-            Optional.of(take)
-                    .filter(any -> take.id().isReplay())
-                    .map(any -> ScanPlots.Pair.of(RunAnalysis.point(take), filter))
-                    .ifPresent(pair -> Platform.runLater(() -> plots.add(pair)));
+            if (take.id().isReplay()) {
+                ScanPlots.Pair pair = ScanPlots.Pair.of(RunAnalysis.point(take), filter);
+                Platform.runLater(() -> plots.add(pair));
+            }
         }
 
         @Override

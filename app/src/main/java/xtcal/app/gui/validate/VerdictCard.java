@@ -2,9 +2,9 @@ package xtcal.app.gui.validate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -14,6 +14,7 @@ import xtcal.measure.Band;
 import xtcal.measure.internal.Text;
 import xtcal.validate.Criterion;
 import xtcal.validate.Result;
+import xtcal.validate.TargetError;
 import xtcal.validate.Verdict;
 import xtcal.validate.internal.Wording;
 
@@ -29,34 +30,16 @@ final class VerdictCard extends VBox {
     }
 
     void show(Result result) {
-        Label verdict = Ui.text(Wording.verdict(result.verdict()), "verdict-word");
-        verdict.setId("verdict");
-        VBox banner = new VBox(
-                verdict,
-                Ui.text(Text.capitalised(Wording.origin(result.source(), result.isSimulated())) + ", at "
-                        + Text.count(result.points().size(), "offset")
-                        + (!result.isTrusted()
-                                ? ". The figures cannot be trusted."
-                                : result.verdict() == Verdict.NONE ? ". No limits are set." : "")));
-        banner.getStyleClass().addAll("verdict", Text.word(result.verdict()));
-        getChildren().setAll(banner);
-        for (Criterion criterion : result.outcomes()) {
-            getChildren()
-                    .add(CheckList.line(
-                            Text.capitalised(criterion.kind().label()) + ": " + Wording.measured(criterion),
-                            Stream.concat(
-                                            Stream.of(Wording.limit(criterion) + ", from " + criterion.band()
-                                                    + (criterion.interval().isEmpty()
-                                                            ? ""
-                                                            : " (95 %: " + Wording.interval(criterion) + ")")),
-                                            Wording.remarks(criterion).stream())
-                                    .collect(Collectors.joining("; ")),
-                            criterion.passes() ? "ok" : "failed",
-                            criterion.passes() ? "✓" : "×"));
-        }
-        result.causes()
-                .forEach(cause ->
-                        getChildren().add(Ui.text("Likely cause: " + cause.message() + ".", "notice", "warning")));
+        Label verdict = Ui.withId("verdict", Ui.text(Wording.verdict(result.verdict()), "verdict-word"));
+        String origin = Text.capitalised(Wording.origin(result.source(), result.isSimulated()));
+        String limits = result.verdict() == Verdict.NONE ? ". No limits are set." : "";
+        Label detail = Ui.text(origin + ", at " + Text.count(result.points().size(), "offset")
+                + (result.isTrusted() ? limits : ". The figures cannot be trusted."));
+        getChildren().setAll(Ui.styled(new VBox(verdict, detail), "verdict", Text.word(result.verdict())));
+        result.outcomes().forEach(criterion -> getChildren().add(line(criterion)));
+        result.causes().stream()
+                .map(cause -> Ui.text("Likely cause: " + cause.message() + ".", "notice", "warning"))
+                .forEach(getChildren()::add);
         List<List<String>> rows = rows(result);
         GridPane table = new GridPane();
         Ui.fill(table, rows);
@@ -65,6 +48,14 @@ final class VerdictCard extends VBox {
             getChildren().add(Ui.hint(Wording.thresholds(result.criteria())));
         }
         getChildren().addAll(Ui.legend(rows));
+    }
+
+    private static Node line(Criterion criterion) {
+        String name = Text.capitalised(criterion.kind().label()) + ": " + Wording.measured(criterion);
+        String interval = criterion.interval().isEmpty() ? "" : " (95 %: " + Wording.interval(criterion) + ")";
+        List<String> details = new ArrayList<>(Wording.remarks(criterion));
+        details.add(0, Wording.limit(criterion) + ", from " + criterion.band() + interval);
+        return CheckList.line(name, String.join("; ", details), criterion.passes() ? "ok" : "failed");
     }
 
     private static boolean hasSpots(Result result) {
@@ -79,16 +70,17 @@ final class VerdictCard extends VBox {
                         : List.of("Band", result.targetErrors().isEmpty() ? "Centre" : "Error from the target"));
         for (Band band : result.bands()) {
             List<String> row = new ArrayList<>(List.of(band.toString()));
-            result.centreTargetError()
-                    .ifPresentOrElse(
-                            error -> row.add(Wording.db(error.db(band), error.isNoiseLimited(band))),
-                            () -> result.figures(band).ifPresent(figures -> {
-                                row.add(Wording.db(figures.centreDb(), figures.isCentreNoiseLimited()));
-                                if (hasSpots(result)) {
-                                    row.addAll(List.of(
-                                            Wording.width(figures.absolute()), Wording.width(figures.relative())));
-                                }
-                            }));
+            Optional<TargetError> error = result.centreTargetError();
+            if (error.isPresent()) {
+                row.add(Wording.db(error.get().db(band), error.get().isNoiseLimited(band)));
+            } else {
+                result.figures(band).ifPresent(figures -> {
+                    row.add(Wording.db(figures.centreDb(), figures.isCentreNoiseLimited()));
+                    if (hasSpots(result)) {
+                        row.addAll(List.of(Wording.width(figures.absolute()), Wording.width(figures.relative())));
+                    }
+                });
+            }
             rows.add(row);
         }
         return rows;

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -55,11 +54,9 @@ final class ChannelList extends FlowPane {
             add("−", "Remove a loudspeaker", channels.subList(0, channels.size() - 1));
         }
         if (!isEars && channels.size() < Plant.MAX_LOUDSPEAKERS) {
-            add(
-                    "+",
-                    "Add a loudspeaker",
-                    Stream.concat(channels.stream(), Stream.of(Collections.max(channels) + 1))
-                            .toList());
+            List<Integer> more = new ArrayList<>(channels);
+            more.add(Collections.max(channels) + 1);
+            add("+", "Add a loudspeaker", more);
         }
     }
 

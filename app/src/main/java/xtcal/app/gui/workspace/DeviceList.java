@@ -42,22 +42,17 @@ public final class DeviceList {
     }
 
     private List<String> names(Predicate<AudioDevice> fits) {
-        return Stream.concat(
-                        Stream.of("default"),
-                        found.get().sound().stream().filter(fits).map(AudioDevice::name))
-                .distinct()
-                .toList();
+        Stream<String> names = found.get().sound().stream().filter(fits).map(AudioDevice::name);
+        return Stream.concat(Stream.of("default"), names).distinct().toList();
     }
 
     /** How many channels the chosen device has. */
     int channels(RigDraft draft, boolean isInput) {
-        String name = Stream.of(isInput ? "audio.input_device" : "audio.output_device", "audio.device")
-                .map(draft::given)
-                .filter(given -> !given.isEmpty())
-                .findFirst()
-                .orElse("default");
+        String own = draft.given(isInput ? "audio.input_device" : "audio.output_device");
+        String name = own.isEmpty() ? draft.given("audio.device") : own;
+        boolean isDefault = name.isEmpty() || name.equals("default");
         return found.get().sound().stream()
-                .filter(device -> name.equals("default")
+                .filter(device -> isDefault
                         ? (isInput ? device.isDefaultInput() : device.isDefaultOutput())
                         : device.name().contains(name))
                 .mapToInt(device -> Math.min(MOST_CHANNELS, isInput ? device.inputChannels() : device.outputChannels()))

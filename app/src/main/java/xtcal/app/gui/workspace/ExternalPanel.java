@@ -2,9 +2,11 @@ package xtcal.app.gui.workspace;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import xtcal.app.gui.control.InputField;
 import xtcal.app.gui.control.JobProgress;
@@ -36,23 +38,14 @@ public final class ExternalPanel extends VBox {
                 .add(Ui.hint("Another program plays the stimulus and records the ears at each offset."
                         + (validates ? " Keeping a design on the Design screen makes its filter file." : "")));
         filter.ifPresent(field -> getChildren().add(field));
-        getChildren()
-                .addAll(
-                        Ui.disableWhen(
-                                Ui.row(
-                                        Ui.button(
-                                                id + "-stimulus",
-                                                "Write the stimulus",
-                                                () -> withFilter(this::write),
-                                                Styles.ACCENT),
-                                        Ui.button(id + "-ingest", "Read recordings…", () -> withFilter(this::ingest))),
-                                workspace.cannotStart),
-                        notices);
+        Node write = Ui.button(id + "-stimulus", "Write the stimulus", () -> withFilter(this::write), Styles.ACCENT);
+        Node ingest = Ui.button(id + "-ingest", "Read recordings…", () -> withFilter(this::ingest));
+        getChildren().addAll(Ui.disableWhen(Ui.row(write, ingest), workspace.cannotStart), notices);
         Ui.showWhen(this, workspace.isExternal);
     }
 
     private InputField<Path> filterField(String id) {
-        InputField<Path> field = new InputField<>(id, "Filter", "", typed -> Path.of(InputField.required(typed)));
+        InputField<Path> field = InputField.filter(id);
         workspace.keptFilter.addListener((property, before, now) -> field.set(now));
         return Ui.showWhen(
                 field.withBrowse(workspace.chooser, "A filter to validate", "*.wav"),
@@ -61,10 +54,11 @@ public final class ExternalPanel extends VBox {
 
     private void withFilter(Consumer<Optional<Path>> action) {
         notices.clear();
-        filter.filter(InputField::isVisible)
-                .ifPresentOrElse(
-                        field -> field.read().ifPresent(file -> action.accept(Optional.of(file))),
-                        () -> action.accept(Optional.empty()));
+        if (filter.isPresent() && filter.get().isVisible()) {
+            filter.get().read().ifPresent(file -> action.accept(Optional.of(file)));
+        } else {
+            action.accept(Optional.empty());
+        }
     }
 
     private ExternalRun run(RigText text, Optional<Path> filterFile, StopSignal stop) {
@@ -80,37 +74,21 @@ public final class ExternalPanel extends VBox {
     }
 
     private void write(Optional<Path> filterFile) {
-        RigText text = workspace.draft.text.get();
         Path parent = workspace.folder.get();
-        workspace.jobs.start(
-                "Writing the stimulus",
-                stop -> {
-                    ExternalRun run = run(text, filterFile, stop);
-                    return String.join(" ", run.writeStimulus(Workspace.numbered(parent, "stimulus", ".wav"))) + " "
-                            + String.join(", ", run.recordingNames());
-                },
-                notices::note,
-                notices::fail);
+        workspace.start("Writing the stimulus", notices, notices::note, (text, stop) -> {
+            ExternalRun run = run(text, filterFile, stop);
+            List<String> lines = run.writeStimulus(Workspace.numbered(parent, "stimulus", ".wav"));
+            return String.join(" ", lines) + " " + String.join(", ", run.recordingNames());
+        });
     }
 
     private void ingest(Optional<Path> filterFile) {
-        RigText text = workspace.draft.text.get();
         Path parent = workspace.folder.get();
-        workspace
-                .chooser
-                .folder(this, "The folder of recordings")
-                .ifPresent(recordings -> workspace.jobs.start(
-                        "Reading the recordings",
-                        stop -> {
-                            Path out = Workspace.numbered(parent, filter.isEmpty() ? "plant" : "run", "");
-                            return run(text, filterFile, stop)
-                                    .ingest(recordings, out, false)
-                                    .run();
-                        },
-                        made -> {
-                            adopt.accept(made);
-                            workspace.remember();
-                        },
-                        notices::fail));
+        Consumer<StoredRun> done = adopt.andThen(made -> workspace.remember());
+        Consumer<Path> read = recordings -> workspace.start("Reading the recordings", notices, done, (text, stop) -> {
+            Path out = Workspace.numbered(parent, filter.isEmpty() ? "plant" : "run", "");
+            return run(text, filterFile, stop).ingest(recordings, out, false).run();
+        });
+        workspace.chooser.openFolder(this, "The folder of recordings", read).run();
     }
 }

@@ -51,35 +51,29 @@ public final class KeyField extends VBox {
             control = channels;
         } else if (!key.choices().isEmpty()) {
             control = list(false, key::choices, workspace);
+        } else if (name.equals("stage.port")
+                || !workspace.devices.suggestions(name).isEmpty()) {
+            control = list(true, () -> workspace.devices.suggestions(name), workspace);
         } else {
-            control = name.equals("stage.port")
-                            || !workspace.devices.suggestions(name).isEmpty()
-                    ? list(true, () -> workspace.devices.suggestions(name), workspace)
-                    : box();
+            control = box();
         }
         control.setId(name.replace('.', '-'));
         control.setAccessibleHelp(key.help());
         HBox row = Ui.labelled(key.label(), control);
         if (key.takesFile()) {
-            row.getChildren()
-                    .add(Ui.button(
-                            control.getId() + "-browse",
-                            "…",
-                            () -> workspace
-                                    .chooser
-                                    .file(this, key.label())
-                                    .ifPresent(file -> commit(file.toString()))));
+            Runnable browse = workspace.chooser.openFile(this, key.label(), file -> commit(file.toString()));
+            row.getChildren().add(Ui.button(control.getId() + "-browse", "…", browse));
         }
         Tooltip help = new Tooltip(name + "\n" + key.help());
         help.setShowDuration(Duration.INDEFINITE);
         Tooltip.install(row, help);
         error.setId(control.getId() + "-error");
-        getChildren().addAll(row, Ui.showWhen(error, error.textProperty().isNotEmpty()));
+        getChildren().addAll(row, Ui.showWhen(error, hasError()));
         draft.onChecked(this::refresh);
         refresh();
     }
 
-    /** Adds a slider, which is logarithmic if it starts above 0. It sets the key as it moves if {@code isLive}, and otherwise where it is let go. */
+    /** Adds a slider, which is logarithmic if it starts above 0. It sets the key as it moves if {@code isLive}, and otherwise when it is released. */
     public void addSlider(double least, double most, BooleanSupplier isLive) {
         boolean isLogarithmic = least > 0;
         DoubleUnaryOperator warp = value -> isLogarithmic ? Math.log10(value) : value;
@@ -87,15 +81,10 @@ public final class KeyField extends VBox {
         slider.setId(control.getId() + "-slider");
         slider.setAccessibleText(key.label());
         slider.setBlockIncrement(isLogarithmic ? 0.1 : 0.5);
-        slider.getStyleClass().add(Styles.SMALL);
         Runnable moved = () -> {
             if (isLive.getAsBoolean() || !slider.isValueChanging()) {
-                commit(Text.plain(
-                        isLogarithmic
-                                ? BigDecimal.valueOf(Math.pow(10, slider.getValue()))
-                                        .round(new MathContext(2))
-                                        .doubleValue()
-                                : Math.rint(2 * slider.getValue()) / 2));
+                double at = slider.getValue();
+                commit(Text.plain(isLogarithmic ? toTwoDigits(Math.pow(10, at)) : Math.rint(2 * at) / 2));
             }
         };
         slider.valueProperty().addListener((property, before, now) -> moved.run());
@@ -112,7 +101,11 @@ public final class KeyField extends VBox {
                 slider.setValue(warp.applyAsDouble(Math.max(least, Double.parseDouble(value))));
             }
         });
-        getChildren().add(1, slider);
+        getChildren().add(1, Ui.styled(slider, Styles.SMALL));
+    }
+
+    private static double toTwoDigits(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue();
     }
 
     public BooleanExpression hasError() {
@@ -180,7 +173,7 @@ public final class KeyField extends VBox {
         views.forEach(view -> view.accept(given, fallback));
         isShowing = false;
         shown = given;
-        error.setText(draft.checked.get().problems().stream()
+        error.setText(draft.problems().stream()
                 .filter(problem -> problem.key().equals(key.name()))
                 .map(RigText.Problem::message)
                 .collect(Collectors.joining("\n")));

@@ -2,10 +2,10 @@ package xtcal.app.gui.workspace;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +38,7 @@ public final class MeasuredPlants {
     public record Cut(
             StoredRun run,
             OptionalDouble windowMs,
-            SortedMap<Pose, Measurement> takes,
+            NavigableMap<Pose, Measurement> takes,
             Map<Pose, Plant> plants,
             PlantScan scan) {
         static Optional<Cut> of(StoredRun run, OptionalDouble windowMs) {
@@ -48,7 +48,7 @@ public final class MeasuredPlants {
             }
             RunAnalysis analysis = run.analysis();
             List<Finding> findings = analysis.findings();
-            SortedMap<Pose, Measurement> takes = new TreeMap<>();
+            NavigableMap<Pose, Measurement> takes = new TreeMap<>();
             boolean isOwn = windowMs.equals(run.settings().setup().windowMs());
             analysis.plantTakes()
                     .forEach((pose, take) -> takes.put(

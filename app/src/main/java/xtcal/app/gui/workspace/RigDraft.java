@@ -30,28 +30,37 @@ public final class RigDraft {
             Bindings.createBooleanBinding(() -> settings().isEmpty(), checked);
     public final BooleanBinding isSaved =
             Bindings.createBooleanBinding(() -> text.get().text().equals(saved.get()), text, saved);
+    public final BooleanBinding isSimulated = is("audio.backend", "simulated");
     public final LatestTask checker = new LatestTask();
     private Map<String, String> values = Map.of();
 
     RigDraft() {
         text.addListener((property, before, now) -> values = now.values());
-        text.addListener((property, before, now) -> checker.follow(
-                now::check,
-                checked::set,
-                reason -> checked.set(new RigText.Checked(
-                        now, Optional.empty(), List.of(new RigText.Problem("", 0, reason.message()))))));
+        text.addListener((property, before, now) -> checker.follow(now::check, checked::set, reason -> {
+            RigText.Problem problem = new RigText.Problem("", 0, reason.message());
+            checked.set(new RigText.Checked(now, Optional.empty(), List.of(problem)));
+        }));
+    }
+
+    public Path file() {
+        return text.get().file();
+    }
+
+    public List<RigText.Problem> problems() {
+        return checked.get().problems();
     }
 
     public Optional<RigFile> settings() {
         return checked.get().settings();
     }
 
-    /** Sets a key to what was typed. Nothing takes it out, which gives its default. */
+    /** Sets a key to what was typed. Blank text removes the key, which gives its default. */
     public void set(String key, String typed) {
+        RigText now = text.get();
         text.set(
                 typed.isBlank()
-                        ? text.get().without(key)
-                        : text.get().with(key, RigField.named(key).toml(typed)));
+                        ? now.without(key)
+                        : now.with(key, RigField.named(key).toml(typed)));
     }
 
     /** A key's value as it would be typed, if the file sets it. */
@@ -65,12 +74,8 @@ public final class RigDraft {
     }
 
     public BooleanBinding isMotorised() {
-        return is(
-                "stage.kind",
-                Stream.of(StageKind.values())
-                        .filter(StageKind::isMotorised)
-                        .map(Text::word)
-                        .toArray(String[]::new));
+        Stream<StageKind> kinds = Stream.of(StageKind.values()).filter(StageKind::isMotorised);
+        return is("stage.kind", kinds.map(Text::word).toArray(String[]::new));
     }
 
     public void onChecked(Runnable action) {

@@ -12,7 +12,7 @@ public final class RigProblem extends VBox {
         Ui.showWhen(this, workspace.draft.isUnusable);
         workspace.draft.onChecked(() -> {
             notices.clear();
-            workspace.draft.checked.get().problems().stream()
+            workspace.draft.problems().stream()
                     .findFirst()
                     .ifPresent(problem -> notices.error("the rig file must be corrected: " + problem.withKey()));
         });

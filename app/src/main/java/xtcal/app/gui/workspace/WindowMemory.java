@@ -23,7 +23,7 @@ public final class WindowMemory {
     private final Path documents;
     private final ObjectNode root;
 
-    /** Starts afresh if the file is absent or unreadable. */
+    /** Starts empty if the file is absent or unreadable. */
     public WindowMemory(Path file, Path documents) {
         this.file = file;
         this.documents = documents;
@@ -44,10 +44,8 @@ public final class WindowMemory {
     private static ObjectNode read(Path file) {
         ObjectNode fresh = JSON.createObjectNode().put("format", FORMAT);
         try {
-            return JSON.readTree(file.toFile()) instanceof ObjectNode stored
-                            && stored.path("format").asInt() == FORMAT
-                    ? stored
-                    : fresh;
+            JsonNode stored = JSON.readTree(file.toFile());
+            return stored instanceof ObjectNode known && known.path("format").asInt() == FORMAT ? known : fresh;
         } catch (IOException e) {
             return fresh;
         }
@@ -74,12 +72,9 @@ public final class WindowMemory {
     }
 
     void use(Path rigOrRun) {
-        List<Path> recent = Stream.concat(Stream.of(rigOrRun), recent().stream())
-                .distinct()
-                .limit(MOST_RECENT)
-                .toList();
+        Stream<Path> recent = Stream.concat(Stream.of(rigOrRun), recent().stream());
         ArrayNode list = root.putArray("recent");
-        recent.forEach(path -> list.add(path.toString()));
+        recent.distinct().limit(MOST_RECENT).forEach(path -> list.add(path.toString()));
     }
 
     /** Keeps edits that are not saved, with the text that they were made on. */

@@ -2,12 +2,15 @@ package xtcal.app.gui.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -95,15 +98,15 @@ public final class Workspace {
             FileDialogs.Presenter presenter,
             Function<Hardware, AudioInterface> sound) {
         rig = new HeldRig(sound, prompt::stage, now -> Platform.runLater(() -> pose.set(now)));
-        chooser = new FileDialogs(jobs, presenter, () -> draft.text.get().file());
+        chooser = new FileDialogs(jobs, presenter, () -> draft.file());
         this.memory = memory;
         this.viewer = viewer;
         Ink.DARK.set(memory.get("theme").equals(Optional.of("dark")));
-        draft.text.addListener((property, before, now) -> jobs.hush());
-        PauseTransition lull = new PauseTransition(Duration.seconds(1));
-        lull.setOnFinished(e -> remember());
+        draft.text.addListener((property, before, now) -> jobs.endSound());
+        PauseTransition idle = new PauseTransition(Duration.seconds(1));
+        idle.setOnFinished(e -> remember());
         Stream.<ObservableValue<?>>of(draft.text, draft.saved, folder, pose)
-                .forEach(value -> value.addListener((property, before, now) -> lull.playFromStart()));
+                .forEach(value -> value.addListener((property, before, now) -> idle.playFromStart()));
     }
 
     /** Opens a rig file or a run folder. */
@@ -119,11 +122,7 @@ public final class Workspace {
     /** Opens a text that has no file yet, under a name that is free. */
     public void openNew(String name, Supplier<String> text) {
         load(() -> {
-            Path file = Stream.iterate(1, n -> n + 1)
-                    .map(n -> memory.documents().resolve(name + (n == 1 ? "" : "-" + n) + ".toml"))
-                    .filter(path -> !Files.exists(path))
-                    .findFirst()
-                    .orElseThrow();
+            Path file = firstFree(n -> memory.documents().resolve(name + (n == 1 ? "" : "-" + n) + ".toml"));
             return opened(new RigText(file, memory.draft(file, "text").orElseGet(text)), "", List.of());
         });
     }
@@ -132,30 +131,20 @@ public final class Workspace {
         openNew(name, () -> Example.named(name).text().orElseThrow());
     }
 
-    /** Goes on where the window was closed, or else with an example. */
+    /** Continues where the window was closed, or else opens an example. */
     public void restore() {
-        background.run(
-                () -> {
-                    Opened rigFile = ofFile(
-                            Path.of(memory.get("rig").orElseThrow(() -> new BadInputException("nothing was open"))));
-                    return new Opened(
-                            rigFile.text(),
-                            rigFile.saved(),
-                            memory.get("folder").map(Path::of).orElse(rigFile.folder()),
-                            remembered("measurement"),
-                            remembered("run"),
-                            Stream.concat(
-                                            rigFile.warnings().stream(),
-                                            memory
-                                                    .get("stage")
-                                                    .map(
-                                                            away ->
-                                                                    "the head was away from offset 0 when the window closed; bring it back, and press Zero if you jog it there")
-                                                    .stream())
-                                    .toList());
-                },
-                this::show,
-                reason -> openExample(FIRST_EXAMPLE));
+        background.run(this::lastOpened, this::show, reason -> openExample(FIRST_EXAMPLE));
+    }
+
+    private Opened lastOpened() {
+        Opened file = ofFile(Path.of(memory.get("rig").orElseThrow(() -> new BadInputException("nothing was open"))));
+        List<String> warnings = new ArrayList<>(file.warnings());
+        if (memory.get("stage").isPresent()) {
+            warnings.add(
+                    "the head was away from offset 0 when the window closed; bring it back, and press Zero if you jog it there");
+        }
+        Path runs = memory.get("folder").map(Path::of).orElse(file.folder());
+        return new Opened(file.text(), file.saved(), runs, remembered("measurement"), remembered("run"), warnings);
     }
 
     private Optional<StoredRun> remembered(String name) {
@@ -178,10 +167,8 @@ public final class Workspace {
                 && !memory.draft(file, "saved").equals(Optional.of(saved))) {
             Path aside = numbered(memory.documents(), "unsaved", ".toml");
             AtomicFile.write(aside, edited.get());
-            return opened(
-                    new RigText(file, saved),
-                    saved,
-                    List.of("the file has changed since it was edited here; those edits are in " + aside));
+            String warning = "the file has changed since it was edited here; those edits are in " + aside;
+            return opened(new RigText(file, saved), saved, List.of(warning));
         }
         return opened(new RigText(file, edited.orElse(saved)), saved, List.of());
     }
@@ -197,13 +184,9 @@ public final class Workspace {
 
     private Opened ofRun(StoredRun stored) {
         Opened file = ofFile(stored.folder().settings());
-        return new Opened(
-                file.text(),
-                file.saved(),
-                stored.path().resolveSibling(".").normalize(),
-                Optional.of(stored),
-                Optional.of(stored).filter(each -> each.job() != Job.MEASURE),
-                file.warnings());
+        Path runs = stored.path().resolveSibling(".").normalize();
+        Optional<StoredRun> replay = Optional.of(stored).filter(each -> each.job() != Job.MEASURE);
+        return new Opened(file.text(), file.saved(), runs, Optional.of(stored), replay, file.warnings());
     }
 
     private void show(Opened opened) {
@@ -218,59 +201,52 @@ public final class Workspace {
         remember();
     }
 
-    /** Writes the rig file, but neither over a run's own settings nor over changes that another program made. */
     public void save(Path file) {
         RigText before = draft.text.get();
         String saved = draft.saved.get();
         fileNotices.clear();
-        background.run(
-                () -> {
-                    if (!file.equals(before.file())
-                            && Files.exists(file)
-                            && !file.toString().matches("(?is).*\\.toml")) {
-                        throw new BadInputException(
-                                file + ": is not a rig file, so it is not replaced; give a name that ends in .toml");
-                    }
-                    if (RunFolder.owning(file).isPresent()) {
-                        throw new BadInputException(file + ": is the record of a run; use Save as");
-                    }
-                    if (file.equals(before.file())
-                            && Files.exists(file)
-                            && !RigText.open(file).text().equals(saved)) {
-                        throw new BadInputException(
-                                file + ": was changed by another program; use Save as, or open it again");
-                    }
-                    String text = before.movedTo(file).text();
-                    AtomicFile.write(file, text);
-                    memory.keepDraft(before, before.text());
-                    memory.use(file);
-                    return text;
-                },
-                written -> {
-                    if (!draft.text.get().file().equals(before.file())) {
-                        // Another file has been opened since.
-                        return;
-                    }
-                    if (folder.get().equals(runsOf(before.file()))) {
-                        folder.set(runsOf(file));
-                    }
-                    draft.saved.set(written);
-                    draft.text.set(draft.text.get().movedTo(file));
-                    remember();
-                },
-                fileNotices::fail);
+        background.run(() -> write(before, saved, file), text -> saved(before.file(), file, text), fileNotices::fail);
+    }
+
+    /** Writes the rig file, but neither over a run's own settings nor over changes that another program made. */
+    private String write(RigText before, String saved, Path file) {
+        boolean isSameFile = file.equals(before.file());
+        if (!isSameFile && Files.exists(file) && !file.toString().matches("(?is).*\\.toml")) {
+            throw new BadInputException(
+                    file + ": is not a rig file, so it is not replaced; give a name that ends in .toml");
+        }
+        if (RunFolder.owning(file).isPresent()) {
+            throw new BadInputException(file + ": is the record of a run; use Save as");
+        }
+        if (isSameFile && Files.exists(file) && !RigText.open(file).text().equals(saved)) {
+            throw new BadInputException(file + ": was changed by another program; use Save as, or open it again");
+        }
+        String text = before.movedTo(file).text();
+        AtomicFile.write(file, text);
+        memory.keepDraft(before, before.text());
+        memory.use(file);
+        return text;
+    }
+
+    private void saved(Path from, Path to, String written) {
+        if (!draft.file().equals(from)) {
+            // Another file has been opened since.
+            return;
+        }
+        if (folder.get().equals(runsOf(from))) {
+            folder.set(runsOf(to));
+        }
+        draft.saved.set(written);
+        draft.text.set(draft.text.get().movedTo(to));
+        remember();
     }
 
     /** Notes a run as soon as it is begun, so that it is found again whatever ends the program. */
     public void begun(String role, Path path) {
-        background.run(
-                () -> {
-                    memory.put(role, path.toString());
-                    memory.use(path);
-                    return memory.write();
-                },
-                file -> {},
-                jobs::show);
+        changeMemory(() -> {
+            memory.put(role, path.toString());
+            memory.use(path);
+        });
     }
 
     public void remember() {
@@ -279,46 +255,61 @@ public final class Workspace {
         }
         RigText text = draft.text.get();
         String saved = draft.saved.get();
-        Map<String, String> state = new HashMap<>(Map.of(
-                "rig",
-                text.file().toString(),
-                "folder",
-                folder.get().toString(),
-                "theme",
-                Ink.DARK.get() ? "dark" : "light"));
-        state.put(
-                "stage",
-                pose.get().filter(Pose::isCentre).isEmpty()
-                                && draft.settings()
-                                        .filter(rig -> rig.hardware().stageKind() != StageKind.NONE
-                                                && !rig.hardware().homes())
-                                        .isPresent()
-                        ? "away"
-                        : "");
+        boolean losesPosition = draft.settings()
+                .map(RigFile::hardware)
+                .filter(hardware -> hardware.stageKind() != StageKind.NONE && !hardware.homes())
+                .isPresent();
+        Map<String, String> state = new HashMap<>();
+        state.put("rig", text.file().toString());
+        state.put("folder", folder.get().toString());
+        state.put("theme", Ink.DARK.get() ? "dark" : "light");
+        state.put("stage", losesPosition && pose.get().filter(Pose::isCentre).isEmpty() ? "away" : "");
         if (!jobs.isBusy.get()) {
-            state.put(
-                    "measurement",
-                    measurement.get().map(each -> each.path().toString()).orElse(""));
-            state.put("run", run.get().map(each -> each.path().toString()).orElse(""));
+            state.put("measurement", pathOf(measurement.get()));
+            state.put("run", pathOf(run.get()));
         }
-        background.run(
-                () -> {
-                    state.forEach(memory::put);
-                    memory.keepDraft(text, saved);
-                    memory.write();
-                    return memory.recent();
-                },
-                recent::setAll,
-                jobs::show);
+        changeMemory(() -> {
+            state.forEach(memory::put);
+            memory.keepDraft(text, saved);
+        });
+    }
+
+    private void changeMemory(Runnable change) {
+        Supplier<List<Path>> work = () -> {
+            change.run();
+            memory.write();
+            return memory.recent();
+        };
+        background.run(work, recent::setAll, jobs::show);
+    }
+
+    private static String pathOf(Optional<StoredRun> run) {
+        return run.map(each -> each.path().toString()).orElse("");
     }
 
     /** The first of {@code name-1}, {@code name-2} and so on that is not there yet. */
     public static Path numbered(Path parent, String name, String suffix) {
-        return Stream.iterate(1, n -> n + 1)
-                .map(n -> parent.resolve(name + "-" + n + suffix))
-                .filter(path -> !Files.exists(path))
-                .findFirst()
-                .orElseThrow();
+        return firstFree(n -> parent.resolve(name + "-" + n + suffix));
+    }
+
+    private static Path firstFree(IntFunction<Path> nth) {
+        int n = 1;
+        while (Files.exists(nth.apply(n))) {
+            n++;
+        }
+        return nth.apply(n);
+    }
+
+    /** Starts a job on the rig file as it is now. The notices are cleared, and show why it fails if it does. */
+    public <T> void start(String name, Notices notices, Consumer<T> done, BiFunction<RigText, StopSignal, T> work) {
+        notices.clear();
+        RigText text = draft.text.get();
+        jobs.start(name, stop -> work.apply(text, stop), done, notices::fail);
+    }
+
+    /** An action on the run that is open when it is called. */
+    public Runnable withRun(Consumer<StoredRun> action) {
+        return () -> run.get().ifPresent(action);
     }
 
     public Acquisition workflow(RigFile settings, Path out, Progress progress, StopSignal stop) {
@@ -326,12 +317,10 @@ public final class Workspace {
     }
 
     public void view(Path file) {
-        background.run(
-                () -> {
-                    viewer.accept(file);
-                    return file;
-                },
-                shown -> jobs.status.set("Opened " + shown),
-                jobs::show);
+        Supplier<String> open = () -> {
+            viewer.accept(file);
+            return "Opened " + file;
+        };
+        background.run(open, jobs.status::set, jobs::show);
     }
 }
