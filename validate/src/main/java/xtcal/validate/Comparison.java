@@ -83,7 +83,7 @@ public final class Comparison {
         }
         lines.addAll(Wording.legend(ComparisonTables.withoutNames(achieved)));
         List<String> warnings = scan.provenance().warnings();
-notes.stream().filter(note -> !warnings.contains(note)).forEach(note -> lines.add("Note: " + note + "."));
+        notes.stream().filter(note -> !warnings.contains(note)).forEach(note -> lines.add("Note: " + note + "."));
         refusals.forEach((name, reason) -> lines.add("No filter from " + name + ": " + reason + "."));
         return String.join(System.lineSeparator(), lines);
     }

@@ -123,7 +123,7 @@ class WindowRigsTest {
             driver.click("#measure");
             driver.await("the stop", () -> driver.isShown("#resume-measure"));
             driver.scrollToEnd("#sweep-window_ms");
-            driver.enter("#sweep-window_ms", "15");
+            WindowDriver.run(() -> driver.workspace.draft.set("sweep.window_ms", "15"));
             driver.awaitIdle();
             driver.scrollToStart("#resume-measure");
             driver.click("#resume-measure");

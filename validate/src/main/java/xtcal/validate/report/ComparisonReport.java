@@ -73,7 +73,7 @@ public final class ComparisonReport {
             each.warnings().forEach(warning -> rows.add(List.of("Warning", each.name() + ": " + warning + ".")));
         }
         List<String> warnings = comparison.scan().provenance().warnings();
-comparison.notes().forEach(note -> rows.add(List.of(warnings.contains(note) ? "Warning" : "Note", note + ".")));
+        comparison.notes().forEach(note -> rows.add(List.of(warnings.contains(note) ? "Warning" : "Note", note + ".")));
         if (rows.size() > 1) {
             page.heading("Remarks");
             page.wordTable(rows);

@@ -42,7 +42,7 @@ final class DesignForm extends VBox {
         }
         boolean isOffered = !setting.equals(DesignSetting.VIRTUAL_AZIMUTHS);
         Callable<Boolean> isShown = () ->
-                (isOffered && setting.isHeededBy(method())) || !draft.given(key).isEmpty();
+                (isOffered && setting.isUsedBy(method())) || !draft.given(key).isEmpty();
         getChildren().add(Ui.showWhen(field, Bindings.createBooleanBinding(isShown, draft.checked)));
     }
 
@@ -67,9 +67,9 @@ final class DesignForm extends VBox {
         }
         RigText text = draft.text.get().with(METHOD, '"' + Text.word(method) + '"');
         for (DesignSetting setting : DesignSetting.all()) {
-            text = setting.isHeededBy(method) || setting.key.isEmpty() ? text : text.without("design." + setting.key);
+            text = setting.isUsedBy(method) || setting.key.isEmpty() ? text : text.without("design." + setting.key);
         }
         DesignSetting layout = DesignSetting.VIRTUAL_LAYOUT;
-        draft.text.set(layout.isHeededBy(method) ? text.with("design." + layout.key, layout.example) : text);
+        draft.text.set(layout.isUsedBy(method) ? text.with("design." + layout.key, layout.example) : text);
     }
 }

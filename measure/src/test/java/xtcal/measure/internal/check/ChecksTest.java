@@ -239,8 +239,8 @@ class ChecksTest {
         Plant head = Heads.sofa(Outside.data("heads/ku100-150cm.sofa")).plant(Takes.GEOMETRY, 0, Takes.RATE);
         ImpulseMatrix plant = head.matrix().map(path -> vented(Samples.slice(path, 0, 12000), resonanceHz));
         double[][][] taps = {{plant.path(0, 0), plant.path(0, 1)}, {plant.path(1, 0), plant.path(1, 1)}};
-        Stimulus stimulus =
-                new Stimulus(Takes.SWEEP.withDurationS(durationS), 2, -30, Takes.RATE / 2, 1, false, Optional.empty(), 0);
+        Stimulus stimulus = new Stimulus(
+                Takes.SWEEP.withDurationS(durationS), 2, -30, Takes.RATE / 2, 1, false, Optional.empty(), 0);
         assertThat(TakeAnalysis.of(Takes.take(stimulus, 0, Takes.heard(taps, stimulus, 100, 1e-6)), Takes.SETUP)
                         .findings())
                 .isEmpty();

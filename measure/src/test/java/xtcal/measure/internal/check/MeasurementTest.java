@@ -200,7 +200,14 @@ class MeasurementTest {
     @Test
     void aStoredTakeComesBackWithWhatWasPlayed() {
         Stimulus stimulus = new Stimulus(
-                Takes.SWEEP, 3, -17.5, 5000, 1, true, Optional.of(new Stimulus.Replay(0.7, 11.9, 2, 512, 256, "ab12")), 0);
+                Takes.SWEEP,
+                3,
+                -17.5,
+                5000,
+                1,
+                true,
+                Optional.of(new Stimulus.Replay(0.7, 11.9, 2, 512, 256, "ab12")),
+                0);
         Take take = new Take(
                 new TakeId(TakeId.Role.REPLAY, Pose.atOffset(-2.5)),
                 stimulus,

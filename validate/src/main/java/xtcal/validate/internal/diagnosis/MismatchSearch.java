@@ -111,7 +111,7 @@ final class MismatchSearch {
     static Optional<Cause> moved(DiagnosedRun run) {
         double movedCm = new RigComparison(run.first(), run.setup()).heardOffsetCm(run.replay());
         String message = "the head has moved " + sideways(movedCm)
-                + " since the first take; look for a loose part in the stage or the mount, and run again";
+                + " since the first take; look for backlash in the stage or the mount, and run again";
         return Math.abs(movedCm) < MOVED_CM
                 ? Optional.empty()
                 : Optional.of(Cause.of(Cause.Kind.HEAD_OFF_CENTRE, message));

@@ -62,7 +62,7 @@ public final class RigField {
                 .findFirst()
                 .map(unit -> leaf.substring(0, leaf.length() - unit.getKey().length()) + " (" + unit.getValue() + ")")
                 .orElse(leaf);
-        return Text.capitalised(words.replace('_', ' ').replace(" spl", " SPL"));
+        return Text.capitalised(words.replace('_', ' ').replace(" spl", " SPL").replace("backend", "back end"));
     }
 
     /** Every value that the key takes, or none if it is free. */
