@@ -133,6 +133,9 @@ class WindowTest {
         driver.awaitWords("#measure", "Retake");
         driver.awaitIdle();
         Plot impulse = (Plot) WindowDriver.get(() -> driver.node("#impulse"));
+        driver.await(
+                "100 ms of the response, which is past its window",
+                () -> impulse.traces().stream().anyMatch(trace -> trace.values().count() > 4800));
         driver.enter("#sweep-window_ms", "15");
         driver.await(
                 "the shorter plant",

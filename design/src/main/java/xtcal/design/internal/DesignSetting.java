@@ -73,7 +73,7 @@ public final class DesignSetting {
             .meaning("Bypasses the filter above this frequency.")
             .needs(Trait.FREQUENCY_DOMAIN, "a cut-off")
             .sliding(500, 20_000)
-            .sets((s, text) -> s.withCutoffHz(number(text)));
+            .sets((s, text) -> s.withCutoffHz(number(text.replaceFirst("(?i)k$", "e3"))));
     public static final DesignSetting CROSS_WEIGHT = add(
                     "cross_weight", "--cross-weight=W", "cross-path weight", Form.NUMBER, "30")
             .meaning("The factor on the error of the cross paths. Without it, 1.")

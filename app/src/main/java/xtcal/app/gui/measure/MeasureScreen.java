@@ -87,7 +87,11 @@ public final class MeasureScreen extends BorderPane {
                         "Drag the window's end to just before the first reflection. If this field is empty, the end is found from the decay."),
                 Ui.disableWhen(new KeyField("sweep.window_ms", workspace), workspace.jobs.isBusy)));
         setCenter(plots.pane());
-        workspace.plants.cut.addListener((property, before, now) -> now.ifPresent(this::show));
+        workspace.plants.cut.addListener((property, before, now) -> now.ifPresent(cut -> {
+            show(cut);
+            // The chosen take may be the very one that arrived live, and can only now be drawn past its window.
+            plots.show(takes.chosen.get());
+        }));
         workspace.plants.failure.addListener((property, before, now) -> {
             if (!now.isEmpty()) {
                 notices.error(now);

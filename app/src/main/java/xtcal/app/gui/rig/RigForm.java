@@ -56,7 +56,7 @@ final class RigForm extends TabPane {
         StringProperty backend = new SimpleStringProperty("");
         backend.addListener((property, before, now) -> findDevices());
         draft.onChecked(() -> backend.set(draft.given("audio.backend")));
-        VBox stageKeys = new VBox();
+        VBox stageKeys = Ui.showWhen(new VBox(), isReal.and(draft.isMotorised()));
         for (StageKind kind : StageKind.values()) {
             BooleanBinding isChosen = isReal.and(draft.is("stage.kind", Text.word(kind)));
             stageKeys.getChildren().add(when(isChosen, kind.ownKeys().toArray(String[]::new)));

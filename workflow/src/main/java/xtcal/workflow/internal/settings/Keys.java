@@ -229,8 +229,8 @@ final class Keys {
 
     static final Key<String> SITE =
             key("record.site", LINES, "\"Studio 2\"", "Where the run was made. This table only goes into the reports.");
-    static final Key<String> CLIENT = key("record.client", LINES, "\"Name of the client\"", "Whom it was made for.");
-    static final Key<String> OPERATOR = key("record.operator", LINES, "\"Your name\"", "Who made it.");
+    static final Key<String> CLIENT = key("record.client", TEXT, "\"Name of the client\"", "Whom it was made for.");
+    static final Key<String> OPERATOR = key("record.operator", TEXT, "\"Your name\"", "Who made it.");
     static final Key<String> EQUIPMENT = key(
             "record.equipment",
             LINES,

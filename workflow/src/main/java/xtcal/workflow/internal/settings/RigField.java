@@ -22,7 +22,7 @@ public final class RigField {
     private static Map<String, String> units() {
         Map<String, String> units = new LinkedHashMap<>();
         for (String pair :
-                "mm_s=mm/s m_s=m/s deg=° m=m hz=Hz dbfs=dBFS db=dB s=s ms=ms us=µs cm=cm mm=mm um=µm ppm=ppm percent=% samples=samples"
+                "mm_s=mm/s m_s=m/s deg=° m=m hz=Hz dbfs=dBFS db=dB s=s ms=ms us=µs cm=cm mm=mm um=µm ppm=ppm percent=% c=°C samples=samples"
                         .split(" ", -1)) {
             units.put("_" + pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
         }
