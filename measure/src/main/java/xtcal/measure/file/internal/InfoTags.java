@@ -48,7 +48,7 @@ public final class InfoTags {
                         && file.letters(chunk.start(), MARK.length()).equals(MARK)) {
                     ByteBuffer text =
                             file.bytes(chunk.start(), (int) Math.min(chunk.size(), MAX_BYTES), chunks.order());
-                    return new String(text.array(), StandardCharsets.UTF_8);
+                    return StandardCharsets.UTF_8.decode(text).toString();
                 }
                 item = chunk.next(file, chunks.order());
             }
