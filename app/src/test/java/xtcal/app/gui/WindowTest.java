@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ import xtcal.measure.head.Heads;
 import xtcal.measure.rig.Stage;
 import xtcal.measure.rig.StopSignal;
 import xtcal.validate.listening.AnswerSet;
+import xtcal.workflow.internal.analyse.StoredRun;
 import xtcal.workflow.internal.listening.TestFolder;
 
 class WindowTest {
@@ -371,6 +373,19 @@ class WindowTest {
             driver.awaitWords(".root", "it comes from a simulated rig");
             driver.click("#keep");
             driver.awaitWords("#design-figures", "Kept 1");
+
+            // As after Validate: a trusted run takes the place of this one, and none of its findings may stay.
+            Path healthy = new OwnRig(0)
+                    .workflow(rig(OwnRig.FILE.replace("[-4, 3]", "[0]")))
+                    .measure(home.resolve("healthy"))
+                    .path();
+            WindowDriver.run(() -> driver.workspace.measurement.set(Optional.of(StoredRun.open(healthy))));
+            driver.click("#tab-2");
+            driver.await(
+                    "its one take",
+                    () -> ((ListView<?>) driver.node("#takes")).getItems().size() == 1);
+            assertThat(WindowDriver.get(() -> driver.words(".root")))
+                    .doesNotContain("balance has changed", "cannot be trusted");
         }
         assertThat(FilterFile.read(home.resolve("designs/design-1.wav"))
                         .provenance()

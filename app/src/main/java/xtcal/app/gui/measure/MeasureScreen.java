@@ -61,7 +61,7 @@ public final class MeasureScreen extends BorderPane {
             if (measured.isPresent() && isWhole(measured.get())) {
                 wholeScan.setSelected(true);
             }
-            if (now.isEmpty()) {
+            if (before.isPresent()) {
                 notices.clear();
                 takes.clear();
             }
