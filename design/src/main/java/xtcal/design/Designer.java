@@ -36,8 +36,7 @@ public final class Designer {
                 .flatMap(virtual -> virtual.provenance().warnings().stream())
                 .map(warning -> "for the virtual loudspeakers, " + warning)
                 .toList();
-        Provenance ofPlants =
-                plants.stream().map(Plant::provenance).reduce(Provenance::and).orElseThrow();
+        Provenance ofPlants = Provenance.ofAll(plants);
         Provenance known = ofPlants.withDesign(Text.word(settings.method()), target);
         return design.withProvenance(known.withRemarks(ofTheTarget).withRemarks(design.warnings()));
     }

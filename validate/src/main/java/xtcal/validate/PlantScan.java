@@ -50,10 +50,7 @@ public final class PlantScan {
                         + " and the one at the centre " + shape(centre) + "; give plants of one rig");
             }
         });
-        provenance = plants.values().stream()
-                .map(Plant::provenance)
-                .reduce(Provenance::and)
-                .orElseThrow();
+        provenance = Provenance.ofAll(plants.values());
         this.isSimulated = isSimulated || provenance.isSimulated();
     }
 

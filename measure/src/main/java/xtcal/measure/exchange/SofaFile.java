@@ -83,10 +83,7 @@ public final class SofaFile {
     public static void write(
             Path file, SortedMap<Double, Plant> plants, Geometry geometry, String origin, String version) {
         requireAlike(file, plants, geometry);
-        Provenance known = plants.values().stream()
-                .map(Plant::provenance)
-                .reduce(Provenance::and)
-                .orElseThrow()
+        Provenance known = Provenance.ofAll(plants.values())
                 .withOrigin(Text.constant(Provenance.Origin.class, origin).orElse(Provenance.Origin.UNKNOWN));
         AtomicFile.write(file, channel -> {
             // jHDF writes only to a file that it opens itself.

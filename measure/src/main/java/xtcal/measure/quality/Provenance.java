@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import xtcal.measure.Plant;
 import xtcal.measure.internal.Text;
 
 /**
@@ -60,6 +61,11 @@ public final class Provenance {
 
     public static Provenance of(Origin origin) {
         return UNKNOWN.withOrigin(origin);
+    }
+
+    /** That of one or more plants together: the worst of each. */
+    public static Provenance ofAll(Collection<Plant> plants) {
+        return plants.stream().map(Plant::provenance).reduce(Provenance::and).orElseThrow();
     }
 
     /** What {@link #tags} stored. A finding that cannot be read counts as a fault. */

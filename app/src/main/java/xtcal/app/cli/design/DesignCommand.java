@@ -73,8 +73,7 @@ public final class DesignCommand extends Subcommand {
         design.filter().provenance().warnings().forEach(terminal::warn);
         int width = facts.keySet().stream().mapToInt(String::length).max().orElseThrow();
         facts.forEach((name, value) -> terminal.println(name + " ".repeat(width - name.length() + 2) + value));
-        terminal.note(
-                plants.stream().map(Plant::provenance).reduce(Provenance::and).orElseThrow());
+        terminal.note(Provenance.ofAll(plants));
         return ExitStatus.DONE;
     }
 

@@ -96,9 +96,6 @@ public record PlantSet(SortedMap<Pose, Plant> plants, List<String> notes) {
     }
 
     public Provenance provenance() {
-        return plants.values().stream()
-                .map(Plant::provenance)
-                .reduce(Provenance::and)
-                .orElseThrow();
+        return Provenance.ofAll(plants.values());
     }
 }
